@@ -1,0 +1,35 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>io.troymm</groupId>
+    <artifactId>troy-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+  <artifactId>troy-config</artifactId>
+  <description>Plugin discovery and the model file.</description>
+  <dependencies>
+    <dependency>
+      <groupId>io.troymm</groupId>
+      <artifactId>troy-solver-spi</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.tomlj</groupId>
+      <artifactId>tomlj</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.troymm</groupId>
+      <artifactId>troy-fixtures</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.troymm</groupId>
+      <artifactId>troy-solver-riccati</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>

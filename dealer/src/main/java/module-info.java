@@ -1,0 +1,7 @@
+import org.jspecify.annotations.NullMarked;
+
+/** The live engine: prices and fills in, ladders and hedge orders out. */
+@NullMarked
+module io.troymm.dealer {
+  requires static transitive org.jspecify;
+}

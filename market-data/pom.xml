@@ -1,0 +1,23 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>io.troymm</groupId>
+    <artifactId>troy-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+  <artifactId>troy-market-data</artifactId>
+  <description>Price and trade files as people export them.</description>
+  <dependencies>
+    <dependency>
+      <groupId>io.troymm</groupId>
+      <artifactId>troy-api</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>de.siegmar</groupId>
+      <artifactId>fastcsv</artifactId>
+    </dependency>
+  </dependencies>
+</project>

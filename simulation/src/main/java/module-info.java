@@ -1,0 +1,7 @@
+import org.jspecify.annotations.NullMarked;
+
+/** Monte Carlo valuation of policies. */
+@NullMarked
+module io.troymm.simulation {
+  requires static transitive org.jspecify;
+}

@@ -1,0 +1,35 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>io.troymm</groupId>
+    <artifactId>troy-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+  <artifactId>troy-testkit</artifactId>
+  <description>Contract tests for plugin authors.</description>
+  <dependencies>
+    <dependency>
+      <groupId>io.troymm</groupId>
+      <artifactId>troy-solver-spi</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.junit.jupiter</groupId>
+      <artifactId>junit-jupiter-api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.troymm</groupId>
+      <artifactId>troy-dynamics-ou</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.troymm</groupId>
+      <artifactId>troy-dynamics-nested-ou</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>
