@@ -4,4 +4,11 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module io.troymm.cost {
   requires static transitive org.jspecify;
+  requires transitive io.troymm.api;
+
+  exports io.troymm.cost;
+
+  provides io.troymm.cost.CostProvider with
+      io.troymm.cost.internal.LinearQuadraticProvider,
+      io.troymm.cost.internal.PowerProvider;
 }

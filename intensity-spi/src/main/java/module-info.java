@@ -4,4 +4,11 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module io.troymm.intensity {
   requires static transitive org.jspecify;
+  requires transitive io.troymm.api;
+
+  exports io.troymm.intensity;
+
+  provides io.troymm.intensity.KernelProvider with
+      io.troymm.intensity.internal.LogisticProvider,
+      io.troymm.intensity.internal.ExponentialProvider;
 }

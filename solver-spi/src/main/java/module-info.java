@@ -1,7 +1,13 @@
 import org.jspecify.annotations.NullMarked;
 
-/** The composed model, the solver SPI and greedy controls. */
+/** The model composed from dynamics, kernels and costs; the solver SPI; greedy controls. */
 @NullMarked
 module io.troymm.solver {
   requires static transitive org.jspecify;
+  requires transitive io.troymm.api;
+  requires transitive io.troymm.cost;
+  requires transitive io.troymm.dynamics;
+  requires transitive io.troymm.intensity;
+
+  exports io.troymm.solver;
 }

@@ -1,0 +1,41 @@
+package io.troymm.dynamics;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An instrument or factor while it is being described. A <em>driver</em> has its own drift and
+ * noise; a derivative has {@link #parts} instead, and is their sum.
+ */
+final class Variable {
+  final String name;
+  final boolean isFactor;
+  final double volatility;
+  final Map<Variable, Double> loadings = new LinkedHashMap<>();
+  final Map<Variable, Double> correlations = new LinkedHashMap<>();
+
+  /** The underlying and the basis of a derivative. */
+  List<Variable> parts = List.of();
+
+  double drift;
+  boolean isBasis;
+  boolean isFiltered;
+
+  /** Where a factor rests, unless it follows another. The drift cannot say so at a rate of 0. */
+  double level;
+
+  @Nullable Variable follows;
+
+  Variable(String name, boolean isFactor, double volatility) {
+    this.name = name;
+    this.isFactor = isFactor;
+    this.volatility = volatility;
+  }
+
+  @Override
+  public String toString() {
+    return name;
+  }
+}

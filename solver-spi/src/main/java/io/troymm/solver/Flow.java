@@ -1,0 +1,89 @@
+package io.troymm.solver;
+
+import io.troymm.api.Rung;
+import io.troymm.api.Side;
+import io.troymm.intensity.FillKernel;
+import io.troymm.intensity.QuoteHamiltonian;
+
+/**
+ * One side of one rung, ready to compute with. Immutable.
+ *
+ * <p>It adds w z λ H(p) to the HJB equation, where p = −(θ(x + s z eᵢ) − θ(x)) / (w z) and w is the
+ * instrument's {@linkplain Model#weight weight}.
+ */
+public final class Flow {
+  private final Rung rung;
+  private final int instrument;
+  private final Side side;
+  private final double arrivalsPerDay;
+  private final FillKernel kernel;
+  private final QuoteHamiltonian hamiltonian;
+  private final double weightedSize;
+
+  Flow(
+      Rung rung,
+      int instrument,
+      Side side,
+      double arrivalsPerDay,
+      FillKernel kernel,
+      QuoteHamiltonian hamiltonian,
+      double weight) {
+    this.rung = rung;
+    this.instrument = instrument;
+    this.side = side;
+    this.arrivalsPerDay = arrivalsPerDay;
+    this.kernel = kernel;
+    this.hamiltonian = hamiltonian;
+    this.weightedSize = weight * rung.size();
+  }
+
+  /** Returns the tier, instrument and size by name. */
+  public Rung rung() {
+    return rung;
+  }
+
+  /** Returns i, the index of the instrument. */
+  public int instrument() {
+    return instrument;
+  }
+
+  /** Returns the side. */
+  public Side side() {
+    return side;
+  }
+
+  /** Returns z, in the instrument's unit. */
+  public double size() {
+    return rung.size();
+  }
+
+  /** Returns s z, what a trade adds to the dealer's position. */
+  public double quantity() {
+    return side.sign() * rung.size();
+  }
+
+  /** Returns w z, the P&amp;L that a trade makes for each bp of offset. */
+  public double weightedSize() {
+    return weightedSize;
+  }
+
+  /** Returns λ, which can be zero. */
+  public double arrivalsPerDay() {
+    return arrivalsPerDay;
+  }
+
+  /** Returns f. */
+  public FillKernel kernel() {
+    return kernel;
+  }
+
+  /** Returns H, for g = γ w z. */
+  public QuoteHamiltonian hamiltonian() {
+    return hamiltonian;
+  }
+
+  /** Returns the best offset, in bp, for a trade that would raise θ by the given amount. */
+  public double offset(double valueChange) {
+    return hamiltonian.offset(-valueChange / weightedSize);
+  }
+}

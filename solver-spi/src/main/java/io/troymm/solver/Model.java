@@ -1,0 +1,193 @@
+package io.troymm.solver;
+
+import io.troymm.api.Checks;
+import io.troymm.api.Layout;
+import io.troymm.api.State;
+import io.troymm.dynamics.Dynamics;
+import java.util.List;
+
+/**
+ * A dealer's problem: dynamics, client flows, hedges and an objective. Immutable.
+ *
+ * <p>With positions q, factors Y, and W the diagonal matrix of {@linkplain #weight weights}, the
+ * value θ solves
+ *
+ * <pre>
+ * 0 = ∂ₜθ + (Wq)ᵀ(μ + GY) + (c − KY)ᵀ∇θ + ½ Tr(Σ_YY ∇²θ) − (γ/2) eᵀΣe + flows + hedges
+ * </pre>
+ *
+ * <p>where ∇ is in Y, the exposure e is (Wq, ∇θ), each {@link Flow} and {@link Hedge} gives its own
+ * term, and θ at the horizon is {@link #terminalValue}. θ and P&amp;L are in bp times the model's
+ * unit, which for gold is bp·oz.
+ */
+public final class Model {
+  private final ModelBuilder source;
+  private final Dynamics dynamics;
+  private final double riskAversion;
+  private final double horizon;
+  private final int instrumentCount;
+  private final int dimension;
+  private final State flat;
+  private final List<InstrumentTerms> terms;
+  private final double[] weights;
+  private final double[] penalties;
+  private final double[][] impact;
+  private final List<Flow> flows;
+  private final List<Hedge> hedges;
+
+  Model(ModelBuilder source, Resolution resolved) {
+    this.source = source;
+    dynamics = resolved.dynamics;
+    riskAversion = source.riskAversion;
+    horizon = source.horizon;
+    terms = resolved.terms;
+    weights = resolved.weights;
+    penalties = resolved.penalties();
+    impact = resolved.impact();
+    flows = resolved.flows();
+    hedges = resolved.hedges(flows, impact);
+    flat = resolved.flat(flows);
+    instrumentCount = weights.length;
+    dimension = flat.layout().dimension();
+  }
+
+  /** Starts a model. */
+  public static ModelBuilder builder() {
+    return new ModelBuilder();
+  }
+
+  /** Starts a model from this one. Work that a change does not touch is not done again. */
+  public ModelBuilder toBuilder() {
+    return source.copy();
+  }
+
+  /** Returns the name, for people. */
+  public String name() {
+    return source.name;
+  }
+
+  /** Returns the name of the unit of quantity in which P&amp;L and γ are stated. */
+  public String unit() {
+    return source.unit;
+  }
+
+  /** Returns the name of the currency of the reference prices. */
+  public String currency() {
+    return source.currency;
+  }
+
+  /** Returns the price of one unit. A P&amp;L of 1 bp·unit is 10⁻⁴ of it. */
+  public double referencePrice() {
+    return source.referencePrice;
+  }
+
+  /** Returns a P&amp;L given in bp·unit as an amount of the currency. */
+  public double inCurrency(double pnl) {
+    return pnl * referencePrice() * 1e-4;
+  }
+
+  /** Returns γ, in 1/(bp·unit). */
+  public double riskAversion() {
+    return riskAversion;
+  }
+
+  /** Returns T, in days. */
+  public double horizon() {
+    return horizon;
+  }
+
+  /** Returns how prices and factors move. */
+  public Dynamics dynamics() {
+    return dynamics;
+  }
+
+  /** Returns the order of state vectors and controls. */
+  public Layout layout() {
+    return flat.layout();
+  }
+
+  /** Returns the state at time 0 with no position and every factor at its long-run mean. */
+  public State flat() {
+    return flat;
+  }
+
+  /** Returns n. */
+  public int instrumentCount() {
+    return instrumentCount;
+  }
+
+  /** Returns n + k, the length of a state vector. */
+  public int dimension() {
+    return dimension;
+  }
+
+  /** Returns the client tiers as they were given. */
+  public List<Tier> tiers() {
+    return List.copyOf(source.tiers.values());
+  }
+
+  /** Returns every flow, in the layout's order. */
+  public List<Flow> flows() {
+    return flows;
+  }
+
+  /** Returns a hedge for each instrument that is traded in the market, in the instruments' order. */
+  public List<Hedge> hedges() {
+    return hedges;
+  }
+
+  /** Returns an instrument's unit, reference price, tick, lot and limit. */
+  public InstrumentTerms terms(int instrument) {
+    return terms.get(instrument);
+  }
+
+  /** Returns the carry and noise of a factor that is a basis. */
+  public BasisTerms basisTerms(String factor) {
+    Checks.indexOf("factor", factor, dynamics.factors());
+    return source.bases.getOrDefault(factor, BasisTerms.NONE);
+  }
+
+  /**
+   * Returns w, the instrument's reference price over the model's: the P&amp;L of one unit of it on
+   * a move of 1 bp. It is 1 except in a book of several underlyings.
+   */
+  public double weight(int instrument) {
+    return weights[instrument];
+  }
+
+  /** Returns the K in the cost w K q² of a position left at the horizon, in bp/unit. */
+  public double terminalPenalty(int instrument) {
+    return penalties[instrument];
+  }
+
+  /** Returns θ at the horizon: minus the penalties on the positions of a state vector. */
+  public double terminalValue(double[] state) {
+    double value = 0;
+    for (int i = 0; i < instrumentCount; i++) {
+      value -= weights[i] * penalties[i] * state[i] * state[i];
+    }
+    return value;
+  }
+
+  /** Returns Γ: the bp by which one price rises for good for each unit of a hedge that is bought. */
+  public double impact(int moved, int traded) {
+    return impact[moved][traded];
+  }
+
+  /** Returns whether any hedge has permanent impact. */
+  public boolean hasImpact() {
+    for (Hedge hedge : hedges) {
+      for (double[] row : impact) {
+        if (row[hedge.instrument()] != 0) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  @Override
+  public String toString() {
+    return "Model[" + name() + ", " + dynamics + "]";
+  }
+}

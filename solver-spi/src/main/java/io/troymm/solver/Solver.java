@@ -1,0 +1,27 @@
+package io.troymm.solver;
+
+import io.troymm.api.Policy;
+import io.troymm.api.Progress;
+import java.util.Optional;
+
+/** Finds a policy for a model. Immutable and thread-safe. */
+@FunctionalInterface
+public interface Solver {
+  /**
+   * Returns the policy.
+   *
+   * @throws io.troymm.api.InvalidInputException if the model is outside this solver's reach
+   * @throws io.troymm.api.ComputationException if no solution was found
+   */
+  Policy solve(Model model);
+
+  /** Returns the policy, and reports progress if finding it takes long. */
+  default Policy solve(Model model, Progress progress) {
+    return solve(model);
+  }
+
+  /** Returns why a model is outside this solver's reach, and what to use instead, if it is. */
+  default Optional<String> refusal(Model model) {
+    return Optional.empty();
+  }
+}
