@@ -4,4 +4,8 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module io.troymm.marketdata {
   requires static transitive org.jspecify;
+  requires transitive io.troymm.api;
+  requires de.siegmar.fastcsv;
+
+  exports io.troymm.marketdata;
 }

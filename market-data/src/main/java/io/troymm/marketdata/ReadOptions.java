@@ -1,0 +1,142 @@
+package io.troymm.marketdata;
+
+import io.troymm.api.InvalidInputException;
+import java.time.Duration;
+import java.time.ZoneId;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** What a file cannot say for itself. Whatever is left unset is detected. Immutable. */
+public final class ReadOptions {
+  private static final Duration LONGEST = Duration.ofDays(3660);
+
+  final @Nullable ZoneId zone;
+  final @Nullable BarStamp barStamp;
+  final @Nullable Duration barLength;
+  final @Nullable String column;
+  final @Nullable String timeColumn;
+  final @Nullable String symbol;
+  final @Nullable DateOrder dateOrder;
+  final @Nullable DecimalMark decimalMark;
+  final @Nullable Duration staleness;
+
+  private ReadOptions(Builder builder) {
+    zone = builder.zone;
+    barStamp = builder.barStamp;
+    barLength = builder.barLength;
+    column = builder.column;
+    timeColumn = builder.timeColumn;
+    symbol = builder.symbol;
+    dateOrder = builder.dateOrder;
+    decimalMark = builder.decimalMark;
+    staleness = builder.staleness;
+  }
+
+  /** Returns options that leave everything to detection. */
+  public static ReadOptions detect() {
+    return builder().build();
+  }
+
+  /** Returns a builder with nothing set. */
+  public static Builder builder() {
+    return new Builder();
+  }
+
+  /** Whether two columns of one file, read with these options and the others, share their rows. */
+  boolean sharesRowsWith(ReadOptions other) {
+    return rowChoices().equals(other.rowChoices());
+  }
+
+  private List<@Nullable Object> rowChoices() {
+    return Arrays.asList(
+        zone, barStamp, barLength, timeColumn, symbol, dateOrder, decimalMark, staleness);
+  }
+
+  /** Collects options. Passing {@code null} leaves one to detection. */
+  public static final class Builder {
+    private @Nullable ZoneId zone;
+    private @Nullable BarStamp barStamp;
+    private @Nullable Duration barLength;
+    private @Nullable String column;
+    private @Nullable String timeColumn;
+    private @Nullable String symbol;
+    private @Nullable DateOrder dateOrder;
+    private @Nullable DecimalMark decimalMark;
+    private @Nullable Duration staleness;
+
+    private Builder() {}
+
+    /** Sets the zone of times that carry no offset. The default is UTC. */
+    public Builder zone(@Nullable ZoneId zone) {
+      this.zone = zone;
+      return this;
+    }
+
+    /**
+     * Sets which end of a bar its time names. Files with open, high and low default to the start.
+     */
+    public Builder barStamp(@Nullable BarStamp barStamp) {
+      this.barStamp = barStamp;
+      return this;
+    }
+
+    /** Sets the length of a bar. The default is the shortest common gap between rows. */
+    public Builder barLength(@Nullable Duration barLength) {
+      this.barLength = checked("bar length", barLength);
+      return this;
+    }
+
+    /** Sets the price column, by name or by number from 1; {@code mid} averages bid and ask. */
+    public Builder column(@Nullable String column) {
+      this.column = column;
+      return this;
+    }
+
+    /** Sets the column of times, or of dates, by name or by number from 1. */
+    public Builder timeColumn(@Nullable String timeColumn) {
+      this.timeColumn = timeColumn;
+      return this;
+    }
+
+    /** Picks one symbol from a file that holds several. */
+    public Builder symbol(@Nullable String symbol) {
+      this.symbol = symbol;
+      return this;
+    }
+
+    /** Settles dates such as 01/02/2024. */
+    public Builder dateOrder(@Nullable DateOrder dateOrder) {
+      this.dateOrder = dateOrder;
+      return this;
+    }
+
+    /** Settles numbers such as 1,234. */
+    public Builder decimalMark(@Nullable DecimalMark decimalMark) {
+      this.decimalMark = decimalMark;
+      return this;
+    }
+
+    /**
+     * Sets how old this leg's last price may be and still be paired with a price of the other leg.
+     * The default is half the usual step of the more frequent leg, and at least a second.
+     */
+    public Builder staleness(@Nullable Duration staleness) {
+      this.staleness = checked("staleness", staleness);
+      return this;
+    }
+
+    /** Returns the options. */
+    public ReadOptions build() {
+      return new ReadOptions(this);
+    }
+
+    private static @Nullable Duration checked(String name, @Nullable Duration value) {
+      if (value != null && (value.isNegative() || value.compareTo(LONGEST) > 0)) {
+        throw new InvalidInputException(
+            "%s must be from 0s to %sd, got %s".formatted(name, LONGEST.toDays(), value));
+      }
+      return value;
+    }
+  }
+}

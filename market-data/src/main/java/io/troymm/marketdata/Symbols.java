@@ -1,0 +1,86 @@
+package io.troymm.marketdata;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+
+/** Picks one symbol from a table that has a symbol on each row, or above each column. */
+final class Symbols {
+  static final List<String> KEYS =
+      List.of(
+          "symbol", "ticker", "sym", "contract", "instrument", "ric", "security", "instrument id");
+
+  private static final int MOST_LISTED = 10_000;
+
+  private final Table table;
+  private final int column;
+  private final @Nullable String wanted;
+  private final String option;
+  private final Set<String> seen = new TreeSet<>();
+  private String last = "";
+
+  Symbols(Table table, @Nullable String wanted, Role role) {
+    this.table = table;
+    this.wanted = wanted;
+    column = table.find(KEYS);
+    option = role == Role.BOTH ? "--spot-symbol and --futures-symbol" : role.option("symbol");
+    if (wanted != null && column == Table.ABSENT && table.layout().tickers().isEmpty()) {
+      throw table.fault(
+          "%s was asked for, but no column holds symbols; the file has %s"
+              .formatted(Words.quote(wanted), table.names(table.columns())));
+    }
+  }
+
+  /** Narrows columns to those of the symbol, where the header gives each column one. */
+  List<Integer> narrow(List<Integer> columns) {
+    List<String> tickers = table.layout().tickers();
+    if (tickers.isEmpty()) {
+      return columns.stream().filter(other -> other != column).toList();
+    }
+    List<Integer> labelled = columns.stream().filter(other -> other < tickers.size()).toList();
+    seen.addAll(labelled.stream().map(tickers::get).toList());
+    requireOne();
+    return labelled.stream().filter(other -> matches(tickers.get(other))).toList();
+  }
+
+  /** Notes a row's symbol, and returns whether it is the one to read. */
+  boolean accepts(Row row) {
+    if (column == Table.ABSENT) {
+      return true;
+    }
+    if (!last.contentEquals(row.cell(column))) {
+      last = row.cell(column).toString();
+      if (!last.isEmpty() && seen.size() < MOST_LISTED) {
+        seen.add(last);
+      }
+    }
+    return matches(last);
+  }
+
+  private boolean matches(String symbol) {
+    return wanted == null || wanted.equalsIgnoreCase(symbol);
+  }
+
+  /** Refuses a mixture of symbols, and a symbol that the file does not hold. */
+  void requireOne() {
+    if (wanted == null && seen.size() > 1) {
+      throw table.fault(
+          "holds %s; pick with %s from %s"
+              .formatted(Words.count(seen.size(), "symbol"), option, Words.list(seen)));
+    }
+    if (wanted != null && seen.stream().noneMatch(this::matches)) {
+      throw table.fault(
+          "has no symbol %s; it holds %s".formatted(Words.quote(wanted), Words.list(seen)));
+    }
+  }
+
+  /** Names the symbol that was read, if the file names one. */
+  Optional<String> describe() {
+    return seen.stream()
+        .filter(this::matches)
+        .findFirst()
+        .map(symbol -> "symbol " + Words.quote(symbol));
+  }
+}

@@ -1,0 +1,201 @@
+package io.troymm.marketdata;
+
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Finds a table's times, in one column or in a date and a clock, and reads them as UTC. */
+final class TimeColumn {
+  /** Names of time columns, the best first. */
+  static final List<String> KEYS =
+      List.of(
+          "time",
+          "datetime",
+          "date time",
+          "timestamp",
+          "ts event",
+          "date",
+          "time utc",
+          "gmt time",
+          "local time",
+          "open time",
+          "trade date",
+          "dates",
+          "datum",
+          "zeit",
+          "fecha",
+          "data",
+          "ts",
+          "epoch",
+          "unix",
+          "day",
+          "日期",
+          "时间");
+
+  private static final Pattern CLOCK = Pattern.compile("\\d\\d?:\\d\\d.*");
+  private static final Pattern COMPACT_CLOCK = Pattern.compile("\\d{4}(\\d\\d)?");
+
+  private final Table table;
+  private final int date;
+  private final int clock;
+  private final @Nullable ZoneId zone;
+  private final @Nullable DateOrder order;
+  private final TimeParser parser;
+  private final WallClock wallClock;
+  private final StringBuilder joined = new StringBuilder();
+  private boolean sawClock;
+  private boolean sawLocal;
+
+  TimeColumn(Table table, ReadOptions options, Role role) {
+    this.table = table;
+    date = findDate(table, options.timeColumn, role.option("time-column"));
+    clock = findClock(table, date);
+    zone = options.zone;
+    order = options.dateOrder != null ? options.dateOrder : detectOrder(table, date, role);
+    parser = new TimeParser(order);
+    wallClock = new WallClock(Objects.requireNonNullElse(zone, ZoneOffset.UTC));
+  }
+
+  private static int findDate(Table table, @Nullable String choice, String option) {
+    if (choice != null) {
+      return table.named(choice).stream()
+          .findFirst()
+          .orElseThrow(
+              () ->
+                  table.fault(
+                      "%s %s is not a column; the file has %s"
+                          .formatted(option, Words.quote(choice), table.names(table.columns()))));
+    }
+    var parser = new TimeParser(null);
+    Predicate<Integer> holdsTimes = column -> table.mostly(column, parser::parse);
+    Predicate<Integer> spelled =
+        column -> table.mostly(column, cell -> parser.parse(cell) && !parser.isBareNumber());
+    Predicate<Integer> known = column -> KEYS.contains(table.key(column));
+    Predicate<Integer> timed =
+        column -> table.mostly(column, cell -> parser.parse(cell) && parser.hasClock());
+    List<Integer> found =
+        table.columns().stream()
+            .filter(spelled.or(holdsTimes.and(known.or(column -> column == 0))))
+            .toList();
+    for (Predicate<Integer> better : List.of(known, spelled.and(timed))) {
+      found = found.stream().anyMatch(better) ? found.stream().filter(better).toList() : found;
+    }
+    if (found.size() > 1 && found.stream().allMatch(known)) {
+      return found.stream()
+          .min(Comparator.comparing(column -> KEYS.indexOf(table.key(column))))
+          .orElseThrow();
+    }
+    if (found.size() > 1) {
+      throw table.fault(
+          "columns %s all hold times; pick one with %s".formatted(table.names(found), option));
+    }
+    if (found.isEmpty()) {
+      throw table.fault(
+          table.layout().firstLine(),
+          "no column holds dates or times, such as 2024-01-12T13:30:00Z; the first row is "
+              + Words.list(
+                  table.layout().sample().stream()
+                      .findFirst()
+                      .map(Dialect.Line::cells)
+                      .orElse(List.of())));
+    }
+    return found.get(0);
+  }
+
+  private static int findClock(Table table, int date) {
+    var parser = new TimeParser(null);
+    if (table.mostly(date, cell -> parser.parse(cell) && parser.hasClock())) {
+      return Table.ABSENT;
+    }
+    for (int column : table.columns()) {
+      boolean named = table.key(column).equals("time");
+      if (column != date
+          && table.mostly(
+              column,
+              cell ->
+                  (named && COMPACT_CLOCK.matcher(cell).matches())
+                      || CLOCK.matcher(cell).matches())) {
+        return column;
+      }
+    }
+    return Table.ABSENT;
+  }
+
+  /** Reads until a day above 12 settles the order; null if the dates need none. */
+  private static @Nullable DateOrder detectOrder(Table table, int date, Role role) {
+    var parser = new TimeParser(null);
+    Predicate<CharSequence> ordered =
+        cell -> parser.parse(cell) && (parser.isAmbiguous() || parser.provenOrder() != null);
+    Predicate<String> yearLast = Pattern.compile("\\d\\d?\\D+\\d\\d?\\D.*").asMatchPredicate();
+    if (table.sample(date).stream().noneMatch(yearLast)) {
+      return null;
+    }
+    var doubt = new StringBuilder();
+    table.scan(
+        row -> {
+          if (ordered.test(row.cell(date)) && doubt.length() == 0) {
+            doubt.append(row.cell(date));
+          }
+          return !parser.parse(row.cell(date)) || parser.provenOrder() == null;
+        });
+    if (parser.provenOrder() == null && doubt.length() > 0) {
+      String option = role.option("date-order");
+      throw table.fault(
+          "%s may have the day or the month first, and no date in the file says which; give %s dmy or %s mdy"
+              .formatted(Words.quote(doubt), option, option));
+    }
+    return parser.provenOrder();
+  }
+
+  boolean occupies(int column) {
+    return column == date || column == clock;
+  }
+
+  /** Returns the text of a row's time. */
+  CharSequence text(Row row) {
+    if (clock == Table.ABSENT) {
+      return row.cell(date);
+    }
+    joined.setLength(0);
+    return joined.append(row.cell(date)).append(' ').append(row.cell(clock));
+  }
+
+  /** Returns whether a row has a valid time. */
+  boolean parse(Row row) {
+    // A date whose clock is blank would pass for midnight, hours before its price was known.
+    return parser.parse(text(row)) && (clock == Table.ABSENT || parser.hasClock());
+  }
+
+  /** Returns the time last parsed, in epoch nanoseconds, or {@link WallClock#SKIPPED}. */
+  long toUtc() {
+    sawClock |= parser.hasClock();
+    sawLocal |= !parser.hasOffset();
+    return parser.hasOffset() ? parser.nanos() : wallClock.toUtc(parser.nanos());
+  }
+
+  /** Whether the rows read so far had dates alone. */
+  boolean isDateOnly() {
+    return !sawClock;
+  }
+
+  /** Says how the rows read so far were understood. */
+  String describe() {
+    String columns = table.names(clock == Table.ABSENT ? List.of(date) : List.of(date, clock));
+    String inZone =
+        !sawLocal ? "with their own offset" : zone == null ? "taken as UTC" : "in " + zone;
+    String inOrder =
+        order == null
+            ? ""
+            : switch (order) {
+              case DMY -> ", day first";
+              case MDY -> ", month first";
+              case YMD -> ", year first";
+            };
+    return "times from " + columns + " " + inZone + inOrder;
+  }
+}

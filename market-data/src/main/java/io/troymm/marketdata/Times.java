@@ -1,0 +1,53 @@
+package io.troymm.marketdata;
+
+import java.math.BigDecimal;
+import java.time.Instant;
+import java.util.Arrays;
+
+/** Arithmetic on times held as nanoseconds since the epoch. */
+final class Times {
+  static final long SECOND = 1_000_000_000L;
+  static final long MINUTE = 60 * SECOND;
+  static final long HOUR = 60 * MINUTE;
+  static final long DAY = 24 * HOUR;
+
+  private static final int SAMPLED_GAPS = 20_011;
+
+  private Times() {}
+
+  static Instant instant(long nanos) {
+    return Instant.EPOCH.plusNanos(nanos);
+  }
+
+  /** Returns the index of the last of the increasing times not after {@code time}, or −1. */
+  static int lastAtOrBefore(long[] times, long time) {
+    int found = Arrays.binarySearch(times, time);
+    return found >= 0 ? found : -found - 2;
+  }
+
+  /** Returns a quantile of the gaps between increasing times, from an even sample; 0 if none. */
+  static long gapQuantile(long[] times, double quantile) {
+    int gaps = times.length - 1;
+    if (gaps < 1) {
+      return 0;
+    }
+    long[] sample = new long[Math.min(gaps, SAMPLED_GAPS)];
+    for (int i = 0; i < sample.length; i++) {
+      int at = (int) ((long) i * gaps / sample.length);
+      sample[i] = times[at + 1] - times[at];
+    }
+    Arrays.sort(sample);
+    return sample[(int) (quantile * (sample.length - 1))];
+  }
+
+  /** Spells a length of time as options take it: {@code 30s}, {@code 121m}, {@code 1d}. */
+  static String spell(long nanos) {
+    long[] units = {DAY, HOUR, MINUTE, SECOND};
+    for (int i = 0; i < units.length; i++) {
+      if (nanos != 0 && nanos % units[i] == 0) {
+        return nanos / units[i] + "dhms".substring(i, i + 1);
+      }
+    }
+    return BigDecimal.valueOf(nanos, 9).stripTrailingZeros().toPlainString() + "s";
+  }
+}
