@@ -52,6 +52,11 @@ public final class RiccatiFlow {
     return norm + NormOps_DDRM.inducedP1(times(m, rescaled(a, true)));
   }
 
+  /** Returns the largest entry of A in balanced units, in which entries can be compared. */
+  public double magnitude(DMatrixRMaj a) {
+    return CommonOps_DDRM.elementMaxAbs(rescaled(a, true));
+  }
+
   /** Returns the flow over a time. */
   public Step over(double time) {
     int doublings = Math.max(0, Math.getExponent(norm * time / Matrices.PADE_RADIUS) + 1);

@@ -2,6 +2,7 @@ package io.troymm.solver;
 
 import io.troymm.api.Policy;
 import io.troymm.api.Progress;
+import io.troymm.api.State;
 import java.util.Optional;
 
 /** Finds a policy for a model. Immutable and thread-safe. */
@@ -18,6 +19,14 @@ public interface Solver {
   /** Returns the policy, and reports progress if finding it takes long. */
   default Policy solve(Model model, Progress progress) {
     return solve(model);
+  }
+
+  /**
+   * Returns a policy that is accurate at a given state, however far from flat. Only a solver that
+   * works on a bounded region needs to override this.
+   */
+  default Policy solveAround(Model model, State state, Progress progress) {
+    return solve(model, progress);
   }
 
   /** Returns why a model is outside this solver's reach, and what to use instead, if it is. */

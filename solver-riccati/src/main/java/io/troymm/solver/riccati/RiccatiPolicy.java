@@ -1,0 +1,103 @@
+package io.troymm.solver.riccati;
+
+import io.troymm.solver.Flow;
+import io.troymm.solver.GreedyPolicy;
+import io.troymm.solver.Hedge;
+import io.troymm.solver.Model;
+import io.troymm.solver.riccati.system.RiccatiSolution;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The policy that is greedy for θ = −xᵀA(t)x − xᵀB(t) − C(t), where x is the state vector.
+ *
+ * <p>It is ready at once for controls at time 0. The first call for a later time, or for a value,
+ * builds a table over the horizon; no call allocates after that.
+ */
+public final class RiccatiPolicy extends GreedyPolicy {
+  private final RiccatiSolution solution;
+
+  /** What is traded in each instrument, so that θ is differentiated once for each. */
+  private final Book[] books;
+
+  RiccatiPolicy(Model model, RiccatiSolution solution) {
+    super(model, solution);
+    this.solution = solution;
+    books = new Book[model.instrumentCount()];
+    for (int i = 0; i < books.length; i++) {
+      books[i] = new Book(model, i);
+    }
+  }
+
+  @Override
+  public void controls(double time, double[] state, double[] offsets, double[] rates) {
+    check(time, state);
+    for (int i = 0; i < books.length; i++) {
+      Book book = books[i];
+      double slope = solution.slope(time, state, i);
+      rates[i] = book.hedge == null ? 0 : book.hedge.rate(slope, state);
+      if (book.flows.length > 0) {
+        double a = solution.a(time, i, i);
+        for (int f = 0; f < book.flows.length; f++) {
+          Flow flow = book.flows[f];
+          double quantity = flow.quantity();
+          offsets[book.indices[f]] = flow.offset(quantity * (slope - a * quantity));
+        }
+      }
+    }
+  }
+
+  /** Returns A at a time in days, in a new symmetric array. */
+  public double[][] a(double time) {
+    double[][] a = new double[model().dimension()][model().dimension()];
+    check(time, a[0]);
+    for (int i = 0; i < a.length; i++) {
+      for (int j = 0; j < a.length; j++) {
+        a[i][j] = solution.a(time, i, j);
+      }
+    }
+    return a;
+  }
+
+  /** Returns B at a time in days, in a new array. */
+  public double[] b(double time) {
+    double[] b = new double[model().dimension()];
+    check(time, b);
+    for (int i = 0; i < b.length; i++) {
+      b[i] = solution.b(time, i);
+    }
+    return b;
+  }
+
+  /** Returns C at a time in days. */
+  public double c(double time) {
+    return -value(time, new double[model().dimension()]);
+  }
+
+  private static final class Book {
+    final Flow[] flows;
+    final int[] indices;
+    final @Nullable Hedge hedge;
+
+    Book(Model model, int instrument) {
+      List<Flow> all = model.flows();
+      Flow[] own = new Flow[all.size()];
+      int[] places = new int[all.size()];
+      int count = 0;
+      for (int f = 0; f < all.size(); f++) {
+        if (all.get(f).instrument() == instrument) {
+          own[count] = all.get(f);
+          places[count++] = f;
+        }
+      }
+      flows = Arrays.copyOf(own, count);
+      indices = Arrays.copyOf(places, count);
+      Hedge found = null;
+      for (Hedge candidate : model.hedges()) {
+        found = candidate.instrument() == instrument ? candidate : found;
+      }
+      hedge = found;
+    }
+  }
+}

@@ -1,0 +1,116 @@
+package io.troymm.solver.riccati.system;
+
+import io.troymm.dynamics.Dynamics;
+import io.troymm.intensity.QuoteHamiltonian.Expansion;
+import io.troymm.solver.Flow;
+import io.troymm.solver.Hedge;
+import io.troymm.solver.Model;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * The quadratics that stand in for a model's Hamiltonians, and the Riccati system they lead to.
+ *
+ * <p>With blocks ordered (positions, factors), N = diag(1/η), and prices scaled by their weights:
+ *
+ * <pre>
+ * M = [[N + diag(Σ 2 z λ α₂), 0], [0, −2γ Σ_YY]]
+ * U = [[−½ N Γᵀ, 0], [γ Σ_YP, K]]
+ * R = [[−(γ/2) Σ_PP + ¼ Γ N Γᵀ, ½ G], [½ Gᵀ, 0]]
+ * V = (Σ 2 s z λ (α₁ + α₂ z Aᵢᵢ), −2c),    W = (μ, 0)
+ * </pre>
+ *
+ * @param flows for each flow, the α₀, α₁ and α₂ of H(p) ≈ α₀ + α₁ p + ½ α₂ p²
+ * @param hedges for each hedge, the 1/η of 𝓗(p) ≈ p² / (4η)
+ */
+public record Quadratics(List<Expansion> flows, List<Double> hedges) {
+  /** Returns the paper's choice: Taylor expansions at zero, and costs without their spreads. */
+  public static Quadratics atZero(Model model) {
+    List<Expansion> flows = new ArrayList<>();
+    for (Flow flow : model.flows()) {
+      flows.add(flow.hamiltonian().atZero());
+    }
+    List<Double> hedges = new ArrayList<>();
+    for (Hedge hedge : model.hedges()) {
+      hedges.add(1 / hedge.curvature());
+    }
+    return new Quadratics(flows, hedges);
+  }
+
+  /** Returns the system whose solution solves the model's HJB equation with these quadratics. */
+  public RiccatiSystem system(Model model) {
+    RiccatiSystem system = new RiccatiSystem(model.dimension(), model.horizon());
+    addPrices(model, system);
+    addFactors(model, system);
+    addFlows(model, system);
+    addHedges(model, system);
+    return system;
+  }
+
+  private static void addPrices(Model model, RiccatiSystem system) {
+    Dynamics dynamics = model.dynamics();
+    double gamma = model.riskAversion();
+    int n = model.instrumentCount();
+    for (int i = 0; i < n; i++) {
+      double weight = model.weight(i);
+      system.terminal.set(i, i, weight * model.terminalPenalty(i));
+      system.w[i] = weight * dynamics.drift(i);
+      for (int j = 0; j < n; j++) {
+        system.r.set(i, j, -gamma / 2 * weight * model.weight(j) * dynamics.covariance(i, j));
+      }
+      for (int y = n; y < system.size; y++) {
+        system.u.set(y, i, gamma * weight * dynamics.covariance(y, i));
+        system.r.set(i, y, weight * dynamics.loading(i, y - n) / 2);
+        system.r.set(y, i, system.r.get(i, y));
+      }
+    }
+  }
+
+  private static void addFactors(Model model, RiccatiSystem system) {
+    Dynamics dynamics = model.dynamics();
+    int n = model.instrumentCount();
+    for (int y = n; y < system.size; y++) {
+      system.v[y] = -2 * dynamics.factorDrift(y - n);
+      for (int other = n; other < system.size; other++) {
+        system.m.set(y, other, -2 * model.riskAversion() * dynamics.covariance(y, other));
+        system.u.set(y, other, dynamics.reversion(y - n, other - n));
+        system.cLinear.set(y, other, -dynamics.covariance(y, other));
+      }
+    }
+  }
+
+  /** A rung's bid and ask come one after the other, so that like sides cancel exactly in V. */
+  private void addFlows(Model model, RiccatiSystem system) {
+    for (int f = 0; f < flows.size(); f++) {
+      Flow flow = model.flows().get(f);
+      int i = flow.instrument();
+      double z = flow.size();
+      double volume = z * flow.arrivalsPerDay();
+      double alpha1 = flows.get(f).slope();
+      double alpha2 = flows.get(f).curvature() / model.weight(i);
+      system.m.add(i, i, 2 * volume * alpha2);
+      system.v[i] += 2 * flow.side().sign() * volume * alpha1;
+      system.vSlope[i] += 2 * flow.side().sign() * volume * alpha2 * z;
+      system.c += volume * flows.get(f).value() * model.weight(i);
+      system.cLinear.add(i, i, volume * alpha1 * z);
+      system.cSquare[i] += volume * alpha2 * z * z / 2;
+    }
+  }
+
+  private void addHedges(Model model, RiccatiSystem system) {
+    system.mayHavePole = model.hasImpact();
+    int n = model.instrumentCount();
+    for (int h = 0; h < hedges.size(); h++) {
+      int i = model.hedges().get(h).instrument();
+      double inverseEta = hedges.get(h) / model.weight(i);
+      system.m.add(i, i, inverseEta);
+      for (int a = 0; system.mayHavePole && a < n; a++) {
+        double impact = model.weight(a) * model.impact(a, i);
+        system.u.add(i, a, -inverseEta * impact / 2);
+        for (int b = 0; b < n; b++) {
+          system.r.add(a, b, inverseEta * impact * model.weight(b) * model.impact(b, i) / 4);
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,60 @@
+package io.troymm.solver.riccati.system;
+
+import org.ejml.data.DMatrixRMaj;
+
+/**
+ * The coefficients of a Riccati system, all zero until they are filled in. In calendar time,
+ *
+ * <pre>
+ * A′ = AMA + AU + UᵀA + R                                       A(T) = terminal
+ * B′ = AMB + UᵀB + AV + W,    Vᵢ = vᵢ + vSlopeᵢ Aᵢᵢ              B(T) = 0
+ * C′ = ¼ BᵀMB + ½ VᵀB + c + Tr(cLinear A) + Σ cSquareᵢ Aᵢᵢ²     C(T) = 0
+ * </pre>
+ */
+public final class RiccatiSystem {
+  public final int size;
+  public final double horizon;
+  public final DMatrixRMaj m;
+  public final DMatrixRMaj u;
+  public final DMatrixRMaj r;
+  public final DMatrixRMaj terminal;
+  public final double[] v;
+  public final double[] vSlope;
+  public final double[] w;
+  public final DMatrixRMaj cLinear;
+  public final double[] cSquare;
+  public double c;
+
+  /** Whether A might run off to infinity within the horizon, so that a solve has to look. */
+  public boolean mayHavePole;
+
+  /** Creates a system of zeros over a horizon in days. */
+  public RiccatiSystem(int size, double horizon) {
+    this.size = size;
+    this.horizon = horizon;
+    m = new DMatrixRMaj(size, size);
+    u = m.createLike();
+    r = m.createLike();
+    terminal = m.createLike();
+    cLinear = m.createLike();
+    v = new double[size];
+    vSlope = new double[size];
+    w = new double[size];
+    cSquare = new double[size];
+  }
+
+  /** Returns whether V does not depend on A, as when bid and ask flows are alike. */
+  boolean hasConstantV() {
+    for (double slope : vSlope) {
+      if (slope != 0) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Returns Vᵢ at A. */
+  double v(DMatrixRMaj a, int i) {
+    return v[i] + vSlope[i] * a.get(i, i);
+  }
+}
