@@ -1,7 +1,13 @@
 import org.jspecify.annotations.NullMarked;
 
-/** TroyModule, for applications that embed Troy through Guice. */
+/** {@code TroyModule}, for applications that embed Troy through Guice. */
 @NullMarked
 module io.troymm.guice {
   requires static transitive org.jspecify;
+  requires transitive com.google.guice;
+  requires transitive io.troymm.config;
+  // Guice is an automatic module and cannot ask for Guava itself.
+  requires com.google.common;
+
+  exports io.troymm.guice;
 }

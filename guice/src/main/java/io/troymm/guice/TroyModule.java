@@ -1,0 +1,100 @@
+package io.troymm.guice;
+
+import com.google.inject.AbstractModule;
+import com.google.inject.Binding;
+import com.google.inject.Injector;
+import com.google.inject.Provider;
+import com.google.inject.Scopes;
+import com.google.inject.TypeLiteral;
+import io.troymm.api.Policy;
+import io.troymm.api.plugin.Plugin;
+import io.troymm.config.ModelFile;
+import io.troymm.config.Plugins;
+import io.troymm.cost.CostProvider;
+import io.troymm.dynamics.DynamicsProvider;
+import io.troymm.intensity.KernelProvider;
+import io.troymm.solver.Model;
+import io.troymm.solver.Solver;
+import io.troymm.solver.SolverProvider;
+import java.nio.file.Path;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Binds {@link Plugins} and a {@link Solver}; and, given a model, the {@link Model} and its {@link
+ * Policy}. All are singletons.
+ *
+ * <p>Any binding of {@link DynamicsProvider}, {@link KernelProvider}, {@link CostProvider} or {@link
+ * SolverProvider} in the same injector or a parent adds that plugin, in place of an installed one
+ * with the same id. For several of a kind, give each an annotation or use a {@code Multibinder}.
+ */
+public final class TroyModule extends AbstractModule {
+  private static final List<Class<? extends Plugin<?>>> SERVICES =
+      List.of(DynamicsProvider.class, KernelProvider.class, CostProvider.class, SolverProvider.class);
+
+  private final @Nullable ModelFile file;
+  private final @Nullable Model model;
+
+  /** Creates the module for a host that solves models of its own, with the default solver. */
+  public TroyModule() {
+    this(null, null);
+  }
+
+  /** Creates the module for a model file and the solver that it names. */
+  public TroyModule(Path modelFile) {
+    this(ModelFile.read(modelFile));
+  }
+
+  /** Creates the module for a model file and the solver that it names. */
+  public TroyModule(ModelFile modelFile) {
+    this(modelFile, null);
+  }
+
+  /** Creates the module for a model and the default solver. */
+  public TroyModule(Model model) {
+    this(null, model);
+  }
+
+  private TroyModule(@Nullable ModelFile file, @Nullable Model model) {
+    this.file = file;
+    this.model = model;
+  }
+
+  @Override
+  protected void configure() {
+    Provider<Injector> injector = getProvider(Injector.class);
+    Provider<Plugins> plugins = getProvider(Plugins.class);
+    ModelFile settings = file != null ? file : ModelFile.parse("", "the default settings");
+    bindOnce(Plugins.class, () -> Plugins.discover().with(boundPlugins(injector.get())));
+    bindOnce(Solver.class, () -> settings.solver(plugins.get()));
+    if (model != null) {
+      bind(Model.class).toInstance(model);
+    } else if (file != null) {
+      bindOnce(Model.class, () -> settings.model(plugins.get()));
+    } else {
+      return;
+    }
+    Provider<Solver> solver = getProvider(Solver.class);
+    Provider<Model> solved = getProvider(Model.class);
+    bindOnce(Policy.class, () -> solver.get().solve(solved.get()));
+  }
+
+  private <T> void bindOnce(Class<T> type, Provider<T> provider) {
+    bind(type).toProvider(provider).in(Scopes.SINGLETON);
+  }
+
+  private static Set<Plugin<?>> boundPlugins(Injector injector) {
+    Set<Plugin<?>> plugins = new LinkedHashSet<>();
+    for (Injector level = injector; level != null; level = level.getParent()) {
+      for (Class<? extends Plugin<?>> service : SERVICES) {
+        for (Binding<? extends Plugin<?>> binding :
+            level.findBindingsByType(TypeLiteral.get(service))) {
+          plugins.add(binding.getProvider().get());
+        }
+      }
+    }
+    return plugins;
+  }
+}
