@@ -1,7 +1,23 @@
 import org.jspecify.annotations.NullMarked;
 
-/** The troy command. */
+/** The {@code troy} command. It is open because picocli fills in the commands' fields. */
 @NullMarked
-module io.troymm.cli {
-  requires static transitive org.jspecify;
+open module io.troymm.cli {
+  requires static org.jspecify;
+  requires ch.qos.logback.classic;
+  requires ch.qos.logback.core;
+  requires com.fasterxml.jackson.core;
+  requires de.siegmar.fastcsv;
+  requires info.picocli;
+  requires io.troymm.backtest;
+  requires io.troymm.calibration;
+  requires io.troymm.config;
+  requires io.troymm.dealer;
+  requires io.troymm.marketdata;
+  requires io.troymm.simulation;
+  requires io.troymm.solver.grid;
+  requires org.slf4j;
+
+  provides ch.qos.logback.classic.spi.Configurator with
+      io.troymm.cli.command.LogSetup;
 }

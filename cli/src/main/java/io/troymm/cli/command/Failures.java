@@ -1,0 +1,66 @@
+package io.troymm.cli.command;
+
+import io.troymm.api.ComputationException;
+import io.troymm.api.InvalidInputException;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.ExecutionException;
+import picocli.CommandLine;
+import picocli.CommandLine.IExecutionExceptionHandler;
+import picocli.CommandLine.IParameterExceptionHandler;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** Turns what went wrong into a message and an exit status: 2 for bad input, 1 for the rest. */
+public final class Failures implements IParameterExceptionHandler, IExecutionExceptionHandler {
+  private static final int FAILED = 1;
+  private static final int BAD_INPUT = 2;
+
+  @Override
+  public int handleParseException(ParameterException failure, String[] args) {
+    CommandLine line = failure.getCommandLine();
+    PrintWriter err = line.getErr();
+    if (args.length == 0) {
+      line.usage(err);
+      return BAD_INPUT;
+    }
+    err.println("error: " + failure.getMessage());
+    UnmatchedArgumentException.printSuggestions(failure, err);
+    err.println("See `" + line.getCommandSpec().qualifiedName() + " --help`.");
+    return BAD_INPUT;
+  }
+
+  @Override
+  public int handleExecutionException(Exception thrown, CommandLine line, ParseResult parsed) {
+    Throwable failure = thrown;
+    while (failure.getCause() != null
+        && (failure instanceof ExecutionException
+            || failure instanceof CompletionException
+            || failure instanceof UncheckedIOException
+            || failure instanceof CommandLine.ExecutionException)) {
+      failure = failure.getCause();
+    }
+    PrintWriter err = line.getErr();
+    describe(failure).lines().forEach(text -> err.println("error: " + text));
+    if (line.getCommand() instanceof TroyCommand command && command.isVerbose()) {
+      failure.printStackTrace(err);
+    }
+    return failure instanceof InvalidInputException ? BAD_INPUT : FAILED;
+  }
+
+  private static String describe(Throwable failure) {
+    if (failure instanceof InvalidInputException || failure instanceof ComputationException) {
+      return String.valueOf(failure.getMessage());
+    }
+    if (failure instanceof OutOfMemoryError) {
+      return "out of memory; allow more with TROY_OPTS=-Xmx8g, or ask for less";
+    }
+    if (failure instanceof IOException) {
+      return failure.toString();
+    }
+    return failure + "\nthis is a fault in Troy or in a plugin; --verbose shows where";
+  }
+}

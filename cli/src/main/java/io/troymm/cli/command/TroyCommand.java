@@ -1,0 +1,137 @@
+package io.troymm.cli.command;
+
+import io.troymm.api.Progress;
+import io.troymm.cli.output.ProgressLine;
+import io.troymm.config.ModelFile;
+import io.troymm.config.Plugins;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExecutionException;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** The options and services that every command has. */
+@Command(sortOptions = false, abbreviateSynopsis = true)
+public abstract class TroyCommand implements Callable<Integer> {
+  /** Puts the options that all commands share after a command's own. */
+  private static final int LAST = 1000;
+
+  @Spec private CommandSpec spec;
+
+  @Option(
+      names = "--set",
+      order = LAST,
+      paramLabel = "KEY=VALUE",
+      description = "Change a key of the model file, such as objective.horizon=30m; none removes it.")
+  private List<String> assignments = new ArrayList<>();
+
+  @Option(
+      names = "--plugins",
+      order = LAST + 1,
+      paramLabel = "DIR",
+      description = "Load the plugin jars in a folder.")
+  private List<Path> pluginFolders = new ArrayList<>();
+
+  @Option(names = "--json", order = LAST + 2, description = "Print one JSON document.")
+  private boolean json;
+
+  @Option(names = "--verbose", order = LAST + 3, description = "Log details on standard error.")
+  private boolean verbose;
+
+  @SuppressWarnings("UnusedVariable") // picocli reads it.
+  @Option(
+      names = {"-h", "--help"},
+      order = LAST + 4,
+      usageHelp = true,
+      description = "Show this help.")
+  private boolean help;
+
+  private @Nullable Plugins plugins;
+  private @Nullable ProgressLine progress;
+
+  /** Does the work and returns the exit status. Bad input is thrown, not returned. */
+  protected abstract int run() throws IOException;
+
+  @Override
+  public final Integer call() throws IOException {
+    if (verbose) {
+      LogSetup.verbose();
+    }
+    try {
+      return run();
+    } catch (OutOfMemoryError | LinkageError e) {
+      throw new ExecutionException(spec.commandLine(), e.toString(), e);
+    } finally {
+      clearProgress();
+    }
+  }
+
+  /** Returns standard output, which holds only the result. */
+  protected final PrintWriter out() {
+    clearProgress();
+    return spec.commandLine().getOut();
+  }
+
+  /** Returns standard error. */
+  protected final PrintWriter err() {
+    clearProgress();
+    return spec.commandLine().getErr();
+  }
+
+  /** Prints a warning on standard error. */
+  protected final void warn(String message) {
+    err().println("warning: " + message);
+  }
+
+  /** Returns whether the result is wanted as JSON. */
+  protected final boolean isJson() {
+    return json;
+  }
+
+  final boolean isVerbose() {
+    return verbose;
+  }
+
+  /** Returns a listener that shows progress on standard error. */
+  protected final Progress progress() {
+    if (progress == null) {
+      progress = new ProgressLine(spec.commandLine().getErr());
+    }
+    return progress;
+  }
+
+  /** Returns the installed plugins and those of {@code --plugins}. */
+  protected final Plugins plugins() {
+    if (plugins == null) {
+      plugins = Plugins.discover(pluginFolders.toArray(new Path[0]));
+    }
+    return plugins;
+  }
+
+  /** Returns the arguments of {@code --set}. */
+  protected final List<String> assignments() {
+    return assignments;
+  }
+
+  /** Returns a model file after every {@code --set}. */
+  protected final ModelFile withAssignments(ModelFile file) {
+    ModelFile changed = file;
+    for (String assignment : assignments) {
+      changed = changed.with(assignment);
+    }
+    return changed;
+  }
+
+  private void clearProgress() {
+    if (progress != null) {
+      progress.clear();
+    }
+  }
+}

@@ -1,0 +1,64 @@
+package io.troymm.cli.output;
+
+import io.troymm.api.InvalidInputException;
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+
+/** A file that is written whole or not at all. Make it before the work, so that a bad path fails early. */
+public final class OutputFile {
+  /** Writes the text of a file. */
+  @FunctionalInterface
+  public interface Content {
+    /** Writes the text. */
+    void writeTo(Writer writer) throws IOException;
+  }
+
+  private final Path target;
+
+  private OutputFile(Path target) {
+    this.target = target;
+  }
+
+  /** Checks that a file can be written, and that it is none of the command's inputs. */
+  public static OutputFile of(Path path, Path... inputs) throws IOException {
+    boolean exists = Files.exists(path);
+    if (exists && !Files.isRegularFile(path)) {
+      throw new InvalidInputException(path + ": is a folder or a device; give the name of a file");
+    }
+    Path target = exists ? path.toRealPath() : path.toAbsolutePath();
+    Path folder = target.getParent();
+    if (folder == null || !Files.isDirectory(folder)) {
+      throw new InvalidInputException(path + ": its folder does not exist");
+    }
+    if (!Files.isWritable(folder) || (exists && !Files.isWritable(target))) {
+      throw new InvalidInputException(path + ": no permission to write it");
+    }
+    for (Path input : inputs) {
+      if (exists && Files.exists(input) && Files.isSameFile(target, input)) {
+        throw new InvalidInputException(path + ": is an input of this command; choose another name");
+      }
+    }
+    return new OutputFile(target);
+  }
+
+  /** Writes text as UTF-8. */
+  public void write(String text) throws IOException {
+    write(writer -> writer.write(text));
+  }
+
+  /** Writes UTF-8 beside the file, then moves it into place. */
+  public void write(Content content) throws IOException {
+    Path partial = target.resolveSibling(".troy-" + ProcessHandle.current().pid() + "-" + System.nanoTime());
+    try {
+      try (Writer writer = Files.newBufferedWriter(partial)) {
+        content.writeTo(writer);
+      }
+      Files.move(partial, target, StandardCopyOption.ATOMIC_MOVE);
+    } finally {
+      Files.deleteIfExists(partial);
+    }
+  }
+}

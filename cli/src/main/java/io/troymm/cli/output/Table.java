@@ -1,0 +1,41 @@
+package io.troymm.cli.output;
+
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Columns of text for a terminal. The first columns are names, set left; the rest are set right. */
+public final class Table {
+  private final int nameColumns;
+  private final List<String[]> rows = new ArrayList<>();
+
+  /** Starts a table with its headings, of which the first {@code nameColumns} are set left. */
+  public Table(int nameColumns, String... headings) {
+    this.nameColumns = nameColumns;
+    rows.add(headings.clone());
+  }
+
+  /** Adds a row, such as one of units under the headings. It may be short. */
+  public Table row(String... cells) {
+    rows.add(cells.clone());
+    return this;
+  }
+
+  /** Prints the table, indented by two spaces. */
+  public void print(PrintWriter out) {
+    int[] widths = new int[rows.get(0).length];
+    for (String[] row : rows) {
+      for (int i = 0; i < row.length; i++) {
+        widths[i] = Math.max(widths[i], row[i].length());
+      }
+    }
+    for (String[] row : rows) {
+      StringBuilder line = new StringBuilder();
+      for (int i = 0; i < row.length; i++) {
+        String padding = " ".repeat(widths[i] - row[i].length());
+        line.append("  ").append(i < nameColumns ? row[i] + padding : padding + row[i]);
+      }
+      out.println(line.toString().stripTrailing());
+    }
+  }
+}

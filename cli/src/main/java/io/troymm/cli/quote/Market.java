@@ -1,0 +1,18 @@
+package io.troymm.cli.quote;
+
+import java.util.Objects;
+import io.troymm.api.State;
+import java.util.Map;
+
+/**
+ * The situation to quote in.
+ *
+ * @param state the time, positions and factors
+ * @param mids every instrument's mid price, given or implied
+ * @param priced whether any price was given; if not, the mids come from the reference price
+ */
+record Market(State state, Map<String, Double> mids, boolean priced) {
+  double mid(String instrument) {
+    return Objects.requireNonNull(mids.get(instrument));
+  }
+}

@@ -1,0 +1,199 @@
+package io.troymm.cli.quote;
+
+import java.math.BigDecimal;
+import io.troymm.api.Checks;
+import io.troymm.api.Days;
+import io.troymm.api.InvalidInputException;
+import io.troymm.api.State;
+import io.troymm.dynamics.Basis;
+import io.troymm.dynamics.Dynamics;
+import io.troymm.solver.Model;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options that describe a {@link Market}. */
+final class MarketOptions {
+  @Option(
+      names = "--position",
+      order = 1,
+      paramLabel = "NAME=QUANTITY",
+      description = "A position, such as spot=1000; negative when short. Default: 0.")
+  private List<String> positions = new ArrayList<>();
+
+  @Option(names = "--spot", order = 2, paramLabel = "PRICE", description = "The spot mid.")
+  private @Nullable String spot;
+
+  @Option(
+      names = "--futures",
+      order = 3,
+      paramLabel = "PRICE",
+      description = "The futures mid. With --spot it sets the EFP.")
+  private @Nullable String futures;
+
+  @Option(
+      names = "--price",
+      order = 4,
+      paramLabel = "NAME=PRICE",
+      description = "The mid of any instrument, for books and other markets.")
+  private List<String> prices = new ArrayList<>();
+
+  @Option(
+      names = "--carry",
+      order = 5,
+      paramLabel = "[NAME=]BP",
+      description = "The part of a basis that is carry. Default: the model's, or 0.")
+  private List<String> carries = new ArrayList<>();
+
+  @Option(
+      names = "--factor",
+      order = 6,
+      paramLabel = "NAME=BP",
+      description = "A factor, such as efp=5. Default: its long-run mean.")
+  private List<String> factors = new ArrayList<>();
+
+  @Option(
+      names = "--time",
+      order = 7,
+      paramLabel = "DURATION",
+      description = "The time since the start of the horizon, such as 30m. Default: 0.")
+  private String time = "0";
+
+  Market resolve(Model model) {
+    Dynamics dynamics = model.dynamics();
+    State state = model.flat().withTime(elapsed(model));
+    for (Map.Entry<String, Double> position :
+        named("--position", positions, "instrument", dynamics.instruments()).entrySet()) {
+      state = state.withPosition(position.getKey(), position.getValue());
+    }
+    Map<String, Double> givenFactors = named("--factor", factors, "factor", dynamics.factors());
+    for (Map.Entry<String, Double> factor : givenFactors.entrySet()) {
+      state = state.withFactor(factor.getKey(), factor.getValue());
+    }
+
+    Map<String, Double> given = givenPrices(dynamics);
+    Map<String, Double> givenCarries = givenCarries(dynamics);
+    Map<String, Double> mids = new LinkedHashMap<>();
+    for (int i = 0; i < model.instrumentCount(); i++) {
+      String name = dynamics.instruments().get(i);
+      mids.put(name, given.getOrDefault(name, model.terms(i).referencePrice()));
+    }
+    for (Basis basis : dynamics.bases()) {
+      String factor = dynamics.factors().get(basis.factor());
+      String derivative = dynamics.instruments().get(basis.derivative());
+      String underlying = dynamics.instruments().get(basis.underlying());
+      double carry = givenCarries.getOrDefault(factor, model.basisTerms(factor).carry());
+      double under = mids.getOrDefault(underlying, Double.NaN);
+      Double over = given.get(derivative);
+      if (over == null) {
+        if (givenCarries.containsKey(factor) && !isQuoted(model, derivative)) {
+          throw new InvalidInputException(
+              "--carry", "needs the prices of " + underlying + " and " + derivative);
+        }
+        mids.put(derivative, under * (1 + (state.factor(factor) + carry) * 1e-4));
+      } else if (!given.containsKey(underlying)) {
+        throw new InvalidInputException(
+            "the price of " + derivative + " needs that of " + underlying + " (--spot or --price)");
+      } else if (givenFactors.containsKey(factor)) {
+        throw new InvalidInputException(
+            "--factor", factor + " is also set by the two prices; give one or the other");
+      } else {
+        state = state.withFactor(factor, Basis.of(over, under, carry));
+      }
+    }
+    return new Market(state, mids, !given.isEmpty());
+  }
+
+  private static boolean isQuoted(Model model, String instrument) {
+    return model.tiers().stream().anyMatch(tier -> tier.instrument().equals(instrument));
+  }
+
+  private double elapsed(Model model) {
+    double days;
+    try {
+      days = Days.parse(time);
+    } catch (InvalidInputException e) {
+      throw new InvalidInputException("--time: " + e.getMessage(), e);
+    }
+    if (days > model.horizon()) {
+      throw new InvalidInputException(
+          "--time", time + " is past the model's horizon of " + Days.format(model.horizon()));
+    }
+    return days;
+  }
+
+  /** {@code --spot} and {@code --futures} stand for the two legs of a model, whatever their names. */
+  private Map<String, Double> givenPrices(Dynamics dynamics) {
+    List<String> instruments = dynamics.instruments();
+    Map<String, Double> given = named("--price", prices, "instrument", instruments);
+    given.forEach((name, price) -> Checks.positive("--price " + name, price));
+    boolean single = instruments.size() == 1;
+    boolean pair = instruments.size() == 2 && dynamics.bases().size() == 1;
+    addLeg(given, "spot", spot, single || pair ? 0 : instruments.indexOf("spot"), instruments);
+    addLeg(given, "futures", futures, pair ? 1 : instruments.indexOf("futures"), instruments);
+    return given;
+  }
+
+  private static void addLeg(
+      Map<String, Double> given, String leg, @Nullable String price, int index, List<String> instruments) {
+    if (price == null) {
+      return;
+    }
+    String option = "--" + leg;
+    if (index < 0) {
+      throw new InvalidInputException(
+          option, "this model has " + instruments + "; give their prices as --price NAME=PRICE");
+    }
+    if (given.put(instruments.get(index), Checks.positive(option, number(option, price))) != null) {
+      throw new InvalidInputException(option, "that price is also given by --price");
+    }
+  }
+
+  private Map<String, Double> givenCarries(Dynamics dynamics) {
+    List<String> bases = new ArrayList<>();
+    for (Basis basis : dynamics.bases()) {
+      bases.add(dynamics.factors().get(basis.factor()));
+    }
+    List<String> assignments = new ArrayList<>();
+    for (String carry : carries) {
+      if (bases.isEmpty()) {
+        throw new InvalidInputException("--carry", "this model has no basis");
+      }
+      assignments.add(bases.size() == 1 && !carry.contains("=") ? bases.get(0) + "=" + carry : carry);
+    }
+    return named("--carry", assignments, "basis", bases);
+  }
+
+  private static Map<String, Double> named(
+      String option, List<String> assignments, String kind, List<String> known) {
+    Map<String, Double> values = new LinkedHashMap<>();
+    for (String assignment : assignments) {
+      int equals = assignment.lastIndexOf('=');
+      if (equals < 0) {
+        throw new InvalidInputException(
+            option, "is \"" + assignment + "\"; write NAME=NUMBER, with a name out of " + known);
+      }
+      String name = assignment.substring(0, equals).strip();
+      if (!known.contains(name)) {
+        throw new InvalidInputException(option, Checks.unknown(kind, name, known));
+      }
+      if (values.put(name, number(option + " " + name, assignment.substring(equals + 1))) != null) {
+        throw new InvalidInputException(option, name + " is given twice");
+      }
+    }
+    return values;
+  }
+
+  /** Reads a plain decimal number. Java's own parser would also take "NaN" and "1d". */
+  private static double number(String option, String text) {
+    try {
+      return Checks.finite(option, new BigDecimal(text.strip()).doubleValue());
+    } catch (NumberFormatException e) {
+      throw new InvalidInputException(
+          option + ": is \"" + text + "\"; it must be a finite number, like -1500 or 2055.91", e);
+    }
+  }
+}

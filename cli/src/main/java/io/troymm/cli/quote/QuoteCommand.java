@@ -1,0 +1,26 @@
+package io.troymm.cli.quote;
+
+import io.troymm.api.Policy;
+import io.troymm.cli.command.ModelCommand;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+/** {@code troy quote}. */
+@Command(name = "quote", description = "Print the ladder and the hedge rates for a position and a market.")
+public final class QuoteCommand extends ModelCommand {
+  @Mixin private MarketOptions options;
+
+  @Override
+  protected int run() {
+    Market market = options.resolve(model());
+    Policy policy = solver(solverId()).solveAround(model(), market.state(), progress());
+    Ladder ladder = Ladder.of(model(), solverId(), policy, market);
+    ladder.warnings().forEach(this::warn);
+    if (isJson()) {
+      LadderJson.of(ladder).print(out());
+    } else {
+      LadderText.print(ladder, out());
+    }
+    return 0;
+  }
+}
