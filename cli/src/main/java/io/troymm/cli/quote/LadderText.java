@@ -87,7 +87,7 @@ final class LadderText {
       return;
     }
     out.println("Hedges");
-    Table table = new Table(3, "in", "now", "as the position in", "buys below", "sells above");
+    Table table = new Table(4, "in", "now", "starts buying at", "starts selling at");
     for (Ladder.HedgeLine hedge : ladder.hedges()) {
       double perMinute = hedge.ratePerDay() * 60 / Days.SECONDS;
       String action =
@@ -95,19 +95,19 @@ final class LadderText {
       table.row(
           hedge.instrument(),
           perMinute == 0 ? "wait" : action,
-          hedge.watched() + " moves, it",
-          onset(hedge.buysBelow(), hedge.unit()),
-          onset(hedge.sellsAbove(), hedge.unit()));
+          onset(hedge, hedge.buysBelow()),
+          onset(hedge, hedge.sellsAbove()));
     }
     table.print(out);
   }
 
-  private static String onset(OptionalDouble position, String unit) {
+  private static String onset(Ladder.HedgeLine hedge, OptionalDouble position) {
     if (position.isEmpty()) {
       return "none in reach";
     }
     // With no spread the onset is at zero, give or take the search's last step.
-    return significant(Math.rint(position.getAsDouble() * 1e6) / 1e6, 3) + " " + unit;
+    double rounded = Math.rint(position.getAsDouble() * 1e6) / 1e6;
+    return hedge.watched() + " position " + significant(rounded, 3) + " " + hedge.unit();
   }
 
   private static String unit(Model model, String instrument) {
