@@ -4,4 +4,7 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module io.troymm.simulation {
   requires static transitive org.jspecify;
+  requires transitive io.troymm.solver;
+
+  exports io.troymm.simulation;
 }

@@ -1,0 +1,69 @@
+package io.troymm.simulation;
+
+import java.util.Arrays;
+
+/**
+ * The account of one path, which a {@link PathSource} fills in. It belongs to one thread.
+ *
+ * <p>P&amp;L is in bp times the model's unit. Volumes are in the model's unit: each quantity counts
+ * at its instrument's {@linkplain io.troymm.solver.Model#weight weight}.
+ */
+public final class PathOutcome {
+  // The parts come first, at their ordinals, and the hedge volumes last.
+  static final int PNL = Part.values().length;
+  static final int VARIANCE = PNL + 1;
+  static final int VOLUME = PNL + 2;
+  static final int CLIENT_VOLUME = PNL + 3;
+  static final int PAST_LIMIT = PNL + 4;
+  static final int PAST_CEILING = PNL + 5;
+  static final int HEDGE_VOLUME = PNL + 6;
+
+  final double[] columns;
+  private final double riskAversion;
+  private boolean scored;
+  private double score;
+
+  PathOutcome(int instruments, double riskAversion) {
+    this.columns = new double[HEDGE_VOLUME + instruments];
+    this.riskAversion = riskAversion;
+  }
+
+  /** Adds a gain, or a loss if it is negative. */
+  public void add(Part part, double pnl) {
+    columns[part.ordinal()] += pnl;
+    columns[PNL] += pnl;
+  }
+
+  /** Adds a quantity, not negative, that was bought from or sold to clients. */
+  public void addClientVolume(double volume) {
+    columns[CLIENT_VOLUME] += volume;
+    columns[VOLUME] += volume;
+  }
+
+  /** Adds a quantity, not negative, of an instrument that was bought or sold in the market. */
+  public void addHedgeVolume(int instrument, double volume) {
+    columns[HEDGE_VOLUME + instrument] += volume;
+    columns[VOLUME] += volume;
+  }
+
+  /** Adds the variance of Gaussian noise in {@link Part#SPOT} that was integrated, not drawn. */
+  void addVariance(double variance) {
+    columns[VARIANCE] += variance;
+  }
+
+  /** Returns s, such that the mean of exp(−γs) over paths is that of exp(−γ P&amp;L). */
+  double score() {
+    return scored ? score : columns[PNL] - riskAversion / 2 * columns[VARIANCE];
+  }
+
+  /** Replaces the score by one with the same meaning and less noise. */
+  void score(double value) {
+    score = value;
+    scored = true;
+  }
+
+  void clear() {
+    Arrays.fill(columns, 0);
+    scored = false;
+  }
+}

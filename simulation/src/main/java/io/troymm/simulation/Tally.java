@@ -1,0 +1,87 @@
+package io.troymm.simulation;
+
+/** The moments of any number of path outcomes, in constant memory and without overflow. */
+final class Tally {
+  private final double riskAversion;
+  private final double[] means;
+  private final double[] squaredDeviations;
+  private long count;
+
+  /** A path's weight is exp(−γ (score − worst)), so the worst path weighs 1. */
+  private double worst = Double.POSITIVE_INFINITY;
+
+  private double weights;
+  private double squaredWeights;
+
+  Tally(int columns, double riskAversion) {
+    this.riskAversion = riskAversion;
+    means = new double[columns];
+    squaredDeviations = new double[columns];
+  }
+
+  void add(PathOutcome outcome) {
+    count++;
+    for (int c = 0; c < means.length; c++) {
+      double deviation = outcome.columns[c] - means[c];
+      means[c] += deviation / count;
+      squaredDeviations[c] += deviation * (outcome.columns[c] - means[c]);
+    }
+    addWeights(outcome.score(), 1, 1);
+  }
+
+  /** Returns the tally of these paths and another's. */
+  Tally plus(Tally other) {
+    Tally sum = empty();
+    sum.include(this);
+    sum.include(other);
+    return sum;
+  }
+
+  Tally empty() {
+    return new Tally(means.length, riskAversion);
+  }
+
+  long count() {
+    return count;
+  }
+
+  double mean(int column) {
+    return means[column];
+  }
+
+  double variance(int column) {
+    return count < 2 ? 0 : squaredDeviations[column] / (count - 1);
+  }
+
+  double certaintyEquivalent() {
+    return worst - Math.log(weights / count) / riskAversion;
+  }
+
+  /** Returns Kish's effective sample size of the weights. */
+  double effectivePaths() {
+    return weights * weights / squaredWeights;
+  }
+
+  private void include(Tally other) {
+    if (other.count == 0) {
+      return;
+    }
+    double share = (double) other.count / (count + other.count);
+    for (int c = 0; c < means.length; c++) {
+      double gap = other.means[c] - means[c];
+      means[c] += gap * share;
+      squaredDeviations[c] += other.squaredDeviations[c] + gap * gap * share * count;
+    }
+    count += other.count;
+    addWeights(other.worst, other.weights, other.squaredWeights);
+  }
+
+  private void addWeights(double otherWorst, double otherWeights, double otherSquares) {
+    double least = Math.min(worst, otherWorst);
+    double ours = Math.exp(-riskAversion * (worst - least));
+    double theirs = Math.exp(-riskAversion * (otherWorst - least));
+    weights = weights * ours + otherWeights * theirs;
+    squaredWeights = squaredWeights * ours * ours + otherSquares * theirs * theirs;
+    worst = least;
+  }
+}
