@@ -4,4 +4,7 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module io.troymm.dealer {
   requires static transitive org.jspecify;
+  requires transitive io.troymm.solver;
+
+  exports io.troymm.dealer;
 }

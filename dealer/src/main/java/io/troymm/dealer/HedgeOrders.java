@@ -1,0 +1,56 @@
+package io.troymm.dealer;
+
+import java.util.Arrays;
+
+/**
+ * A buffer that {@link Dealer#hedge} fills with at most one new order for each instrument. The
+ * caller owns it; it changes only during that call.
+ */
+public final class HedgeOrders {
+  final double[] quantities;
+  final double[] lotSizes;
+  final double[] rates;
+  final Status[] statuses;
+
+  HedgeOrders(int instruments) {
+    quantities = new double[instruments];
+    lotSizes = new double[instruments];
+    rates = new double[instruments];
+    statuses = new Status[instruments];
+    withdraw(Status.NO_PRICE);
+  }
+
+  /** Returns the number of instruments. */
+  public int size() {
+    return quantities.length;
+  }
+
+  /**
+   * Returns the quantity to buy now, in the instrument's unit: negative to sell, 0 for no order.
+   */
+  public double quantity(int instrument) {
+    return quantities[instrument];
+  }
+
+  /** Returns the same order in lots or contracts; in units if the instrument has no lot size. */
+  public double lots(int instrument) {
+    double lot = lotSizes[instrument];
+    return lot > 0 ? Math.rint(quantities[instrument] / lot) : quantities[instrument];
+  }
+
+  /** Returns the quantity a day at which further orders accrue, after this one. */
+  public double ratePerDay(int instrument) {
+    return rates[instrument];
+  }
+
+  /** Returns why an order was cut, or why hedging has stopped. */
+  public Status status(int instrument) {
+    return statuses[instrument];
+  }
+
+  void withdraw(Status reason) {
+    Arrays.fill(quantities, 0);
+    Arrays.fill(rates, 0);
+    Arrays.fill(statuses, reason);
+  }
+}

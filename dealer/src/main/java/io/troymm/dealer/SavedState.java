@@ -1,0 +1,112 @@
+package io.troymm.dealer;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.troymm.api.InvalidInputException;
+import io.troymm.api.TextFiles;
+import java.io.IOException;
+import java.io.Reader;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * What a {@link Dealer} needs to continue after a restart. Immutable, so another thread can write
+ * it out.
+ *
+ * <p>Its text has a first line with the format's version, lines of {@code key = value}, and a last
+ * line that shows that it is whole. Numbers are kept exactly.
+ */
+public final class SavedState {
+  private static final String HEADER = "troy dealer state, format ";
+  private static final String FORMAT = "1";
+  private static final String END = "end";
+  private static final int MAX_CHARACTERS = 1 << 24;
+
+  private final Map<String, String> values;
+
+  SavedState(Map<String, String> values) {
+    this.values = Collections.unmodifiableMap(new LinkedHashMap<>(values));
+  }
+
+  /** Reads the result of {@link #toText}. */
+  public static SavedState parse(String text) {
+    return parse(text, "saved state");
+  }
+
+  /** Reads the result of {@link #write}. */
+  public static SavedState read(Path file) throws IOException {
+    StringBuilder text = new StringBuilder();
+    try (Reader reader = TextFiles.open(file)) {
+      char[] block = new char[1 << 13];
+      for (int count = reader.read(block); count >= 0; count = reader.read(block)) {
+        if (text.append(block, 0, count).length() > MAX_CHARACTERS) {
+          throw new InvalidInputException(file + ": is too large to be a dealer's saved state");
+        }
+      }
+    }
+    return parse(text.toString(), file.toString());
+  }
+
+  /** Returns the state as text. */
+  public String toText() {
+    StringBuilder text = new StringBuilder(HEADER).append(FORMAT).append('\n');
+    values.forEach((key, value) -> text.append(key).append(" = ").append(value).append('\n'));
+    return text.append(END).append('\n').toString();
+  }
+
+  /** Replaces a file in one step, once the text is on disk: a crash leaves the old or the new. */
+  public void write(Path file) throws IOException {
+    Path target = file.toAbsolutePath();
+    Path draft = Files.createTempFile(target.resolveSibling(""), "dealer", ".tmp");
+    try {
+      try (FileChannel channel = FileChannel.open(draft, StandardOpenOption.WRITE)) {
+        ByteBuffer bytes = UTF_8.encode(toText());
+        while (bytes.hasRemaining()) {
+          channel.write(bytes);
+        }
+        channel.force(true);
+      }
+      Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+    } finally {
+      Files.deleteIfExists(draft);
+    }
+  }
+
+  Map<String, String> values() {
+    return values;
+  }
+
+  private static SavedState parse(String text, String source) {
+    List<String> lines = text.stripTrailing().lines().map(String::strip).toList();
+    if (lines.isEmpty() || !lines.get(0).startsWith(HEADER)) {
+      throw new InvalidInputException(
+          source, "is not a dealer's saved state, which starts \"" + HEADER + FORMAT + "\"");
+    }
+    String format = lines.get(0).substring(HEADER.length());
+    if (!format.equals(FORMAT)) {
+      throw new InvalidInputException(
+          source, "has format " + format + "; this version of Troy reads format " + FORMAT);
+    }
+    if (!lines.get(lines.size() - 1).equals(END)) {
+      throw new InvalidInputException(source, "is cut short: its last line is not \"end\"");
+    }
+    Map<String, String> values = new LinkedHashMap<>();
+    for (int row = 1; row < lines.size() - 1; row++) {
+      String[] parts = lines.get(row).split("=", 2);
+      if (!lines.get(row).isEmpty()
+          && (parts.length < 2 || values.put(parts[0].strip(), parts[1].strip()) != null)) {
+        throw new InvalidInputException(
+            source + ":" + (row + 1), "must be \"key = value\", with a key not given before");
+      }
+    }
+    return new SavedState(values);
+  }
+}

@@ -1,0 +1,96 @@
+package io.troymm.dealer;
+
+import static io.troymm.dealer.Desk.OUNCE;
+import static io.troymm.dealer.Desk.SECOND;
+import static io.troymm.dealer.Desk.SPOT;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.troymm.api.Policy;
+import io.troymm.api.State;
+import io.troymm.fixtures.Models;
+import io.troymm.solver.Model;
+import io.troymm.solver.riccati.RiccatiSolver;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+
+class SwapTest {
+  /** The policies yield in the middle of a ladder, so that swaps land there on one core too. */
+  @Test
+  @Timeout(120)
+  void everyLadderComesFromOneModelAndPolicy() {
+    List<Model> models =
+        List.of(
+            Desk.gold(OUNCE.withTickSize(0.07), OUNCE), Desk.gold(OUNCE.withTickSize(3), OUNCE));
+    List<Policy> policies = List.of(yielding(models.get(0), 1), yielding(models.get(1), 40));
+    double[][] expected = new double[2][];
+    for (int k = 0; k < 2; k++) {
+      expected[k] = new Desk(models.get(k), policies.get(k)).tick(0, 2050, 2050).ladder.prices;
+    }
+    Desk desk = new Desk(models.get(0), policies.get(0));
+    AtomicBoolean done = new AtomicBoolean();
+    CompletableFuture<Void> swapper =
+        CompletableFuture.runAsync(
+            () -> {
+              for (int k = 1; !done.get(); k = 1 - k) {
+                desk.dealer.swap(models.get(k), policies.get(k));
+                Thread.yield();
+              }
+            });
+    try {
+      long time = 0;
+      for (int changes = 0; changes < 500 && !swapper.isDone(); ) {
+        long before = desk.ladder.policyVersion();
+        long version = desk.tick(time++, 2050, 2050).ladder.policyVersion();
+        assertThat(desk.ladder.prices).isEqualTo(expected[(int) (version % 2)]);
+        changes += version > before ? 1 : 0;
+      }
+    } finally {
+      done.set(true);
+    }
+    swapper.join();
+  }
+
+  @Test
+  void aSwapKeepsThePositionTheFilterAndTheCarry() {
+    Model model = Models.nestedGold(true);
+    Desk desk = new Desk(model);
+    desk.dealer.setCarry("efp", 20);
+    desk.dealer.setPosition(SPOT, 200);
+    desk.tick(0, 2000, 2004).tick(3600 * SECOND, 2000, 2005);
+    State before = desk.dealer.state();
+    double bid = desk.ladder.bid(5);
+
+    Model warier = model.toBuilder().riskAversion(1e-3).build();
+    assertThat(desk.dealer.swap(warier, new RiccatiSolver().solve(warier))).isEqualTo(1);
+    assertThat(desk.dealer.state()).isEqualTo(before);
+    assertThat(before.factor("mean")).isPositive();
+    assertThat(desk.dealer.carry("efp")).isEqualTo(20);
+    assertThat(desk.tick(3600 * SECOND).ladder.bid(5)).isLessThan(bid);
+  }
+
+  @Test
+  void aSwapThatDoesNotFitIsRefused() {
+    Desk desk = new Desk(Models.gold());
+    Model other = Models.nestedGold(true);
+    Policy policy = new RiccatiSolver().solve(other);
+    assertThatThrownBy(() -> desk.dealer.swap(other, policy)).hasMessageContaining("must keep");
+    assertThatThrownBy(() -> desk.dealer.swap(Models.gold(), policy))
+        .hasMessageContaining("not solved for this model");
+    assertThat(desk.tick(0, 2050, 2050).ladder.policyVersion()).isZero();
+  }
+
+  private static Policy yielding(Model model, double base) {
+    return Desk.fixed(
+        model,
+        flow -> {
+          if (flow == 6) {
+            Thread.yield();
+          }
+          return base + flow;
+        });
+  }
+}
