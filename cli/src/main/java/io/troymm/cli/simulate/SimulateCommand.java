@@ -1,14 +1,139 @@
 package io.troymm.cli.simulate;
 
-import io.troymm.api.ComputationException;
-import io.troymm.cli.command.TroyCommand;
+import io.troymm.api.Checks;
+import io.troymm.api.Days;
+import io.troymm.api.InvalidInputException;
+import io.troymm.api.Policy;
+import io.troymm.api.Progress;
+import io.troymm.api.State;
+import io.troymm.cli.command.ModelCommand;
+import io.troymm.cli.output.Json;
+import io.troymm.cli.output.Numbers;
+import io.troymm.simulation.Performance;
+import io.troymm.simulation.Sampling;
+import io.troymm.simulation.Simulation;
+import io.troymm.solver.Model;
+import io.troymm.solver.Solver;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
 /** {@code troy simulate}. */
-@Command(name = "simulate", description = "Not built yet.")
-public final class SimulateCommand extends TroyCommand {
+@Command(
+    name = "simulate",
+    description = "Value policies by Monte Carlo. Several solvers meet the same prices and clients.")
+public final class SimulateCommand extends ModelCommand {
+  /** Steps this much shorter keep a sixteenth of the bias. */
+  private static final int FINER = 4;
+
+  @Mixin private SamplingOptions samplingOptions = new SamplingOptions(10_000);
+
+  @Option(
+      names = "--judge-at",
+      order = 30,
+      paramLabel = "GAMMA",
+      description = "The risk aversion of the certainty equivalent. Default: the policy's.")
+  private @Nullable Double judgeAt;
+
+  @Option(
+      names = "--refine",
+      order = 31,
+      paramLabel = "N",
+      description = "Take steps N times shorter, for N^2 times less bias. Default: 1.")
+  private int refinement = 1;
+
+  @Option(
+      names = "--step-error",
+      order = 32,
+      description = "Measure the bias of the steps, by a second run with steps 4 times shorter.")
+  private boolean measureStepError;
+
+  private final Map<String, Performance> results = new LinkedHashMap<>();
+  private final Map<String, Performance> finerResults = new LinkedHashMap<>();
+
   @Override
   protected int run() {
-    throw new ComputationException("simulate is not built yet");
+    Sampling sampling = samplingOptions.resolve();
+    int most = Simulation.MAX_REFINEMENT / FINER;
+    if (refinement < 1 || refinement > most) {
+      throw new InvalidInputException(
+          "--refine", "is " + refinement + "; it must be from 1 to " + most);
+    }
+    Model judge =
+        judgeAt == null
+            ? model()
+            : model().toBuilder().riskAversion(Checks.positive("--judge-at", judgeAt)).build();
+    State start = model().flat();
+    Simulation simulation = Simulation.of(judge, sampling).from(start);
+    Map<String, Solver> solvers = new LinkedHashMap<>();
+    solverIds().forEach(id -> solvers.put(id, solver(id)));
+    Map<String, Policy> policies = new LinkedHashMap<>();
+    solvers.forEach((id, solver) -> policies.put(id, solver.solveAround(model(), start, progress())));
+    policies.forEach(
+        (id, policy) -> {
+          Performance result = simulation.refined(refinement).run(policy, progress(id));
+          result.warnings().forEach(warning -> warn(id + ": " + warning));
+          results.put(id, result);
+          if (measureStepError) {
+            Simulation finer = simulation.refined(FINER * refinement);
+            finerResults.put(id, finer.run(policy, progress(id + " with shorter steps")));
+          }
+        });
+    if (isJson()) {
+      printJson(judge, start);
+    } else {
+      printText(judge, start, sampling);
+    }
+    return 0;
+  }
+
+  private Progress progress(String what) {
+    Progress shown = progress();
+    return (task, fraction) -> shown.report(task + " " + what, fraction);
+  }
+
+  private void printJson(Model judge, State start) {
+    Map.Entry<String, Performance> first = results.entrySet().iterator().next();
+    Json json =
+        Json.object()
+            .put("model", judge.name())
+            .put("solver", first.getKey())
+            .put("risk_aversion", judge.riskAversion())
+            .put("duration_days", judge.horizon() - start.time());
+    PerformanceJson.addTo(json, first.getValue())
+        .put("solvers", PerformanceJson.compare("solver", results));
+    if (measureStepError) {
+      Json errors = Json.object();
+      results.forEach((id, result) -> errors.put(id, PerformanceJson.difference(result, finer(id))));
+      json.put("step_error", errors);
+    }
+    json.print(out());
+  }
+
+  private void printText(Model judge, State start, Sampling sampling) {
+    out()
+        .printf(
+            "%s: %s paths of %s, seed %d, judged at a risk aversion of %s per bp*%s%n%n",
+            judge.name(),
+            Numbers.fixed((double) sampling.paths(), 0),
+            Days.format(judge.horizon() - start.time()),
+            sampling.seed(),
+            Numbers.plain(judge.riskAversion()),
+            judge.unit());
+    PerformanceText.print(results, out());
+    if (measureStepError) {
+      Map<String, List<Figure>> errors = new LinkedHashMap<>();
+      results.forEach((id, result) -> errors.put(id, Figure.differences(result, finer(id))));
+      PerformanceText.print("Step error: less a run with steps 4 times shorter", errors, judge, out());
+    }
+  }
+
+  private Performance finer(String id) {
+    return Objects.requireNonNull(finerResults.get(id));
   }
 }

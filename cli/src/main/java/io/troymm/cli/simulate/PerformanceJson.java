@@ -1,0 +1,58 @@
+package io.troymm.cli.simulate;
+
+import io.troymm.cli.output.Json;
+import io.troymm.simulation.Performance;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** A {@link Performance} for programs. Each key {@code x} has its standard error in {@code x_se}. */
+public final class PerformanceJson {
+  private PerformanceJson() {}
+
+  /** Adds a result's sampling, figures and warnings to an object, and returns that. */
+  public static Json addTo(Json json, Performance result) {
+    json.put("paths", result.sampling().paths()).put("seed", result.sampling().seed());
+    return addTo(json, Figure.of(result))
+        .put("effective_paths", result.effectivePaths())
+        .put("warnings", result.warnings());
+  }
+
+  private static Json addTo(Json json, List<Figure> figures) {
+    Map<String, Json> groups = new LinkedHashMap<>();
+    for (Figure figure : figures) {
+      double value = figure.estimate().value();
+      double error = figure.estimate().standardError();
+      if (figure.group().isHeadline()) {
+        json.put(figure.key(), value).put(figure.key() + "_se", error);
+      } else {
+        String group = figure.group().key();
+        groups.computeIfAbsent(group, key -> Json.object()).put(figure.key(), value);
+        groups.computeIfAbsent(group + "_se", key -> Json.object()).put(figure.key(), error);
+      }
+    }
+    groups.forEach(json::put);
+    return json;
+  }
+
+  /** Returns the headline figures of one result less those of another on the same paths. */
+  public static Json difference(Performance result, Performance base) {
+    return addTo(Json.object(), Figure.differences(result, base));
+  }
+
+  /**
+   * Returns an object for each result, with its name under a key. Each but the first also has
+   * {@code minus_first}, its paired {@link #difference}.
+   */
+  public static List<Json> compare(String nameKey, Map<String, Performance> results) {
+    List<Json> objects = new ArrayList<>();
+    Performance first = results.values().iterator().next();
+    results.forEach(
+        (name, result) -> {
+          Json json = addTo(Json.object().put(nameKey, name), result);
+          objects.add(objects.isEmpty() ? json : json.put("minus_first", difference(result, first)));
+        });
+    return objects;
+  }
+}

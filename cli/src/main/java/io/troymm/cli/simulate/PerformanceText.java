@@ -1,0 +1,105 @@
+package io.troymm.cli.simulate;
+
+import io.troymm.cli.output.Numbers;
+import io.troymm.cli.output.Table;
+import io.troymm.cli.simulate.Figure.Group;
+import io.troymm.simulation.Estimate;
+import io.troymm.simulation.Performance;
+import io.troymm.solver.Model;
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Results side by side, for people. Every number has its standard error after "+-". */
+public final class PerformanceText {
+  private static final int MOST_DECIMALS = 9;
+
+  /** The parts of the P&amp;L that most models lack, which are shown only if they are not nil. */
+  private static final List<String> RARE_PARTS = List.of("impact", "terminal_penalty");
+
+  private final List<List<Figure>> columns;
+  private final Table table;
+
+  private PerformanceText(Map<String, List<Figure>> named) {
+    columns = List.copyOf(named.values());
+    List<String> headings = new ArrayList<>(List.of(""));
+    named.keySet().forEach(name -> headings.addAll(List.of(name, "+-")));
+    table = new Table(1, headings.toArray(new String[0]));
+  }
+
+  /** Prints named results, made on the same paths, and how each differs from the first. */
+  public static void print(Map<String, Performance> results, PrintWriter out) {
+    Map.Entry<String, Performance> first = results.entrySet().iterator().next();
+    Map<String, List<Figure>> figures = new LinkedHashMap<>();
+    Map<String, List<Figure>> differences = new LinkedHashMap<>();
+    results.forEach(
+        (name, result) -> {
+          figures.put(name, Figure.of(result));
+          differences.put(name, Figure.differences(result, first.getValue()));
+        });
+    differences.remove(first.getKey());
+    Model model = first.getValue().model();
+    new PerformanceText(figures).print(model, out);
+    if (!differences.isEmpty()) {
+      print("Less " + first.getKey() + ", on the same random numbers", differences, model, out);
+    }
+  }
+
+  /** Prints named columns of figures under a title. */
+  static void print(String title, Map<String, List<Figure>> named, Model model, PrintWriter out) {
+    out.println();
+    out.println(title);
+    new PerformanceText(named).print(model, out);
+  }
+
+  private void print(Model model, PrintWriter out) {
+    String pnl = " (bp*" + model.unit() + ")";
+    section("P&L" + pnl, Group.PNL, 1);
+    section("P&L (" + model.currency() + ")", Group.PNL, model.inCurrency(1));
+    section("Mean over standard deviation", Group.RATIO, 1);
+    section("Mean of each part" + pnl, Group.SPLIT, 1);
+    section("Standard deviation of each part" + pnl, Group.SPLIT_SD, 1);
+    section("Volume (" + model.unit() + ")", Group.VOLUME, 1);
+    section("Share of volume (%)", Group.VOLUME_SHARE, 100);
+    table.print(out);
+  }
+
+  /** Adds the rows of a group. */
+  private void section(String heading, Group group, double scale) {
+    List<String> labels =
+        columns.stream()
+            .flatMap(List::stream)
+            .filter(figure -> figure.group() == group)
+            .filter(figure -> figure.estimate().value() != 0 || !RARE_PARTS.contains(figure.key()))
+            .map(Figure::label)
+            .distinct()
+            .toList();
+    if (!labels.isEmpty()) {
+      table.row(heading);
+    }
+    for (String label : labels) {
+      List<String> cells = new ArrayList<>(List.of("  " + label));
+      for (List<Figure> column : columns) {
+        cells.addAll(
+            column.stream()
+                .filter(figure -> figure.group() == group && figure.label().equals(label))
+                .findFirst()
+                .map(figure -> cells(figure.estimate(), scale))
+                .orElse(List.of("", "")));
+      }
+      table.row(cells.toArray(new String[0]));
+    }
+  }
+
+  /** Rounds a number and its error alike, so that the error shows two digits. */
+  private static List<String> cells(Estimate estimate, double scale) {
+    double value = estimate.value() * scale;
+    double error = estimate.standardError() * scale;
+    double finest = Math.max(error, Math.abs(value) * 1e-6);
+    int decimals = finest == 0 ? 0 : 1 - (int) Math.floor(Math.log10(finest));
+    decimals = Math.max(0, Math.min(MOST_DECIMALS, decimals));
+    return List.of(Numbers.fixed(value, decimals), Numbers.fixed(error, decimals));
+  }
+}
