@@ -4,4 +4,9 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module io.troymm.calibration {
   requires static transitive org.jspecify;
+  requires transitive io.troymm.dynamics;
+  requires transitive io.troymm.marketdata;
+  requires hipparchus.core;
+
+  exports io.troymm.calibration;
 }

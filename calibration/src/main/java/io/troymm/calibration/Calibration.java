@@ -1,0 +1,224 @@
+package io.troymm.calibration;
+
+import io.troymm.api.Progress;
+import io.troymm.api.plugin.Parameter;
+import io.troymm.calibration.Estimate.Status;
+import io.troymm.dynamics.Dynamics;
+import io.troymm.dynamics.DynamicsProvider;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+
+/** The dynamics fitted to a price series, and what was set aside to fit them. Immutable. */
+public final class Calibration {
+  /** The name of the standard deviation of the white noise on the basis, in bp. */
+  public static final String OBSERVATION_NOISE = "observation_noise";
+
+  /** The switch with which a plugin replaces its hidden factors by their estimates. */
+  private static final String FILTERED = "filtered";
+
+  private final Maximum maximum;
+  private final Family family;
+  private final Observations rows;
+  private final Screening screening;
+  private final Replay replay;
+  private final Map<String, Object> values;
+  private final Map<String, Estimate> estimates = new HashMap<>();
+  private final Carry carry;
+  private final Dynamics dynamics;
+
+  Calibration(Maximum maximum, Screening screening, Map<String, Object> held) {
+    this.maximum = maximum;
+    this.screening = screening;
+    family = maximum.likelihood.family;
+    rows = maximum.likelihood.rows;
+    replay = new Replay(maximum);
+    values = family.values(maximum.point());
+    estimateFree();
+    carry = family.hasBasis ? shareLevel(replay.carries[replay.carries.length - 1]) : Carry.NONE;
+    for (Parameter parameter : family.provider.parameters()) {
+      if (parameter.name().equals(FILTERED) && parameter.kind() == Parameter.Kind.FLAG) {
+        values.put(FILTERED, held.getOrDefault(FILTERED, true));
+      }
+    }
+    dynamics = family.dynamics(values);
+  }
+
+  /** Returns the id of the plugin. */
+  public String dynamicsId() {
+    return family.provider.id();
+  }
+
+  /** Returns the fitted dynamics. A plugin's {@code filtered} switch is on, unless it was held. */
+  public Dynamics dynamics() {
+    return dynamics;
+  }
+
+  /** Returns the value of each of the plugin's parameters, as a model file has them. */
+  public Map<String, Object> values() {
+    return family.parameters(values).toMap();
+  }
+
+  /** Returns the plugin's numbers in their declared order, then the noise if there is a basis. */
+  public List<Estimate> estimates() {
+    Map<String, Object> all = values();
+    List<Estimate> list = new ArrayList<>();
+    for (Parameter parameter : family.provider.parameters()) {
+      if (all.get(parameter.name()) instanceof Double value) {
+        list.add(estimateOrHeld(parameter, value));
+      }
+    }
+    if (family.hasBasis) {
+      list.add(estimateOrHeld(Family.NOISE, observationNoise()));
+    }
+    return List.copyOf(list);
+  }
+
+  /** Returns the standard deviation of the noise on the basis, in bp. */
+  public double observationNoise() {
+    return Family.noise(values);
+  }
+
+  /** Returns the carry at the last row. The fitted basis is net of it. */
+  public Carry carry() {
+    return carry;
+  }
+
+  /** Returns the changes of contract, in order. */
+  public List<Roll> rolls() {
+    return IntStream.range(0, screening.rolls.size())
+        .mapToObj(
+            i -> screening.roll(i, i + 1 < replay.jumps.length ? replay.jumps[i + 1] : Double.NaN))
+        .toList();
+  }
+
+  /** Returns the spikes, in order. */
+  public List<Spike> spikes() {
+    return List.copyOf(screening.spikes);
+  }
+
+  /** Returns the number of rows fitted. */
+  public int rows() {
+    return rows.size;
+  }
+
+  /** Returns whether the search ended at a maximum. If not, do not use the estimates. */
+  public boolean converged() {
+    return maximum.converged;
+  }
+
+  /** Returns the log density, per bp, of spot and the basis, with carry integrated out. */
+  public double logLikelihood() {
+    return maximum.logLikelihood;
+  }
+
+  /** Returns Akaike's criterion. Less is better, among a fit and its {@link #alternative}s. */
+  public double aic() {
+    int carryTerms =
+        family.hasBasis ? replay.carries.length + (carry.accrual() == Accrual.NONE ? 0 : 1) : 0;
+    return 2 * (family.free.size() + carryTerms - logLikelihood());
+  }
+
+  /**
+   * Fits another plugin to the same rows, with the same clock of carry, for comparison. Noise that
+   * was held stays held.
+   */
+  public Calibration alternative(DynamicsProvider other, Progress progress) {
+    Map<String, Object> held =
+        estimates.containsKey(OBSERVATION_NOISE)
+            ? Map.of()
+            : Map.of(OBSERVATION_NOISE, observationNoise());
+    Family rival = new Family(other, held);
+    if (rival.hasBasis != family.hasBasis) {
+      throw new IllegalArgumentException(
+          other.id()
+              + " and "
+              + dynamicsId()
+              + " describe different prices, so they do not compare");
+    }
+    return new Calibration(
+        new Search(rival, rows, progress).with(carry.accrual()), screening, held);
+  }
+
+  /** Returns the diagnostics of the underlying's residuals, then of the basis's. */
+  public List<Residuals> residuals() {
+    List<String> names = new ArrayList<>();
+    names.add(dynamics.instruments().get(dynamics.underlying(0)));
+    dynamics.bases().forEach(basis -> names.add(dynamics.factors().get(basis.factor())));
+    return IntStream.range(0, names.size())
+        .mapToObj(i -> Residuals.of(names.get(i), replay.residuals.get(i)))
+        .toList();
+  }
+
+  /** Returns the fitted rows with their carry and factors. The dynamics must have a basis. */
+  public FittedPath path() {
+    if (!family.hasBasis) {
+      throw new IllegalStateException(dynamicsId() + " has no basis");
+    }
+    // Where a parameter took the level, the replay's carry still holds it.
+    double taken = replay.carryAt(rows.size - 1) - carry.level();
+    double[] carries =
+        IntStream.range(0, rows.size).mapToDouble(row -> replay.carryAt(row) - taken).toArray();
+    return new FittedPath(rows, carries, dynamics, observationNoise());
+  }
+
+  /** Returns what a user should know before trusting the fit, one sentence or two for each. */
+  public List<String> warnings() {
+    return Warnings.of(this, rows.stride);
+  }
+
+  private void estimateFree() {
+    double[] point = maximum.point();
+    double[] errors = StandardErrors.at(maximum);
+    for (int i = 0; i < point.length; i++) {
+      Coordinate free = family.free.get(i);
+      Status status =
+          maximum.isAtBound(i) && Double.isFinite(errors[i])
+              ? Status.AT_BOUND
+              : free.isVague(point[i], errors[i]) ? Status.NOT_IDENTIFIED : Status.ESTIMATED;
+      put(free.parameter, point[i], errors[i], status);
+    }
+  }
+
+  /**
+   * Gives a level that never changes to the plugin's mean, if it has one, and any other to carry.
+   */
+  private Carry shareLevel(Carry fitted) {
+    Carry left = fitted;
+    boolean isConstant = fitted.accrual() == Accrual.NONE && screening.rolls.isEmpty();
+    for (Coordinate level : family.levels) {
+      String name = level.parameter.name();
+      double error = fitted.levelError() / Math.abs(family.shiftPerUnit(level, values));
+      OptionalDouble value =
+          isConstant ? family.shifted(level, values, fitted.level()) : OptionalDouble.empty();
+      if (value.isPresent()) {
+        values.put(name, value.getAsDouble());
+        put(level.parameter, value.getAsDouble(), error, Status.ESTIMATED);
+        left = Carry.NONE;
+        isConstant = false;
+      } else if (left.equals(Carry.NONE)) {
+        put(
+            level.parameter,
+            level.valueIn(values),
+            Double.POSITIVE_INFINITY,
+            Status.NOT_IDENTIFIED);
+      } else {
+        put(level.parameter, level.valueIn(values), error, Status.IN_CARRY);
+      }
+    }
+    return left;
+  }
+
+  private void put(Parameter parameter, double value, double error, Status status) {
+    estimates.put(
+        parameter.name(), new Estimate(parameter.name(), parameter.unit(), value, error, status));
+  }
+
+  private Estimate estimateOrHeld(Parameter parameter, double value) {
+    return estimates.getOrDefault(
+        parameter.name(), new Estimate(parameter.name(), parameter.unit(), value, 0, Status.HELD));
+  }
+}

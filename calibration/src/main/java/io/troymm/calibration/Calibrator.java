@@ -1,0 +1,117 @@
+package io.troymm.calibration;
+
+import io.troymm.api.Checks;
+import io.troymm.api.InvalidInputException;
+import io.troymm.api.Progress;
+import io.troymm.dynamics.DynamicsProvider;
+import io.troymm.marketdata.PriceSeries;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Fits any dynamics plugin to spot and futures prices by maximum likelihood, net of carry, rolls
+ * and spikes. Set it up on one thread, then call {@link #fit}.
+ *
+ * <p>The plugin must describe one underlying and at most one derivative. Its declarations say which
+ * parameters are estimated, within what bounds, and where the search starts.
+ */
+public final class Calibrator {
+  /** The fewest rows that can be fitted. */
+  public static final int LEAST_ROWS = 30;
+
+  private final DynamicsProvider provider;
+  private final Map<String, Object> held = new HashMap<>();
+  private @Nullable Accrual accrual;
+  private OptionalDouble rollThreshold = OptionalDouble.empty();
+  private OptionalDouble spikeThreshold = OptionalDouble.empty();
+  private int mostRows = 200_000;
+  private Progress progress = Progress.NONE;
+
+  private Calibrator(DynamicsProvider provider) {
+    this.provider = provider;
+  }
+
+  /** Starts a calibration of a plugin. */
+  public static Calibrator of(DynamicsProvider provider) {
+    return new Calibrator(provider);
+  }
+
+  /** Holds a parameter of the plugin, or {@link Calibration#OBSERVATION_NOISE}, at a value. */
+  public Calibrator hold(String name, Object value) {
+    held.put(name, value);
+    return this;
+  }
+
+  /** Sets the clock of carry. By default the likelihood chooses it. */
+  public Calibrator accrual(Accrual value) {
+    accrual = value;
+    return this;
+  }
+
+  /** Sets the least jump, in bp, that can be a roll. By default it suits the series. */
+  public Calibrator rollThreshold(double bp) {
+    rollThreshold = OptionalDouble.of(Checks.positive("the roll threshold", bp));
+    return this;
+  }
+
+  /** Sets how far, in bp, a spike is from its neighbours. By default it suits the series. */
+  public Calibrator spikeThreshold(double bp) {
+    spikeThreshold = OptionalDouble.of(Checks.positive("the spike threshold", bp));
+    return this;
+  }
+
+  /** Sets the most rows to fit, 200,000 by default. More are screened, then thinned evenly. */
+  public Calibrator mostRows(int rows) {
+    if (rows < 2 * LEAST_ROWS) {
+      throw new InvalidInputException(
+          "the most rows to fit", "is " + rows + "; it must be at least " + 2 * LEAST_ROWS);
+    }
+    mostRows = rows;
+    return this;
+  }
+
+  /** Sets who hears how far a fit has come. */
+  public Calibrator progress(Progress listener) {
+    progress = listener;
+    return this;
+  }
+
+  /**
+   * Returns the fit.
+   *
+   * @throws InvalidInputException if the prices are too few or never move, or a held value is bad
+   */
+  public Calibration fit(PriceSeries prices) {
+    Family family = new Family(provider, held);
+    requireRows(prices.size(), "");
+    Screening screening =
+        family.hasBasis
+            ? new Screening(prices, rollThreshold, spikeThreshold)
+            : new Screening(prices);
+    requireRows(prices.size() - screening.dropped.cardinality(), " once spikes are left out");
+    Observations rows = new Observations(prices, screening, mostRows);
+    if (Arrays.stream(rows.moves).allMatch(move -> move == 0)) {
+      throw new InvalidInputException("the spot price never moves, so there is nothing to fit");
+    }
+    if (family.hasBasis
+        && Arrays.stream(rows.bases).allMatch(b -> Math.abs(b - rows.bases[0]) < 1e-6)) {
+      throw new InvalidInputException(
+          "futures over spot never changes; are both legs the same series?");
+    }
+    Search search = new Search(family, rows, progress);
+    Accrual chosen = family.hasBasis ? accrual : Accrual.NONE;
+    return new Calibration(
+        chosen == null ? search.withBestAccrual() : search.with(chosen), screening, held);
+  }
+
+  private static void requireRows(int rows, String when) {
+    if (rows < LEAST_ROWS) {
+      throw new InvalidInputException(
+          ("the prices have " + rows + " rows" + when)
+              + ("; a calibration needs at least " + LEAST_ROWS));
+    }
+  }
+}

@@ -1,0 +1,87 @@
+package io.troymm.calibration;
+
+import io.troymm.api.ComputationException;
+import io.troymm.api.Progress;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/** Looks for the highest maximum of a family's likelihood, over starts and clocks of carry. */
+final class Search {
+  /** Further starts put every rate of reversion this many times faster. */
+  private static final double[] TEMPOS = {0.1, 10};
+
+  private static final String RATE_UNIT = "1/day";
+
+  /** Up to this many rows, further starts are cheap enough to try always. */
+  private static final int FEW_ROWS = 5000;
+
+  /** A further start must win by this much, so that of two equal fits the declared order stays. */
+  private static final double BETTER = 0.05;
+
+  /** A rate of carry counts when it is this many standard errors from 0. */
+  private static final double SIGNIFICANT = 3;
+
+  private final Family family;
+  private final Observations rows;
+  private final Progress progress;
+  private int sweeps;
+
+  Search(Family family, Observations rows, Progress progress) {
+    this.family = family;
+    this.rows = rows;
+    this.progress = progress;
+  }
+
+  /** Takes the clock that fits better, or none if there is no roll and the rate could be 0. */
+  Maximum withBestAccrual() {
+    Maximum best = with(Accrual.LINEAR);
+    Likelihood daily = new Likelihood(family, rows, Accrual.DAILY);
+    if (daily.clock[rows.size - 1] > 0) {
+      Maximum stepped = climb(daily, best.point());
+      best = stepped.logLikelihood > best.logLikelihood ? stepped : best;
+    }
+    CarryFilter filter = best.likelihood.filter(best.point());
+    filter.pass();
+    Carry carry = filter.carry(best.likelihood.accrual);
+    boolean hasCarry =
+        rows.contracts[rows.size - 1] > 0
+            || Math.abs(carry.rate()) > SIGNIFICANT * carry.rateError();
+    return hasCarry ? best : climb(new Likelihood(family, rows, Accrual.NONE), best.point());
+  }
+
+  Maximum with(Accrual accrual) {
+    Likelihood likelihood = new Likelihood(family, rows, accrual);
+    Maximum best = climb(likelihood, start(1));
+    for (double tempo : TEMPOS) {
+      if ((rows.size <= FEW_ROWS || isDoubtful(best)) && !Arrays.equals(start(tempo), start(1))) {
+        Maximum other = climb(likelihood, start(tempo));
+        double margin = best.converged ? BETTER : -BETTER;
+        best = other.logLikelihood > best.logLikelihood + margin ? other : best;
+      }
+    }
+    if (!Double.isFinite(best.logLikelihood)) {
+      throw new ComputationException(
+          ("the dynamics \"" + family.provider.id() + "\" rule out these prices")
+              + " at their starting values; is a volatility held at 0?");
+    }
+    return best;
+  }
+
+  private boolean isDoubtful(Maximum maximum) {
+    return !maximum.converged
+        || IntStream.range(0, family.free.size()).anyMatch(maximum::isAtBound);
+  }
+
+  private double[] start(double tempo) {
+    return family.free.stream()
+        .mapToDouble(free -> free.start * (free.parameter.unit().equals(RATE_UNIT) ? tempo : 1))
+        .toArray();
+  }
+
+  /** The number of sweeps is not known beforehand, so the fraction done only tends to 1. */
+  private Maximum climb(Likelihood likelihood, double[] start) {
+    String task = "fitting " + family.provider.id();
+    return new Maximum(
+        likelihood, start, () -> progress.report(task, -Math.expm1(- ++sweeps / 15.0)));
+  }
+}

@@ -1,0 +1,82 @@
+package io.troymm.calibration;
+
+import java.util.Arrays;
+import org.hipparchus.linear.LUDecomposition;
+import org.hipparchus.linear.MatrixUtils;
+import org.hipparchus.linear.RealMatrix;
+
+/**
+ * The standard errors at a maximum: for each parameter, the larger of Fisher's and the sandwich's,
+ * which allows for fat tails and clustered volatility.
+ *
+ * <p>Near 0 the likelihood is flat in a volatility, and its tangent gives an endless error. So a
+ * parameter within one error of a bound is probed by a chord that spans its own 95% interval.
+ */
+final class StandardErrors {
+  private static final double Z_95 = 1.96;
+  private static final int CHORD_ROUNDS = 6;
+
+  /** Added to the unit diagonal of the information, so that it can always be inverted. */
+  private static final double RIDGE = 1e-9;
+
+  /** A variance that others inflate this much belongs to a direction with no information. */
+  private static final double COLLINEAR = 1e8;
+
+  private StandardErrors() {}
+
+  static double[] at(Maximum maximum) {
+    double[] point = maximum.point();
+    double[] probes = maximum.probes();
+    double[] errors = errors(maximum.likelihood, point, probes);
+    boolean[] isNear = new boolean[point.length];
+    for (int round = 0; round < CHORD_ROUNDS; round++) {
+      boolean moved = false;
+      for (int i = 0; i < point.length; i++) {
+        Coordinate coordinate = maximum.likelihood.family.free.get(i);
+        double room = coordinate.room(point[i]);
+        isNear[i] |= room < errors[i];
+        double chord = Math.abs(probes[i] - point[i]);
+        double wanted = Z_95 * errors[i];
+        if (isNear[i] && Double.isFinite(wanted) && Math.abs(wanted / chord - 1) > 0.1) {
+          probes[i] = coordinate.inwards(point[i], Math.sqrt(wanted * Math.max(chord, room)));
+          moved = true;
+        }
+      }
+      if (!moved) {
+        break;
+      }
+      errors = errors(maximum.likelihood, point, probes);
+    }
+    return errors;
+  }
+
+  private static double[] errors(Likelihood likelihood, double[] point, double[] probes) {
+    int size = point.length;
+    if (size == 0) {
+      return new double[0];
+    }
+    Likelihood.Slopes slopes = likelihood.slopes(point, probes);
+    double[] scales = new double[size];
+    Arrays.setAll(
+        scales, i -> slopes.information[i][i] > 0 ? 1 / Math.sqrt(slopes.information[i][i]) : 0);
+    RealMatrix scale = MatrixUtils.createRealDiagonalMatrix(scales);
+    RealMatrix information =
+        scale
+            .multiply(MatrixUtils.createRealMatrix(slopes.information))
+            .multiply(scale)
+            .add(MatrixUtils.createRealIdentityMatrix(size).scalarMultiply(RIDGE));
+    RealMatrix fisher = new LUDecomposition(information, 0).getSolver().getInverse();
+    RealMatrix bread = fisher.multiply(scale);
+    RealMatrix sandwich =
+        bread.multiply(MatrixUtils.createRealMatrix(slopes.scatter)).multiplyTransposed(bread);
+    double[] errors = new double[size];
+    for (int i = 0; i < size; i++) {
+      double variance = Math.max(fisher.getEntry(i, i), sandwich.getEntry(i, i));
+      errors[i] =
+          fisher.getEntry(i, i) < COLLINEAR
+              ? Math.sqrt(variance) * scales[i] * Math.abs(probes[i] - point[i])
+              : Double.POSITIVE_INFINITY;
+    }
+    return errors;
+  }
+}

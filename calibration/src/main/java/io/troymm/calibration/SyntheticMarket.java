@@ -1,0 +1,174 @@
+package io.troymm.calibration;
+
+import io.troymm.api.Checks;
+import io.troymm.api.Days;
+import io.troymm.api.InvalidInputException;
+import io.troymm.dynamics.Dynamics;
+import io.troymm.dynamics.Transition;
+import io.troymm.marketdata.PriceSeries;
+import java.time.DayOfWeek;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.ZoneId;
+import java.time.ZonedDateTime;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.SplittableRandom;
+import java.util.TreeMap;
+
+/**
+ * Draws spot and futures prices from known dynamics, with whichever flaws of real files are asked
+ * for. Set it up on one thread, then call {@link #draw}.
+ */
+public final class SyntheticMarket {
+  /** The most steps that one series can span. */
+  public static final int MOST_STEPS = 20_000_000;
+
+  private static final ZoneId NEW_YORK = ZoneId.of("America/New_York");
+
+  /** The factors run this long before the first row, so that they start from their usual spread. */
+  private static final double WARM_UP_DAYS = 100;
+
+  /** The chance that a row near a roll shows the other contract. */
+  private static final double FLICKER_CHANCE = 0.2;
+
+  private final Dynamics dynamics;
+  private final double spotPrice;
+  private final Map<Instant, Double> rolls = new TreeMap<>();
+  private double noise;
+  private Accrual accrual = Accrual.NONE;
+  private double firstCarry;
+  private double carryRate;
+  private Duration flicker = Duration.ZERO;
+  private double spikesPerDay;
+  private double spikeSize;
+  private boolean hasBreaks;
+
+  private SyntheticMarket(Dynamics dynamics, double spotPrice) {
+    this.dynamics = dynamics;
+    this.spotPrice = spotPrice;
+  }
+
+  /** Starts from dynamics of one underlying and one derivative, and the first spot price. */
+  public static SyntheticMarket of(Dynamics dynamics, double spotPrice) {
+    if (dynamics.instruments().size() != 2 || dynamics.bases().size() != 1) {
+      throw new InvalidInputException(
+          ("the dynamics have the instruments " + dynamics.instruments())
+              + "; a price file needs one underlying and one derivative of it");
+    }
+    return new SyntheticMarket(dynamics.physical(), Checks.positive("spot price", spotPrice));
+  }
+
+  /** Adds white noise to the basis, with a standard deviation in bp. */
+  public SyntheticMarket noise(double bp) {
+    noise = Checks.nonNegative("noise", bp);
+    return this;
+  }
+
+  /** Adds carry that starts at a level in bp, and changes by a rate for each day on a clock. */
+  public SyntheticMarket carry(Accrual clock, double level, double rate) {
+    accrual = clock;
+    firstCarry = Checks.finite("carry", level);
+    carryRate = Checks.finite("rate of carry", rate);
+    return this;
+  }
+
+  /** Adds a change of contract, at which the basis jumps by some bp. */
+  public SyntheticMarket roll(Instant time, double jump) {
+    rolls.put(time, Checks.finite("roll", jump));
+    return this;
+  }
+
+  /** Makes one row in five show the other contract, for this long on each side of each roll. */
+  public SyntheticMarket flicker(Duration span) {
+    flicker = span;
+    return this;
+  }
+
+  /** Adds bad futures prices, each off by one to two times a size in bp, either way. */
+  public SyntheticMarket spikes(double perDay, double size) {
+    spikesPerDay = Checks.nonNegative("spikes a day", perDay);
+    spikeSize = Checks.nonNegative("size of a spike", size);
+    return this;
+  }
+
+  /** Sets whether to close from 17:00 to 18:00 in New York, and from Friday to Sunday then. */
+  public SyntheticMarket breaks(boolean value) {
+    hasBreaks = value;
+    return this;
+  }
+
+  /**
+   * Returns a row for each step that ends in a span of time. A seed always gives the same prices.
+   */
+  public PriceSeries draw(Instant start, Duration span, Duration step, long seed) {
+    double steps = Days.of(span) / Checks.positive("step", Days.of(step));
+    if (!(steps >= 1 && steps <= MOST_STEPS)
+        || Math.abs(start.getEpochSecond()) + span.toSeconds() > 9e9) {
+      throw new InvalidInputException(
+          (Days.format(Days.of(span)) + " in steps of " + Days.format(Days.of(step)))
+              + (" must be from 1 to " + MOST_STEPS + " steps, and end before the year 2255"));
+    }
+    SplittableRandom random = new SplittableRandom(seed);
+    Transition transition = Transition.of(dynamics, Days.of(step));
+    double[] state = startingState(random);
+    double[] next = new double[state.length];
+    int spot = dynamics.underlying(0);
+    int basis = dynamics.instruments().size() + dynamics.bases().get(0).factor();
+    long first = Duration.between(Instant.EPOCH, start).toNanos();
+    long[] times = new long[(int) span.dividedBy(step)];
+    double[] spots = new double[times.length];
+    double[] futures = new double[times.length];
+    int rows = 0;
+    for (int i = 1; i <= times.length; i++) {
+      transition.sample(state, random, next);
+      System.arraycopy(next, 0, state, 0, state.length);
+      long nanos = first + i * step.toNanos();
+      Instant time = Instant.ofEpochSecond(0, nanos);
+      if (!hasBreaks || isOpen(time)) {
+        double carry = firstCarry + carryRate * (accrual.days(nanos) - accrual.days(first));
+        double gap = state[basis] + carry + rolled(time, random) + error(Days.of(step), random);
+        times[rows] = nanos;
+        spots[rows] = spotPrice * Math.exp(state[spot] / 1e4);
+        futures[rows] = spots[rows] * (1 + gap / 1e4);
+        rows++;
+      }
+    }
+    return PriceSeries.of(
+        Arrays.copyOf(times, rows), Arrays.copyOf(spots, rows), Arrays.copyOf(futures, rows));
+  }
+
+  private double[] startingState(SplittableRandom random) {
+    int n = dynamics.instruments().size();
+    double[] rest = new double[n + dynamics.factors().size()];
+    Arrays.setAll(rest, i -> i < n ? 0 : dynamics.longRunMean(i - n));
+    double[] state = new double[rest.length];
+    Transition.of(dynamics, WARM_UP_DAYS).sample(rest, random, state);
+    Arrays.fill(state, 0, n, 0);
+    return state;
+  }
+
+  private double rolled(Instant time, SplittableRandom random) {
+    double sum = 0;
+    for (Map.Entry<Instant, Double> roll : rolls.entrySet()) {
+      boolean isNear = Duration.between(time, roll.getKey()).abs().compareTo(flicker) < 0;
+      boolean flickers = isNear && random.nextDouble() < FLICKER_CHANCE;
+      sum += time.isBefore(roll.getKey()) == flickers ? roll.getValue() : 0;
+    }
+    return sum;
+  }
+
+  private double error(double stepDays, SplittableRandom random) {
+    double error = noise * random.nextGaussian();
+    if (random.nextDouble() < spikesPerDay * stepDays) {
+      error += (random.nextBoolean() ? spikeSize : -spikeSize) * random.nextDouble(1, 2);
+    }
+    return error;
+  }
+
+  /** A session ends at 17:00 in New York, which is midnight seven hours on. */
+  private static boolean isOpen(Instant barEnd) {
+    ZonedDateTime session = barEnd.minusNanos(1).atZone(NEW_YORK).plusHours(7);
+    return session.getHour() > 0 && session.getDayOfWeek().compareTo(DayOfWeek.FRIDAY) <= 0;
+  }
+}
