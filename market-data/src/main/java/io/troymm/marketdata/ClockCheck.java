@@ -26,6 +26,9 @@ final class ClockCheck {
 
   private static final double MARGIN = 0.25;
 
+  /** A correlation this high ends the search. */
+  private static final double CONCLUSIVE = 0.7;
+
   /** Standard errors from zero that chance will not reach in some hundreds of tries. */
   private static final double SIGNIFICANT = 4.5;
 
@@ -39,6 +42,7 @@ final class ClockCheck {
   private final int direction;
   private final long horizon;
   private final long staleness;
+  private final Set<Long> shifts;
 
   private ClockCheck(Leg spot, Leg futures) {
     boolean spotIsSlow = spot.step >= futures.step;
@@ -47,6 +51,7 @@ final class ClockCheck {
     direction = spotIsSlow ? 1 : -1;
     horizon = Math.max(slow.step, Times.MINUTE);
     staleness = Math.max(fast.step, Times.MINUTE) / 2;
+    shifts = shifts(Math.max(ZONE_GRID, fast.step), horizon);
   }
 
   /** Returns one warning for each shift that some stretch of the data calls for. */
@@ -77,26 +82,28 @@ final class ClockCheck {
     double unshifted = agreement(from, to, 0).correlation();
     double best = Math.max(CONVINCING, unshifted + MARGIN);
     Optional<Finding> found = Optional.empty();
-    if (unshifted > 0.5) {
+    if (unshifted > CONCLUSIVE) {
       return found;
     }
-    for (long shift : shifts()) {
+    for (long shift : shifts) {
       Agreement shifted = agreement(from, to, shift);
       if (shifted.correlation() > best
           && shifted.correlation() * Math.sqrt(shifted.returns()) > SIGNIFICANT) {
         best = shifted.correlation();
         found = Optional.of(new Finding(from, to, shift, best, unshifted));
+        if (best > CONCLUSIVE) {
+          break;
+        }
       }
     }
     return found;
   }
 
-  /** Every difference between zones, then each of those with one bar more or less. */
-  private Set<Long> shifts() {
-    long grid = Math.max(ZONE_GRID, fast.step);
+  /** Every difference between zones, also with one bar more or less, the smallest first. */
+  private static Set<Long> shifts(long grid, long horizon) {
     Set<Long> shifts = new LinkedHashSet<>();
-    for (long bar : new long[] {0, horizon, -horizon}) {
-      for (long zone = 0; zone <= WIDEST_SHIFT; zone += grid) {
+    for (long zone = 0; zone <= WIDEST_SHIFT; zone += grid) {
+      for (long bar : new long[] {0, horizon, -horizon}) {
         shifts.add(bar + zone);
         shifts.add(bar - zone);
       }

@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 
-/** Counts the rows left out of one price file, by reason. */
+/** Counts the rows left out of one file, by reason. */
 final class Drops {
   /** Why a row is left out. A faulty row was meant to be data and could not be understood. */
   enum Reason {
@@ -20,7 +20,8 @@ final class Drops {
     NOT_POSITIVE("price not above zero", false),
     DUPLICATE("duplicate", false),
     SUPERSEDED("followed by another price at the same time", false),
-    CLOSED("market closed (a flat bar with no volume)", false);
+    CLOSED("market closed (a flat bar with no volume)", false),
+    NEVER_SHOWN("shown for no time", false);
 
     private final String text;
     private final boolean faulty;

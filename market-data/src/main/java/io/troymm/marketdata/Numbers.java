@@ -51,11 +51,12 @@ final class Numbers {
     int length = cell.length();
     long digits = 0;
     int markAt = -1;
-    for (int i = 0; i < length; i++) {
+    int start = length > 1 && cell.charAt(0) == '-' ? 1 : 0;
+    for (int i = start; i < length; i++) {
       char c = cell.charAt(i);
       if (c >= '0' && c <= '9' && digits < EXACT_DIGITS) {
         digits = 10 * digits + (c - '0');
-      } else if (c == decimal && markAt < 0 && i > 0) {
+      } else if (c == decimal && markAt < 0 && i > start) {
         markAt = i;
       } else {
         return parseDecorated(cell, mark);
@@ -66,7 +67,7 @@ final class Numbers {
       return parseDecorated(cell, mark);
     }
     // Both operands are exact, so the quotient is correctly rounded.
-    return length == 0 ? Double.NaN : digits / POWERS[decimals];
+    return length == 0 ? Double.NaN : (start == 0 ? digits : -digits) / POWERS[decimals];
   }
 
   private static double parseDecorated(CharSequence cell, DecimalMark mark) {

@@ -37,6 +37,9 @@ final class TimeColumn {
           "日期",
           "时间");
 
+  /** MetaTrader counts seconds from the epoch on its server's clock, not in UTC. */
+  private static final List<String> METATRADER_KEYS = List.of("tick volume", "tickvol", "time msc");
+
   private static final Pattern CLOCK = Pattern.compile("\\d\\d?:\\d\\d.*");
   private static final Pattern COMPACT_CLOCK = Pattern.compile("\\d{4}(\\d\\d)?");
 
@@ -45,6 +48,7 @@ final class TimeColumn {
   private final int clock;
   private final @Nullable ZoneId zone;
   private final @Nullable DateOrder order;
+  private final boolean countsOnWallClock;
   private final TimeParser parser;
   private final WallClock wallClock;
   private final StringBuilder joined = new StringBuilder();
@@ -56,7 +60,11 @@ final class TimeColumn {
     date = findDate(table, options.timeColumn, role.option("time-column"));
     clock = findClock(table, date);
     zone = options.zone;
-    order = options.dateOrder != null ? options.dateOrder : detectOrder(table, date, role);
+    order =
+        options.dateOrder != null
+            ? options.dateOrder
+            : DateOrders.detect(table, date, role.option("date-order"));
+    countsOnWallClock = table.find(METATRADER_KEYS) != Table.ABSENT;
     parser = new TimeParser(order);
     wallClock = new WallClock(Objects.requireNonNullElse(zone, ZoneOffset.UTC));
   }
@@ -126,32 +134,6 @@ final class TimeColumn {
     return Table.ABSENT;
   }
 
-  /** Reads until a day above 12 settles the order; null if the dates need none. */
-  private static @Nullable DateOrder detectOrder(Table table, int date, Role role) {
-    var parser = new TimeParser(null);
-    Predicate<CharSequence> ordered =
-        cell -> parser.parse(cell) && (parser.isAmbiguous() || parser.provenOrder() != null);
-    Predicate<String> yearLast = Pattern.compile("\\d\\d?\\D+\\d\\d?\\D.*").asMatchPredicate();
-    if (table.sample(date).stream().noneMatch(yearLast)) {
-      return null;
-    }
-    var doubt = new StringBuilder();
-    table.scan(
-        row -> {
-          if (ordered.test(row.cell(date)) && doubt.length() == 0) {
-            doubt.append(row.cell(date));
-          }
-          return !parser.parse(row.cell(date)) || parser.provenOrder() == null;
-        });
-    if (parser.provenOrder() == null && doubt.length() > 0) {
-      String option = role.option("date-order");
-      throw table.fault(
-          "%s may have the day or the month first, and no date in the file says which; give %s dmy or %s mdy"
-              .formatted(Words.quote(doubt), option, option));
-    }
-    return parser.provenOrder();
-  }
-
   boolean occupies(int column) {
     return column == date || column == clock;
   }
@@ -174,8 +156,9 @@ final class TimeColumn {
   /** Returns the time last parsed, in epoch nanoseconds, or {@link WallClock#SKIPPED}. */
   long toUtc() {
     sawClock |= parser.hasClock();
-    sawLocal |= !parser.hasOffset();
-    return parser.hasOffset() ? parser.nanos() : wallClock.toUtc(parser.nanos());
+    boolean local = !parser.hasOffset() || (countsOnWallClock && parser.isBareNumber());
+    sawLocal |= local;
+    return local ? wallClock.toUtc(parser.nanos()) : parser.nanos();
   }
 
   /** Whether the rows read so far had dates alone. */
@@ -185,9 +168,14 @@ final class TimeColumn {
 
   /** Says how the rows read so far were understood. */
   String describe() {
-    String columns = table.names(clock == Table.ABSENT ? List.of(date) : List.of(date, clock));
+    String columns =
+        clock == Table.ABSENT
+            ? "column " + table.names(List.of(date))
+            : "columns " + table.names(List.of(date, clock));
     String inZone =
-        !sawLocal ? "with their own offset" : zone == null ? "taken as UTC" : "in " + zone;
+        sawLocal
+            ? (zone == null ? "taken as UTC" : "in " + zone)
+            : "with their own offset" + (zone == null ? "" : ", so not in " + zone);
     String inOrder =
         order == null
             ? ""

@@ -1,6 +1,6 @@
 package io.troymm.marketdata;
 
-import java.math.BigDecimal;
+import io.troymm.api.Days;
 import java.time.Instant;
 import java.util.Arrays;
 
@@ -42,12 +42,6 @@ final class Times {
 
   /** Spells a length of time as options take it: {@code 30s}, {@code 121m}, {@code 1d}. */
   static String spell(long nanos) {
-    long[] units = {DAY, HOUR, MINUTE, SECOND};
-    for (int i = 0; i < units.length; i++) {
-      if (nanos != 0 && nanos % units[i] == 0) {
-        return nanos / units[i] + "dhms".substring(i, i + 1);
-      }
-    }
-    return BigDecimal.valueOf(nanos, 9).stripTrailingZeros().toPlainString() + "s";
+    return Days.format((double) nanos / DAY);
   }
 }
