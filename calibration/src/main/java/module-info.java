@@ -5,8 +5,10 @@ import org.jspecify.annotations.NullMarked;
 module io.troymm.calibration {
   requires static transitive org.jspecify;
   requires transitive io.troymm.dynamics;
+  requires transitive io.troymm.intensity;
   requires transitive io.troymm.marketdata;
   requires hipparchus.core;
 
   exports io.troymm.calibration;
+  exports io.troymm.calibration.flow;
 }

@@ -1,0 +1,116 @@
+package io.troymm.calibration.flow;
+
+import io.troymm.api.ComputationException;
+import io.troymm.api.InvalidInputException;
+import io.troymm.calibration.flow.FlowFit.KernelEstimate;
+import io.troymm.calibration.flow.FlowFit.Rate;
+import io.troymm.calibration.flow.GoodnessOfFit.Band;
+import io.troymm.calibration.flow.KernelSearch.Optimum;
+import io.troymm.intensity.FillKernel;
+import io.troymm.intensity.KernelProvider;
+import io.troymm.marketdata.QuoteLog.Shown;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+
+/**
+ * Fits one tier's arrival rates and fill kernel by maximum likelihood.
+ *
+ * <p>A quote of size z, shown on one side at the offset δ for t days, wins a Poisson number of
+ * fills with the mean λ(z) f(δ) t. The kernel f comes from any plugin, and its declared parameters
+ * say what to estimate and within which bounds. Both sides share λ and f.
+ */
+public final class FlowCalibration {
+  private static final int MAX_SIZES = 200;
+
+  private FlowCalibration() {}
+
+  /**
+   * Fits the flow.
+   *
+   * @param quotes what one tier was shown
+   * @param fixed values of the kernel's parameters that are given and not estimated
+   * @throws InvalidInputException if the quotes cannot tell anything about the kernel
+   * @throws ComputationException if the search does not settle
+   */
+  public static FlowFit fit(List<Shown> quotes, KernelProvider provider, Map<String, ?> fixed) {
+    var family = new KernelFamily(provider, fixed);
+    List<Rung> rungs = Rung.of(quotes);
+    requireEvidence(rungs, family);
+    Optimum optimum = new KernelSearch(family, rungs).run();
+    if (!Double.isFinite(optimum.profile)) {
+      throw new ComputationException(
+          "the kernel "
+              + provider.id()
+              + " is not finite at these offsets with "
+              + family.parameters(optimum.point));
+    }
+    FillKernel kernel = family.kernel(optimum.point);
+    List<KernelEstimate> estimates =
+        IntStream.range(0, family.size()).mapToObj(j -> estimate(family, optimum, j)).toList();
+    List<Rate> rates =
+        IntStream.range(0, rungs.size())
+            .mapToObj(
+                r ->
+                    rate(rungs.get(r), kernel, optimum.curvature.variance(optimum.scores.means[r])))
+            .toList();
+    List<Band> bands = rungs.stream().flatMap(rung -> rung.bands(kernel).stream()).toList();
+    long fitted =
+        rungs.stream().filter(rung -> rung.fills > 0).count()
+            + estimates.stream().filter(estimate -> estimate.standardError().isPresent()).count();
+    var goodness = new GoodnessOfFit(bands, (int) Math.max(0, bands.size() - fitted));
+
+    List<String> warnings = new ArrayList<>(FlowWarnings.aboutKernel(estimates, optimum.held));
+    warnings.addAll(FlowWarnings.aboutRates(rungs, kernel, optimum));
+    FlowWarnings.aboutFit(goodness).ifPresent(warnings::add);
+    FlowWarnings.aboutSides(rungs, kernel).ifPresent(warnings::add);
+    double logLikelihood = optimum.profile + rungs.stream().mapToDouble(Rung::constant).sum();
+    return new FlowFit(
+        family.parameters(optimum.point), estimates, rates, logLikelihood, goodness, warnings);
+  }
+
+  private static void requireEvidence(List<Rung> rungs, KernelFamily family) {
+    if (rungs.size() > MAX_SIZES) {
+      throw new InvalidInputException(
+          "there are %s different sizes and at most %s can be fitted; round them to the rungs of a ladder"
+              .formatted(rungs.size(), MAX_SIZES));
+    }
+    if (rungs.stream().allMatch(rung -> rung.fills == 0)) {
+      throw new InvalidInputException("no quote was filled, so there is nothing to fit");
+    }
+    if (family.size() > 0
+        && rungs.stream().noneMatch(rung -> rung.fills > 0 && rung.hasSeveralOffsets())) {
+      throw new InvalidInputException(
+          "each size that traded was quoted at one offset only, which says nothing about the"
+              + " kernel; log quotes at several offsets, or fix the kernel's parameters");
+    }
+  }
+
+  private static KernelEstimate estimate(KernelFamily family, Optimum optimum, int j) {
+    double[] unit = new double[family.size()];
+    unit[j] = 1;
+    return new KernelEstimate(
+        family.free.get(j).name(),
+        optimum.point[j],
+        optimum.held[j]
+            ? OptionalDouble.empty()
+            : finite(Math.sqrt(optimum.curvature.variance(unit))));
+  }
+
+  /** The variance of ln λ is 1 / fills from the count, plus what the kernel's uncertainty adds. */
+  private static Rate rate(Rung rung, FillKernel kernel, double kernelVariance) {
+    double rate = rung.rate(kernel);
+    return new Rate(
+        rung.size,
+        rate,
+        finite(rate * Math.sqrt(1.0 / rung.fills + kernelVariance)),
+        rung.fills,
+        rung.days);
+  }
+
+  private static OptionalDouble finite(double value) {
+    return Double.isFinite(value) ? OptionalDouble.of(value) : OptionalDouble.empty();
+  }
+}

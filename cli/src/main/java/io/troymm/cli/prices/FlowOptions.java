@@ -1,0 +1,123 @@
+package io.troymm.cli.prices;
+
+import io.troymm.api.ComputationException;
+import io.troymm.api.InvalidInputException;
+import io.troymm.api.Side;
+import io.troymm.calibration.flow.FlowCalibration;
+import io.troymm.config.ModelFile;
+import io.troymm.config.Plugins;
+import io.troymm.intensity.KernelProvider;
+import io.troymm.marketdata.DecimalMark;
+import io.troymm.marketdata.QuoteLog;
+import io.troymm.marketdata.QuoteLog.Shown;
+import io.troymm.marketdata.ReadOptions;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options that fit client flow to a log of quotes. A picocli mixin. */
+public final class FlowOptions {
+  private static final int ORDER = 400;
+
+  @Option(
+      names = "--flow",
+      order = ORDER,
+      paramLabel = "LOG",
+      description = "Fit client flow to a log of tier,size,offset_bp,seconds_shown,fills.")
+  private @Nullable Path log;
+
+  @Option(
+      names = "--kernel",
+      order = ORDER + 1,
+      paramLabel = "NAME",
+      description = "The fill kernel to fit. Default: logistic.")
+  private @Nullable String kernel;
+
+  @Option(
+      names = "--kernel-fix",
+      order = ORDER + 2,
+      paramLabel = "KEY=VALUE",
+      description = "Hold a parameter of the kernel, such as alpha=-0.8.")
+  private List<String> fixed = new ArrayList<>();
+
+  @Option(names = "--flow-by-side", order = ORDER + 3, description = "Fit bids and asks apart.")
+  private boolean bySide;
+
+  @Option(
+      names = "--flow-decimal-mark",
+      order = ORDER + 4,
+      paramLabel = "point|comma",
+      description = "How to read a number like 1,234 in the log.")
+  private @Nullable DecimalMark decimalMark;
+
+  /** Returns whether a log was named. */
+  public boolean isGiven() {
+    return log != null;
+  }
+
+  /** Reads the log and fits each of its tiers; empty if no log was named. */
+  public Optional<FittedFlow> fit(Plugins plugins) {
+    if (log == null) {
+      if (kernel != null || !fixed.isEmpty() || bySide || decimalMark != null) {
+        throw new InvalidInputException(
+            "--kernel, --kernel-fix, --flow-by-side and --flow-decimal-mark need --flow LOG");
+      }
+      return Optional.empty();
+    }
+    KernelProvider provider = plugins.kernel(kernel == null ? "logistic" : kernel);
+    QuoteLog quotes = QuoteLog.read(log, ReadOptions.builder().decimalMark(decimalMark).build());
+    List<TierFit> fits = new ArrayList<>();
+    for (QuoteLog.Tier tier : quotes.tiers()) {
+      List<Optional<Side>> sides =
+          bySide
+              ? List.of(Optional.of(Side.BID), Optional.of(Side.ASK))
+              : List.of(Optional.empty());
+      sides.forEach(side -> fits.add(fit(tier, side, provider)));
+    }
+    return Optional.of(new FittedFlow(quotes.account(), provider, fits));
+  }
+
+  private TierFit fit(QuoteLog.Tier tier, Optional<Side> side, KernelProvider provider) {
+    List<Shown> shown =
+        tier.quotes().stream()
+            .filter(quote -> side.isEmpty() || quote.side().equals(side))
+            .toList();
+    String where = log + ": " + TierFit.label(tier.name(), side) + ": ";
+    if (shown.isEmpty()) {
+      throw new InvalidInputException(
+          where + "no such quotes; --flow-by-side needs a column named side, with bids and asks");
+    }
+    try {
+      return new TierFit(
+          tier.name(),
+          tier.instrument(),
+          side,
+          FlowCalibration.fit(shown, provider, fixedValues()));
+    } catch (InvalidInputException e) {
+      throw new InvalidInputException(where + e.getMessage(), e);
+    } catch (ComputationException e) {
+      throw new ComputationException(where + e.getMessage(), e);
+    }
+  }
+
+  /** Values are written as for {@code --set}, so the model file's parser reads them. */
+  private Map<String, Object> fixedValues() {
+    ModelFile values = ModelFile.parse("", "--kernel-fix");
+    for (String assignment : fixed) {
+      if (assignment.indexOf('=') <= 0) {
+        throw new InvalidInputException(
+            "--kernel-fix", "is \"" + assignment + "\"; write one like alpha=-0.8");
+      }
+      values = values.with(assignment);
+    }
+    Map<String, Object> byName = new LinkedHashMap<>();
+    ((Map<?, ?>) values.get("").orElseThrow())
+        .forEach((key, value) -> byName.put(key.toString(), value));
+    return byName;
+  }
+}

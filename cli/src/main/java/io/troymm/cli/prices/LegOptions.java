@@ -1,0 +1,145 @@
+package io.troymm.cli.prices;
+
+import io.troymm.api.Checks;
+import io.troymm.api.Days;
+import io.troymm.api.InvalidInputException;
+import io.troymm.marketdata.BarStamp;
+import io.troymm.marketdata.DateOrder;
+import io.troymm.marketdata.DecimalMark;
+import io.troymm.marketdata.ReadOptions;
+import java.time.DateTimeException;
+import java.time.Duration;
+import java.time.ZoneId;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.BiConsumer;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Spec;
+
+/** The options that come in threes: {@code --zone}, {@code --spot-zone}, {@code --futures-zone}. */
+final class LegOptions {
+  private record Setting(
+      String name, String label, String help, BiConsumer<ReadOptions.Builder, String> apply) {}
+
+  private static final List<Setting> SETTINGS =
+      List.of(
+          new Setting(
+              "zone",
+              "ZONE",
+              "The zone of times with no offset, such as Europe/Athens or +02:00. Default: UTC."
+                  + " This option and the next eight also exist for one leg: --spot-zone,"
+                  + " --futures-zone...",
+              (options, text) -> options.zone(zone(text))),
+          new Setting(
+              "bar-stamp",
+              "start|end",
+              "Which end of a bar its time names. Default: start where there are highs and lows.",
+              (options, text) -> options.barStamp(choice(BarStamp.values(), text))),
+          new Setting(
+              "bar-length",
+              "DURATION",
+              "The length of a bar. Default: the shortest common gap.",
+              (options, text) -> options.barLength(duration(text))),
+          new Setting(
+              "column",
+              "NAME",
+              "The price column, by name or number. Default: the close, or the mid of bid and ask.",
+              ReadOptions.Builder::column),
+          new Setting(
+              "time-column",
+              "NAME",
+              "The time column, by name or number.",
+              ReadOptions.Builder::timeColumn),
+          new Setting(
+              "symbol",
+              "NAME",
+              "The symbol to take from a file with several.",
+              ReadOptions.Builder::symbol),
+          new Setting(
+              "date-order",
+              "dmy|mdy|ymd",
+              "How to read a date like 01/02/24.",
+              (options, text) -> options.dateOrder(choice(DateOrder.values(), text))),
+          new Setting(
+              "decimal-mark",
+              "point|comma",
+              "How to read a number like 1,234.",
+              (options, text) -> options.decimalMark(choice(DecimalMark.values(), text))),
+          new Setting(
+              "staleness",
+              "DURATION",
+              "How old a price may be and still be paired with the other leg. Default: half a"
+                  + " step.",
+              (options, text) -> options.staleness(duration(text))));
+
+  private final Map<String, OptionSpec> declared = new HashMap<>();
+
+  /** Called by picocli as it builds the command; spares us 27 annotated fields. */
+  @Spec
+  void declare(CommandSpec spec) {
+    for (Setting setting : SETTINGS) {
+      for (String prefix : List.of("--", "--spot-", "--futures-")) {
+        OptionSpec option =
+            OptionSpec.builder(prefix + setting.name())
+                .type(String.class)
+                .paramLabel(setting.label())
+                .description(setting.help())
+                .order(PriceOptions.ORDER + 10 + declared.size())
+                .hidden(!prefix.equals("--"))
+                .build();
+        declared.put(option.longestName(), option);
+        spec.addOption(option);
+      }
+    }
+  }
+
+  /** Returns the options of one leg, whose own take the place of those for both. */
+  ReadOptions of(String leg) {
+    ReadOptions.Builder options = ReadOptions.builder();
+    for (Setting setting : SETTINGS) {
+      for (String name : List.of("--" + setting.name(), "--" + leg + "-" + setting.name())) {
+        String text = Objects.requireNonNull(declared.get(name)).getValue();
+        try {
+          if (text != null) {
+            setting.apply().accept(options, text);
+          }
+        } catch (InvalidInputException e) {
+          throw new InvalidInputException(name + ": " + e.getMessage(), e);
+        }
+      }
+    }
+    return options.build();
+  }
+
+  private static ZoneId zone(String text) {
+    try {
+      return ZoneId.of(
+          ZoneId.getAvailableZoneIds().stream()
+              .filter(text::equalsIgnoreCase)
+              .findAny()
+              .orElse(text));
+    } catch (DateTimeException e) {
+      throw new InvalidInputException(
+          "\""
+              + text
+              + "\" is not a time zone; write one like UTC, +02:00, Europe/Athens or"
+              + " America/New_York",
+          e);
+    }
+  }
+
+  private static Duration duration(String text) {
+    return Duration.ofNanos(Math.round(Days.parse(text) * Days.SECONDS * 1e9));
+  }
+
+  private static <E extends Enum<E>> E choice(E[] values, String text) {
+    List<String> names =
+        Arrays.stream(values).map(value -> value.name().toLowerCase(Locale.ROOT)).toList();
+    return values[Checks.indexOf("choice", text.toLowerCase(Locale.ROOT), names)];
+  }
+}

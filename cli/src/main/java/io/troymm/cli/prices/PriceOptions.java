@@ -1,0 +1,151 @@
+package io.troymm.cli.prices;
+
+import io.troymm.api.InvalidInputException;
+import io.troymm.cli.output.Json;
+import io.troymm.marketdata.Dropped;
+import io.troymm.marketdata.FileAccount;
+import io.troymm.marketdata.PriceData;
+import io.troymm.marketdata.PriceFiles;
+import io.troymm.marketdata.PriceSeries;
+import java.nio.file.Path;
+import java.time.DateTimeException;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.OffsetDateTime;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
+import java.time.temporal.TemporalAccessor;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The arguments that name price files and say how to read them. A picocli mixin. */
+public final class PriceOptions {
+  /** Puts these options after a command's own and before those that all commands share. */
+  static final int ORDER = 500;
+
+  @Parameters(
+      index = "0+",
+      arity = "0..1",
+      paramLabel = "PRICES",
+      description = "A file of time,spot,futures.")
+  private @Nullable Path file;
+
+  @Option(
+      names = "--spot-file",
+      order = ORDER,
+      paramLabel = "FILE",
+      description = "Spot prices, with --futures-file in place of PRICES.")
+  private @Nullable Path spotFile;
+
+  @Option(
+      names = "--futures-file",
+      order = ORDER + 1,
+      paramLabel = "FILE",
+      description = "Futures prices.")
+  private @Nullable Path futuresFile;
+
+  @Option(
+      names = "--from",
+      order = ORDER + 2,
+      paramLabel = "WHEN",
+      description = "The first day or moment to use, such as 2024-01-12 or 2024-01-12T13:30 (UTC).")
+  private @Nullable String from;
+
+  @Option(
+      names = "--to",
+      order = ORDER + 3,
+      paramLabel = "WHEN",
+      description = "The last day or moment to use.")
+  private @Nullable String to;
+
+  @Mixin private LegOptions legs;
+
+  /** Returns whether any price file was named. */
+  public boolean isGiven() {
+    return file != null || spotFile != null || futuresFile != null;
+  }
+
+  /** Reads the prices, joins the legs and applies the date range. */
+  public PriceData read() {
+    Instant first = from == null ? Instant.MIN : moment("--from", from, false);
+    Instant end = to == null ? Instant.MAX : moment("--to", to, true);
+    if (!first.isBefore(end)) {
+      throw new InvalidInputException("--from " + from + " is after --to " + to);
+    }
+    return readAll().between(first, end);
+  }
+
+  private PriceData readAll() {
+    if (file != null && spotFile == null && futuresFile == null) {
+      return PriceFiles.read(file, legs.of("spot"), legs.of("futures"));
+    }
+    if (file == null && spotFile != null && futuresFile != null) {
+      return PriceFiles.join(spotFile, legs.of("spot"), futuresFile, legs.of("futures"));
+    }
+    throw new InvalidInputException(
+        "give either PRICES, a file of time,spot,futures, or both --spot-file and --futures-file");
+  }
+
+  /** Returns the start of a day or moment, or the first instant after it. */
+  private static Instant moment(String option, String text, boolean after) {
+    try {
+      if (!text.contains(":")) {
+        return LocalDate.parse(text)
+            .plusDays(after ? 1 : 0)
+            .atStartOfDay()
+            .toInstant(ZoneOffset.UTC);
+      }
+      TemporalAccessor time =
+          DateTimeFormatter.ISO_DATE_TIME.parseBest(
+              text.replace(' ', 'T'), OffsetDateTime::from, LocalDateTime::from);
+      Instant instant =
+          time instanceof LocalDateTime local
+              ? local.toInstant(ZoneOffset.UTC)
+              : Instant.from(time);
+      return instant.plusNanos(after ? 1 : 0);
+    } catch (DateTimeException e) {
+      throw new InvalidInputException(
+          option
+              + ": is \""
+              + text
+              + "\"; write a day like 2024-01-12 or a moment like 2024-01-12T13:30",
+          e);
+    }
+  }
+
+  /** Returns the account of what was read and dropped, for programs. */
+  public static Json json(PriceData data) {
+    PriceSeries series = data.series();
+    return Json.object()
+        .put("rows", series.size())
+        .put("from", series.time(0))
+        .put("to", series.time(series.size() - 1))
+        .put("files", data.files().stream().map(PriceOptions::json).toList())
+        .put("dropped", json(data.dropped()));
+  }
+
+  static Json json(FileAccount account) {
+    return Json.object()
+        .put("file", account.file().toString())
+        .put("role", account.role())
+        .put("rows", account.rows())
+        .put("kept", account.kept())
+        .put("format", account.format())
+        .put("dropped", json(account.dropped()));
+  }
+
+  private static List<Json> json(List<Dropped> dropped) {
+    return dropped.stream()
+        .map(
+            rows ->
+                Json.object()
+                    .put("reason", rows.reason())
+                    .put("rows", rows.rows())
+                    .put("first", rows.first()))
+        .toList();
+  }
+}
