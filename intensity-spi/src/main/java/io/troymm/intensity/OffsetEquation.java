@@ -36,11 +36,11 @@ final class OffsetEquation {
     double lastMove = Double.POSITIVE_INFINITY;
     for (int i = 0; i < MAX_ITERATIONS; i++) {
       double offset = p + markup;
-      if (offset == p) {
-        return p;
-      }
       double x = logG - kernel.logHazard(offset);
       double logMarkup = logMarkup(x);
+      if (offset == p && p + Math.exp(logMarkup) == p) {
+        return p;
+      }
       double residual = Math.log(markup) - logMarkup;
       if (Double.isNaN(residual)) {
         break;

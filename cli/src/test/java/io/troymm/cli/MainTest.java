@@ -1,0 +1,58 @@
+package io.troymm.cli;
+
+import static io.troymm.cli.Run.troy;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class MainTest {
+  @TempDir Path folder;
+
+  @ParameterizedTest
+  @ValueSource(strings = {"quote", "validate", "simulate", "report", "sweep", "calibrate", "backtest", "sample", "plugins", "init"})
+  void everyCommandIsListedAndTakesTheCommonOptions(String command) {
+    assertThat(troy("--help").text()).contains("\n  " + command + " ");
+    assertThat(troy(command, "--help").text()).contains("--set", "--json", "--plugins");
+  }
+
+  @Test
+  void aMisspeltCommandGetsASuggestion() {
+    assertThat(troy("qoute").refusal()).contains("troy quote");
+    assertThat(troy().refusal()).contains("Usage");
+  }
+
+  @Test
+  void pluginsListsParametersWithTheirUnits() {
+    assertThat(troy("plugins").text()).containsPattern("efp_reversion +1/day +at least 0 +required");
+    assertThat(troy("plugins", "--json").json().findValuesAsText("id"))
+        .contains("brownian", "ou", "nested-ou", "logistic", "exponential", "linear-quadratic", "power", "riccati");
+  }
+
+  @Test
+  void initWritesTheGoldExampleAndOverwritesOnlyWhenForced() throws IOException {
+    Path file = folder.resolve("my model.toml");
+    troy("init", file).text();
+    assertThat(file).hasSameTextualContentAs(Run.GOLD);
+    Files.writeString(file, "mine");
+    assertThat(troy("init", file).refusal()).contains("--force");
+    assertThat(file).hasContent("mine");
+    troy("init", file, "--force").text();
+    assertThat(folder.toFile().list()).containsExactly("my model.toml");
+    assertThat(troy("init", folder.resolve("gone/model.toml")).refusal()).contains("folder does not exist");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"brownian", "ou", "nested-ou"})
+  void initWritesACommentedModelThatQuotesForAnyDynamics(String dynamics) {
+    Path file = folder.resolve("model.toml");
+    troy("init", file, "--dynamics", dynamics, "--set", "name=Mine").text();
+    assertThat(file).content().contains("# volatility of spot, in bp/sqrt(day)", '"' + dynamics + '"');
+    assertThat(troy("quote", file).text()).startsWith("Mine, solver riccati");
+  }
+}
