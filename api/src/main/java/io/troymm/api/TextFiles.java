@@ -80,7 +80,8 @@ public final class TextFiles {
     }
     boolean whole = sample.length < SAMPLE_BYTES;
     CharBuffer decoded = CharBuffer.allocate(sample.length);
-    boolean malformed = UTF_8.newDecoder().decode(ByteBuffer.wrap(sample), decoded, whole).isError();
+    boolean malformed =
+        UTF_8.newDecoder().decode(ByteBuffer.wrap(sample), decoded, whole).isError();
     return malformed ? Charset.forName("windows-1252") : UTF_8;
   }
 

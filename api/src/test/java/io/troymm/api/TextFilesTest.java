@@ -21,8 +21,15 @@ class TextFilesTest {
 
   @ParameterizedTest
   @CsvSource({
-    "UTF-8,false", "UTF-8,true", "UTF-16LE,false", "UTF-16LE,true", "UTF-16BE,false",
-    "UTF-16BE,true", "UTF-32LE,true", "UTF-32BE,true", "windows-1252,false"
+    "UTF-8,false",
+    "UTF-8,true",
+    "UTF-16LE,false",
+    "UTF-16LE,true",
+    "UTF-16BE,false",
+    "UTF-16BE,true",
+    "UTF-32LE,true",
+    "UTF-32BE,true",
+    "windows-1252,false"
   })
   void everyEncodingGivesTheSameText(String charset, boolean marked) throws IOException {
     Path file = folder.resolve("file");
@@ -38,7 +45,8 @@ class TextFilesTest {
 
   @Test
   void aMissingFileAndAFolderAreNamed() {
-    assertThatThrownBy(() -> read(folder.resolve("gone"))).hasMessageEndingWith("gone: no such file");
+    assertThatThrownBy(() -> read(folder.resolve("gone")))
+        .hasMessageEndingWith("gone: no such file");
     assertThatThrownBy(() -> read(folder)).hasMessageContaining("is a folder");
   }
 

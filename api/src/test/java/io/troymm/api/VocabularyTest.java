@@ -30,7 +30,8 @@ class VocabularyTest {
     State flat = State.of(LAYOUT, 0, 0, 0, 0);
     assertThatThrownBy(() -> flat.withPosition("future", 1))
         .hasMessageContaining("did you mean \"futures\"");
-    assertThatThrownBy(() -> flat.withFactor("efp", Double.NaN)).hasMessageContaining("efp: is NaN");
+    assertThatThrownBy(() -> flat.withFactor("efp", Double.NaN))
+        .hasMessageContaining("efp: is NaN");
     assertThatThrownBy(() -> flat.withTime(-1)).isInstanceOf(InvalidInputException.class);
     assertThatThrownBy(() -> State.of(LAYOUT, 0, 1)).hasMessageContaining("needs 3");
   }
@@ -51,7 +52,13 @@ class VocabularyTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"90s,90,90s", "60m,3600,1h", "1.5h,5400,90m", "600d,51840000,600d", "0.25s,0.25,0.25s"})
+  @CsvSource({
+    "90s,90,90s",
+    "60m,3600,1h",
+    "1.5h,5400,90m",
+    "600d,51840000,600d",
+    "0.25s,0.25,0.25s"
+  })
   void durationsAreReadAndWritten(String written, double seconds, String canonical) {
     assertThat(Days.parse(written)).isEqualTo(seconds / 86_400);
     assertThat(Days.format(Days.parse(written))).isEqualTo(canonical);

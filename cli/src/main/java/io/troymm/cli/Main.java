@@ -25,8 +25,16 @@ import picocli.CommandLine.Model.CommandSpec;
 public final class Main {
   private static final List<String> COMMANDS =
       List.of(
-          "quote", "validate", "simulate", "report", "sweep", "calibrate", "backtest", "sample",
-          "plugins", "init");
+          "quote",
+          "validate",
+          "simulate",
+          "report",
+          "sweep",
+          "calibrate",
+          "backtest",
+          "sample",
+          "plugins",
+          "init");
 
   private Main() {}
 

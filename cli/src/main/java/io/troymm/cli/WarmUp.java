@@ -18,8 +18,16 @@ public final class WarmUp {
     try {
       Files.writeString(model, Template.text());
       String file = model.toString();
-      Main.run(nowhere, nowhere, "quote", file, "--position=spot=1000", "--spot=2050", "--futures=2051");
-      Main.run(nowhere, nowhere, "quote", file, "--json", "--solver=two-scale", "--set=objective.horizon=2h");
+      Main.run(
+          nowhere, nowhere, "quote", file, "--position=spot=1000", "--spot=2050", "--futures=2051");
+      Main.run(
+          nowhere,
+          nowhere,
+          "quote",
+          file,
+          "--json",
+          "--solver=two-scale",
+          "--set=objective.horizon=2h");
       Main.run(nowhere, nowhere, "quote", file, "--json");
     } finally {
       Files.delete(model);

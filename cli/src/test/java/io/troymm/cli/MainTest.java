@@ -15,7 +15,19 @@ class MainTest {
   @TempDir Path folder;
 
   @ParameterizedTest
-  @ValueSource(strings = {"quote", "validate", "simulate", "report", "sweep", "calibrate", "backtest", "sample", "plugins", "init"})
+  @ValueSource(
+      strings = {
+        "quote",
+        "validate",
+        "simulate",
+        "report",
+        "sweep",
+        "calibrate",
+        "backtest",
+        "sample",
+        "plugins",
+        "init"
+      })
   void everyCommandIsListedAndTakesTheCommonOptions(String command) {
     assertThat(troy("--help").text()).contains("\n  " + command + " ");
     assertThat(troy(command, "--help").text()).contains("--set", "--json", "--plugins");
@@ -29,9 +41,18 @@ class MainTest {
 
   @Test
   void pluginsListsParametersWithTheirUnits() {
-    assertThat(troy("plugins").text()).containsPattern("efp_reversion +1/day +at least 0 +required");
+    assertThat(troy("plugins").text())
+        .containsPattern("efp_reversion +1/day +at least 0 +required");
     assertThat(troy("plugins", "--json").json().findValuesAsText("id"))
-        .contains("brownian", "ou", "nested-ou", "logistic", "exponential", "linear-quadratic", "power", "riccati");
+        .contains(
+            "brownian",
+            "ou",
+            "nested-ou",
+            "logistic",
+            "exponential",
+            "linear-quadratic",
+            "power",
+            "riccati");
   }
 
   @Test
@@ -44,7 +65,8 @@ class MainTest {
     assertThat(file).hasContent("mine");
     troy("init", file, "--force").text();
     assertThat(folder.toFile().list()).containsExactly("my model.toml");
-    assertThat(troy("init", folder.resolve("gone/model.toml")).refusal()).contains("folder does not exist");
+    assertThat(troy("init", folder.resolve("gone/model.toml")).refusal())
+        .contains("folder does not exist");
   }
 
   @ParameterizedTest
@@ -52,7 +74,9 @@ class MainTest {
   void initWritesACommentedModelThatQuotesForAnyDynamics(String dynamics) {
     Path file = folder.resolve("model.toml");
     troy("init", file, "--dynamics", dynamics, "--set", "name=Mine").text();
-    assertThat(file).content().contains("# volatility of spot, in bp/sqrt(day)", '"' + dynamics + '"');
+    assertThat(file)
+        .content()
+        .contains("# volatility of spot, in bp/sqrt(day)", '"' + dynamics + '"');
     assertThat(troy("quote", file).text()).startsWith("Mine, solver riccati");
   }
 }

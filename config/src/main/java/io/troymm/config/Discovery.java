@@ -50,7 +50,8 @@ final class Discovery {
    */
   static List<Installed> inFolder(Path folder, ClassLoader parent) {
     if (!Files.isDirectory(folder)) {
-      throw new InvalidInputException(folder + ": is not a folder; give one that holds plugin jars");
+      throw new InvalidInputException(
+          folder + ": is not a folder; give one that holds plugin jars");
     }
     List<Path> jars = new ArrayList<>();
     List<URL> urls = new ArrayList<>();
@@ -136,10 +137,12 @@ final class Discovery {
   }
 
   /** Finds the jar behind a failure of {@link ServiceLoader}, whose message names only a class. */
-  private static InvalidInputException culprit(Service<?> service, ClassLoader loader, Error error) {
+  private static InvalidInputException culprit(
+      Service<?> service, ClassLoader loader, Error error) {
     try {
       for (URL listing : Collections.list(loader.getResources(service.listing()))) {
-        String origin = listing.getPath().replaceFirst("^file:", "").replaceFirst("!?/META-INF/.*", "");
+        String origin =
+            listing.getPath().replaceFirst("^file:", "").replaceFirst("!?/META-INF/.*", "");
         for (String name : listedIn(listing.openStream())) {
           if (String.valueOf(error.getMessage()).contains(name) || !loads(name, loader)) {
             return Installed.broken(origin, name, error);

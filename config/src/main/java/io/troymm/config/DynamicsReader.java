@@ -92,7 +92,8 @@ final class DynamicsReader {
     return book.build();
   }
 
-  private static void correlate(DynamicsBuilder book, List<Section> rows, Map<String, String> owners) {
+  private static void correlate(
+      DynamicsBuilder book, List<Section> rows, Map<String, String> owners) {
     Map<List<String>, Double> given = new HashMap<>();
     for (Section row : rows) {
       for (String other : row.keys()) {

@@ -15,8 +15,8 @@ import java.util.Optional;
 /**
  * A model as it is written in TOML. Immutable.
  *
- * <p>Reading checks only the syntax. {@link #model} checks the rest against the plugins, and reports
- * every fault at once, each with its file, line and key. Keys are dotted, as in {@code
+ * <p>Reading checks only the syntax. {@link #model} checks the rest against the plugins, and
+ * reports every fault at once, each with its file, line and key. Keys are dotted, as in {@code
  * objective.risk_aversion}, and a part with spaces or dots in it goes in double quotes.
  */
 public final class ModelFile {
@@ -50,7 +50,10 @@ public final class ModelFile {
   public static ModelFile parse(String text, String source) {
     if (text.length() > MAX_CHARACTERS) {
       throw new InvalidInputException(
-          source + ": is too long for a model file, which has at most " + MAX_CHARACTERS + " characters");
+          source
+              + ": is too long for a model file, which has at most "
+              + MAX_CHARACTERS
+              + " characters");
     }
     return new ModelFile(TomlText.parse(text, source));
   }
@@ -76,7 +79,9 @@ public final class ModelFile {
       throw new InvalidInputException(
           SET + ": " + key,
           Checks.unknown(
-              "key", path.get(path.size() - 1), parent == null ? List.of() : parent.children().keySet()));
+              "key",
+              path.get(path.size() - 1),
+              parent == null ? List.of() : parent.children().keySet()));
     }
     return without(key);
   }
@@ -108,7 +113,9 @@ public final class ModelFile {
     return new ModelFile(root.with(path, entry.withComment(comment)));
   }
 
-  /** Returns the value of a key, with a table as a map in the file's order; "" is the whole file. */
+  /**
+   * Returns the value of a key, with a table as a map in the file's order; "" is the whole file.
+   */
   public Optional<Object> get(String key) {
     Entry entry = key.isEmpty() ? root : root.find(TomlText.path(key));
     return entry == null ? Optional.empty() : Optional.of(entry.plain());

@@ -21,7 +21,9 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a model file of format 1 into a {@link ModelBuilder}, and finds all its faults. Used once. */
+/**
+ * Reads a model file of format 1 into a {@link ModelBuilder}, and finds all its faults. Used once.
+ */
 final class ModelReader {
   private final Faults faults = new Faults();
   private final ModelBuilder builder = Model.builder();
@@ -82,9 +84,11 @@ final class ModelReader {
   /** Stops at a format from a later release, whose keys would all be misread. */
   private void checkFormat() {
     if (root.require("format", "the number " + ModelFile.FORMAT)
-        && !(root.raw("format") instanceof Number format && format.doubleValue() == ModelFile.FORMAT)) {
+        && !(root.raw("format") instanceof Number format
+            && format.doubleValue() == ModelFile.FORMAT)) {
       root.fault(
-          "format", "is " + root.raw("format") + "; this release reads the number " + ModelFile.FORMAT);
+          "format",
+          "is " + root.raw("format") + "; this release reads the number " + ModelFile.FORMAT);
       faults.throwIfAny();
     }
   }
@@ -119,7 +123,9 @@ final class ModelReader {
     }
     for (Section flow : root.tables("flow")) {
       String instrument =
-          flow.require("instrument", "the name of the instrument quoted") ? flow.text("instrument") : null;
+          flow.require("instrument", "the name of the instrument quoted")
+              ? flow.text("instrument")
+              : null;
       boolean known = instrument != null && isInstrument(flow, "instrument", instrument);
       Tier tier = TierReader.read(flow, instrument, plugins);
       if (known && tier != null) {
@@ -184,7 +190,8 @@ final class ModelReader {
     InstrumentTerms terms =
         InstrumentTerms.of(
             requireNonNullElse(section.text("unit"), inherited.unit()),
-            requireNonNullElse(section.number("reference_price", "", POSITIVE), inherited.referencePrice()));
+            requireNonNullElse(
+                section.number("reference_price", "", POSITIVE), inherited.referencePrice()));
     Double tick = section.number("tick_size", "", POSITIVE);
     Double lot = section.number("lot_size", terms.unit(), POSITIVE);
     Double limit = section.number("position_limit", terms.unit(), POSITIVE);

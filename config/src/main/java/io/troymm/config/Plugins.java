@@ -66,7 +66,8 @@ public final class Plugins {
               .orElseThrow(
                   () ->
                       new InvalidInputException(
-                          plugin.getClass().getName() + " implements none of the provider interfaces"));
+                          plugin.getClass().getName()
+                              + " implements none of the provider interfaces"));
       added.add(Installed.of(service, plugin, Installed.originOf(plugin.getClass())));
     }
     List<Installed> all = new ArrayList<>(installed);

@@ -26,8 +26,10 @@ final class TierReader {
     if (both == null) {
       return null;
     }
-    Demand bid = bidSection.keys().isEmpty() ? both : demand(merged(bidSection, flow), sizes, plugins);
-    Demand ask = askSection.keys().isEmpty() ? both : demand(merged(askSection, flow), sizes, plugins);
+    Demand bid =
+        bidSection.keys().isEmpty() ? both : demand(merged(bidSection, flow), sizes, plugins);
+    Demand ask =
+        askSection.keys().isEmpty() ? both : demand(merged(askSection, flow), sizes, plugins);
     if (instrument == null || sizes == null || bid == null || ask == null) {
       return null;
     }
@@ -48,13 +50,18 @@ final class TierReader {
         flow, type == null || type.equals(flow.raw("type")) ? inherited : Set.of(ARRIVALS));
   }
 
-  private static @Nullable Demand demand(Section section, @Nullable List<Double> sizes, Plugins plugins) {
+  private static @Nullable Demand demand(
+      Section section, @Nullable List<Double> sizes, Plugins plugins) {
     List<Double> arrivals = section.requiredNumbers(ARRIVALS, "1/day", Range.NON_NEGATIVE);
     FillKernel kernel = section.plugin(plugins, Service.KERNEL);
     if (arrivals != null && sizes != null && arrivals.size() != sizes.size()) {
       section.fault(
           ARRIVALS,
-          "has " + arrivals.size() + " entries and sizes has " + sizes.size() + "; the two lists must have the same length");
+          "has "
+              + arrivals.size()
+              + " entries and sizes has "
+              + sizes.size()
+              + "; the two lists must have the same length");
       return null;
     }
     return arrivals == null || kernel == null ? null : new Demand(kernel, arrivals);

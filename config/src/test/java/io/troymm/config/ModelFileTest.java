@@ -62,15 +62,20 @@ class ModelFileTest {
 
   @ParameterizedTest
   @CsvSource({"UTF-8,'\uFEFF',CRLF", "UTF-16,'',CRLF", "UTF-16LE,'',LF", "windows-1252,'',CR"})
-  void aFileAsWindowsSavesItLoadsInAnyLocale(String charset, String mark, String ending, @TempDir Path folder) throws IOException {
-    String text = mark + ("name = \"Zürich\"\n" + SMALL).replace("\n", ending.replace("CR", "\r").replace("LF", "\n"));
+  void aFileAsWindowsSavesItLoadsInAnyLocale(
+      String charset, String mark, String ending, @TempDir Path folder) throws IOException {
+    String text =
+        mark
+            + ("name = \"Zürich\"\n" + SMALL)
+                .replace("\n", ending.replace("CR", "\r").replace("LF", "\n"));
     Path file = Files.write(folder.resolve("model.toml"), text.getBytes(Charset.forName(charset)));
     Locale before = Locale.getDefault();
     Locale.setDefault(Locale.forLanguageTag("tr-TR"));
     try {
       Model model = ModelFile.read(file).model(PLUGINS);
       assertThat(model.name()).isEqualTo("Zürich");
-      assertThat(decision(model)).isEqualTo(decision(ModelFile.parse(SMALL, "clean").model(PLUGINS)));
+      assertThat(decision(model))
+          .isEqualTo(decision(ModelFile.parse(SMALL, "clean").model(PLUGINS)));
     } finally {
       Locale.setDefault(before);
     }
@@ -79,20 +84,40 @@ class ModelFileTest {
   @Test
   void everyFaultIsReportedAtOnceWithItsLine() {
     String text =
-        SMALL.replace("3e-4", "nan").replace("= 140", "= -140").replace("efp_reversion", "efp_revertion")
-                .replace("[1600, 600]", "[1600]").replace("\"logistic\"", "\"logistics\"")
+        SMALL
+                .replace("3e-4", "nan")
+                .replace("= 140", "= -140")
+                .replace("efp_reversion", "efp_revertion")
+                .replace("[1600, 600]", "[1600]")
+                .replace("\"logistic\"", "\"logistics\"")
             + "[hedges.spot]\n";
     InvalidInputException refusal =
-        catchThrowableOfType(InvalidInputException.class, () -> ModelFile.parse(text, "m.toml").model(PLUGINS));
+        catchThrowableOfType(
+            InvalidInputException.class, () -> ModelFile.parse(text, "m.toml").model(PLUGINS));
     assertThat(refusal.faults())
         .extracting(Object::toString)
         .satisfiesExactly(
-            f -> assertThat(f).startsWith("m.toml:4: objective.risk_aversion: is NaN; it must be a number, above 0"),
+            f ->
+                assertThat(f)
+                    .startsWith(
+                        "m.toml:4: objective.risk_aversion: is NaN; it must be a number, above 0"),
             f -> assertThat(f).startsWith("m.toml:6: dynamics.efp_reversion: is missing"),
-            f -> assertThat(f).startsWith("m.toml:8: dynamics.spot_volatility: is -140.0; it must be a number, at least 0"),
-            f -> assertThat(f).startsWith("m.toml:10: dynamics.efp_revertion").contains("did you mean \"efp_reversion\""),
-            f -> assertThat(f).startsWith("m.toml:14: flow.default.arrivals_per_day: has 1 entries and sizes has 2"),
-            f -> assertThat(f).startsWith("m.toml:15: flow.default.type").contains("did you mean \"logistic\""),
+            f ->
+                assertThat(f)
+                    .startsWith(
+                        "m.toml:8: dynamics.spot_volatility: is -140.0; it must be a number, at least 0"),
+            f ->
+                assertThat(f)
+                    .startsWith("m.toml:10: dynamics.efp_revertion")
+                    .contains("did you mean \"efp_reversion\""),
+            f ->
+                assertThat(f)
+                    .startsWith(
+                        "m.toml:14: flow.default.arrivals_per_day: has 1 entries and sizes has 2"),
+            f ->
+                assertThat(f)
+                    .startsWith("m.toml:15: flow.default.type")
+                    .contains("did you mean \"logistic\""),
             f -> assertThat(f).startsWith("m.toml:18: hedges").contains("did you mean \"hedge\""));
   }
 
@@ -134,7 +159,11 @@ class ModelFileTest {
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
-      value = {"alpha = -0,8 | decimal point", "name = “gold” | typographic", "horizon = 30m | double quotes"})
+      value = {
+        "alpha = -0,8 | decimal point",
+        "name = “gold” | typographic",
+        "horizon = 30m | double quotes"
+      })
   void aSyntaxErrorShowsItsLineAndTheUsualCause(String line, String hint) {
     assertThatThrownBy(() -> ModelFile.parse("format = 1\n" + line, "m.toml"))
         .hasMessageContainingAll("m.toml:2", line, hint);
@@ -142,7 +171,8 @@ class ModelFileTest {
 
   @Test
   void sizesPastTheLimitsAreRefused() {
-    assertThatThrownBy(() -> ModelFile.parse("#".repeat(2 << 20), "m")).hasMessageContaining("too long");
+    assertThatThrownBy(() -> ModelFile.parse("#".repeat(2 << 20), "m"))
+        .hasMessageContaining("too long");
     assertThatThrownBy(() -> ModelFile.parse("a = " + "[".repeat(50_000) + "]".repeat(50_000), "m"))
         .isInstanceOf(InvalidInputException.class);
   }
@@ -158,7 +188,8 @@ class ModelFileTest {
             .with("basis.efp.carry=22.")
             .with("instrument.spot.position_limit=9000")
             .model(PLUGINS);
-    assertThat(List.of(model.impact(0, 0), model.impact(1, 0), model.impact(0, 1), model.impact(1, 1)))
+    assertThat(
+            List.of(model.impact(0, 0), model.impact(1, 0), model.impact(0, 1), model.impact(1, 1)))
         .containsExactly(1e-6, 1e-6, 0.0, 2e-6);
     assertThat(model.hedges().get(1).curvature()).isEqualTo(5e-8);
     assertThat(model.flows().get(1).kernel().probability(1)).isEqualTo(Math.exp(-2));
@@ -172,7 +203,10 @@ class ModelFileTest {
   @ValueSource(strings = {"gold", "gold-silver", "gold-tiers", "ndf"})
   void whatIsWrittenReadsBackTheSame(String name) {
     ModelFile file =
-        example(name).with("name", "a \"b\" \\ ü\n[c]").with(ModelFile.key("x y.z", "k"), 1e-300).withComment("objective", "one\ntwo");
+        example(name)
+            .with("name", "a \"b\" \\ ü\n[c]")
+            .with(ModelFile.key("x y.z", "k"), 1e-300)
+            .withComment("objective", "one\ntwo");
     assertThat(file.toText()).contains("# one\n# two\n[objective]");
     assertThat(ModelFile.parse(file.toText(), "copy").get("")).isEqualTo(file.get(""));
   }

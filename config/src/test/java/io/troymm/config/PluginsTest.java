@@ -15,7 +15,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class PluginsTest {
-  record Failing(String id, String description, List<Parameter> parameters) implements KernelProvider {
+  record Failing(String id, String description, List<Parameter> parameters)
+      implements KernelProvider {
     Failing(String id) {
       this(id, "fails", List.of());
     }
@@ -29,9 +30,15 @@ class PluginsTest {
   @Test
   void theBuiltInProvidersAreFoundOnTheClassPath() {
     Plugins plugins = Plugins.discover();
-    assertThat(plugins.dynamics()).extracting(p -> p.id()).containsExactly("brownian", "nested-ou", "ou");
-    assertThat(plugins.kernels()).extracting(p -> p.id()).containsExactly("exponential", "logistic");
-    assertThat(plugins.costs()).extracting(p -> p.id()).containsExactly("linear-quadratic", "power");
+    assertThat(plugins.dynamics())
+        .extracting(p -> p.id())
+        .containsExactly("brownian", "nested-ou", "ou");
+    assertThat(plugins.kernels())
+        .extracting(p -> p.id())
+        .containsExactly("exponential", "logistic");
+    assertThat(plugins.costs())
+        .extracting(p -> p.id())
+        .containsExactly("linear-quadratic", "power");
   }
 
   @Test
@@ -55,8 +62,10 @@ class PluginsTest {
 
   @Test
   void aFolderOrJarThatCannotBeUsedIsNamed(@TempDir Path folder) throws IOException {
-    assertThatThrownBy(() -> Plugins.discover(folder.resolve("gone"))).hasMessageContaining("gone: is not a folder");
+    assertThatThrownBy(() -> Plugins.discover(folder.resolve("gone")))
+        .hasMessageContaining("gone: is not a folder");
     Files.writeString(folder.resolve("cut.jar"), "half a download");
-    assertThatThrownBy(() -> Plugins.discover(folder)).hasMessageContaining("cut.jar: is not a readable jar");
+    assertThatThrownBy(() -> Plugins.discover(folder))
+        .hasMessageContaining("cut.jar: is not a readable jar");
   }
 }

@@ -8,9 +8,9 @@ import io.troymm.cost.internal.PowerProvider;
  * L(v): what it costs to trade in the market at the rate v. Immutable and thread-safe.
  *
  * <p>Rates are in units a day, positive for buying; costs are in bp·units a day; the price p, in
- * bp, is what one more unit is worth to the dealer. L must be convex, zero at v = 0, never negative,
- * and grow faster than |v|. Only {@link #cost} is required: the other methods are found from it
- * numerically, and a closed form makes them faster. None allocates.
+ * bp, is what one more unit is worth to the dealer. L must be convex, zero at v = 0, never
+ * negative, and grow faster than |v|. Only {@link #cost} is required: the other methods are found
+ * from it numerically, and a closed form makes them faster. None allocates.
  */
 @FunctionalInterface
 public interface ExecutionCost {

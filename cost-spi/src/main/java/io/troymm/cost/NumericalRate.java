@@ -31,7 +31,9 @@ final class NumericalRate {
       }
       if (v > FASTEST) {
         throw new ComputationException(
-            "the hedge rate is unbounded at " + price + " bp: a cost must grow faster than the rate");
+            "the hedge rate is unbounded at "
+                + price
+                + " bp: a cost must grow faster than the rate");
       }
       double excess = marginal(cost, sign * v) - worth;
       if (excess < 0) {

@@ -28,8 +28,10 @@ class ExecutionCostTest {
       assertThat(numerical.optimalRate(p)).isCloseTo(closed.optimalRate(p), withinPercentage(1e-5));
       assertThat(numerical.hamiltonian(p)).isCloseTo(closed.hamiltonian(p), withinPercentage(1e-8));
     }
-    assertThat(numerical.halfSpread(Side.ASK)).isCloseTo(closed.halfSpread(Side.ASK), within(1e-12));
-    assertThat(numerical.quadraticCoefficient(4e6)).isCloseTo(closed.quadraticCoefficient(4e6), withinPercentage(1e-8));
+    assertThat(numerical.halfSpread(Side.ASK))
+        .isCloseTo(closed.halfSpread(Side.ASK), within(1e-12));
+    assertThat(numerical.quadraticCoefficient(4e6))
+        .isCloseTo(closed.quadraticCoefficient(4e6), withinPercentage(1e-8));
   }
 
   @Test

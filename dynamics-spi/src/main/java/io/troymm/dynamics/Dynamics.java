@@ -50,7 +50,9 @@ public final class Dynamics {
     return new DynamicsBuilder();
   }
 
-  /** Returns one instrument, {@code spot}, that is a Brownian motion with a volatility in bp/√day. */
+  /**
+   * Returns one instrument, {@code spot}, that is a Brownian motion with a volatility in bp/√day.
+   */
   public static Dynamics brownian(double volatility) {
     return builder().instrument("spot", volatility).build();
   }

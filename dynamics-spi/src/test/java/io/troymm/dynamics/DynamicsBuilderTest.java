@@ -18,7 +18,12 @@ class DynamicsBuilderTest {
   @Test
   void aDerivativeIsTheSumOfItsUnderlyingAndItsBasis() {
     Dynamics dynamics =
-        threeDrivers().drift("s", 1).loading("s", "d", 0.5).revertsTo("e", 8, 2).correlation("s", "e", 0.4).build();
+        threeDrivers()
+            .drift("s", 1)
+            .loading("s", "d", 0.5)
+            .revertsTo("e", 8, 2)
+            .correlation("s", "e", 0.4)
+            .build();
     assertThat(dynamics.bases()).containsExactly(new Basis(0, 1, 0));
     assertThat(dynamics.underlying(1)).isZero();
     assertThat(dynamics.drift(1)).isEqualTo(1 + 8 * 2);
@@ -38,7 +43,12 @@ class DynamicsBuilderTest {
   @Test
   void generalDriftsRestWhereTheyVanish() {
     Dynamics dynamics =
-        threeDrivers().loading("e", "e", -2).loading("e", "d", 1).loading("d", "d", -4).drift("d", 12).build();
+        threeDrivers()
+            .loading("e", "e", -2)
+            .loading("e", "d", 1)
+            .loading("d", "d", -4)
+            .drift("d", 12)
+            .build();
     assertThat(dynamics.longRunMean("d")).isCloseTo(3, within(1e-12));
     assertThat(dynamics.longRunMean("e")).isCloseTo(1.5, within(1e-12));
   }
@@ -54,7 +64,13 @@ class DynamicsBuilderTest {
   @Test
   void includingFilteredDynamicsChangesOnlyTheNames() {
     Dynamics original =
-        threeDrivers().drift("s", 3).revertsTo("e", 8, "d").revertsTo("d", 0.2, 1).correlation("s", "e", -0.4).filtered("d").build();
+        threeDrivers()
+            .drift("s", 3)
+            .revertsTo("e", 8, "d")
+            .revertsTo("d", 0.2, 1)
+            .correlation("s", "e", -0.4)
+            .filtered("d")
+            .build();
     Dynamics copy = Dynamics.builder().include(original, name -> "x" + name).build();
     assertThat(copy.instruments()).containsExactly("xs", "xf");
     assertThat(copy.isFiltered(1)).isTrue();
@@ -71,7 +87,8 @@ class DynamicsBuilderTest {
   @Test
   void misuseIsNamed() {
     assertThatThrownBy(() -> threeDrivers().factor("s", 1)).hasMessageContaining("taken");
-    assertThatThrownBy(() -> threeDrivers().correlation("f", "d", 0.1)).hasMessageContaining("sum of [s, e]");
+    assertThatThrownBy(() -> threeDrivers().correlation("f", "d", 0.1))
+        .hasMessageContaining("sum of [s, e]");
     assertThatThrownBy(() -> threeDrivers().filtered("e")).hasMessageContaining("read from prices");
     assertThatThrownBy(() -> threeDrivers().factor("x", -1)).hasMessageContaining("x volatility");
     assertThatThrownBy(() -> Dynamics.builder().build()).hasMessageContaining("one instrument");

@@ -26,13 +26,15 @@ import org.jspecify.annotations.Nullable;
  * Binds {@link Plugins} and a {@link Solver}; and, given a model, the {@link Model} and its {@link
  * Policy}. All are singletons.
  *
- * <p>Any binding of {@link DynamicsProvider}, {@link KernelProvider}, {@link CostProvider} or {@link
- * SolverProvider} in the same injector or a parent adds that plugin, in place of an installed one
- * with the same id. For several of a kind, give each an annotation or use a {@code Multibinder}.
+ * <p>Any binding of {@link DynamicsProvider}, {@link KernelProvider}, {@link CostProvider} or
+ * {@link SolverProvider} in the same injector or a parent adds that plugin, in place of an
+ * installed one with the same id. For several of a kind, give each an annotation or use a {@code
+ * Multibinder}.
  */
 public final class TroyModule extends AbstractModule {
   private static final List<Class<? extends Plugin<?>>> SERVICES =
-      List.of(DynamicsProvider.class, KernelProvider.class, CostProvider.class, SolverProvider.class);
+      List.of(
+          DynamicsProvider.class, KernelProvider.class, CostProvider.class, SolverProvider.class);
 
   private final @Nullable ModelFile file;
   private final @Nullable Model model;

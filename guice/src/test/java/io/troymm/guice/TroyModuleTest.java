@@ -27,7 +27,8 @@ class TroyModuleTest {
   private static final Path GOLD = Path.of(System.getProperty("troy.root"), "examples/gold.toml");
 
   /** Takes the logistic kernel's parameters, and ignores them. */
-  record Fixed(String id, String description, List<Parameter> parameters) implements KernelProvider {
+  record Fixed(String id, String description, List<Parameter> parameters)
+      implements KernelProvider {
     Fixed(String id) {
       this(id, "f = exp(-offset)", Plugins.discover().kernel("logistic").parameters());
     }
@@ -49,7 +50,8 @@ class TroyModuleTest {
   @Test
   void aFileAModelAndABareSolverGiveOnePolicy() {
     Injector fromFile = Guice.createInjector(new TroyModule(GOLD));
-    Policy fromModel = Guice.createInjector(new TroyModule(Models.gold())).getInstance(Policy.class);
+    Policy fromModel =
+        Guice.createInjector(new TroyModule(Models.gold())).getInstance(Policy.class);
     Solver solver = Guice.createInjector(new TroyModule()).getInstance(Solver.class);
     assertThat(fromFile.getInstance(Policy.class)).isSameAs(fromFile.getInstance(Policy.class));
     assertThat(topOffset(fromFile.getInstance(Policy.class)))
@@ -61,8 +63,10 @@ class TroyModuleTest {
   @Test
   void aPlainBindingReplacesAPluginAlsoFromAParentInjector() {
     Module host = binder -> binder.bind(KernelProvider.class).toInstance(new Fixed("logistic"));
-    assertThat(fillAtOneBp(Guice.createInjector(new TroyModule(GOLD), host))).isEqualTo(Math.exp(-1));
-    assertThat(fillAtOneBp(Guice.createInjector(host).createChildInjector(new TroyModule(GOLD)))).isEqualTo(Math.exp(-1));
+    assertThat(fillAtOneBp(Guice.createInjector(new TroyModule(GOLD), host)))
+        .isEqualTo(Math.exp(-1));
+    assertThat(fillAtOneBp(Guice.createInjector(host).createChildInjector(new TroyModule(GOLD))))
+        .isEqualTo(Math.exp(-1));
   }
 
   @Test
@@ -71,7 +75,8 @@ class TroyModuleTest {
         Guice.createInjector(
             new TroyModule(ModelFile.read(GOLD).with("flow.default.type=second")),
             binder -> {
-              Multibinder<KernelProvider> kernels = Multibinder.newSetBinder(binder, KernelProvider.class);
+              Multibinder<KernelProvider> kernels =
+                  Multibinder.newSetBinder(binder, KernelProvider.class);
               kernels.addBinding().toInstance(new Fixed("first"));
               kernels.addBinding().toInstance(new Fixed("second"));
             });
@@ -81,8 +86,12 @@ class TroyModuleTest {
 
   @Test
   void theSolverCanBeOverridden() {
-    Solver cautious = model -> new RiccatiSolver().solve(model.toBuilder().riskAversion(2e-3).build());
-    Module module = Modules.override(new TroyModule(GOLD)).with(binder -> binder.bind(Solver.class).toInstance(cautious));
-    assertThat(topOffset(Guice.createInjector(module).getInstance(Policy.class))).isEqualTo(topOffset(cautious.solve(Models.gold())));
+    Solver cautious =
+        model -> new RiccatiSolver().solve(model.toBuilder().riskAversion(2e-3).build());
+    Module module =
+        Modules.override(new TroyModule(GOLD))
+            .with(binder -> binder.bind(Solver.class).toInstance(cautious));
+    assertThat(topOffset(Guice.createInjector(module).getInstance(Policy.class)))
+        .isEqualTo(topOffset(cautious.solve(Models.gold())));
   }
 }

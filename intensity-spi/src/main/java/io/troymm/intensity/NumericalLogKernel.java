@@ -48,7 +48,8 @@ final class NumericalLogKernel implements LogKernel {
     double finite = lastWhere(centre, -1, this::isUsable);
     double ceiling = kernel.probability(finite);
     lowEdge = lastWhere(centre, -1, d -> d > finite && kernel.probability(d) < ceiling);
-    double clear = lastWhere(centre, -1, d -> d > lowEdge && kernel.probability(d) < ceiling * (1 - MARGIN));
+    double clear =
+        lastWhere(centre, -1, d -> d > lowEdge && kernel.probability(d) < ceiling * (1 - MARGIN));
     low = Math.max(clear, lowEdge + MARGIN * scale);
 
     highEdge = lastWhere(centre, 1, this::isUsable);
@@ -56,7 +57,10 @@ final class NumericalLogKernel implements LogKernel {
     boolean cutOff = kernel.probability(highEdge) > 1e-20 * level && highEdge < FARTHEST;
     high =
         cutOff
-            ? lastWhere(centre, 1, d -> d < highEdge - MARGIN * scale && kernel.probability(d) > MARGIN * level)
+            ? lastWhere(
+                centre,
+                1,
+                d -> d < highEdge - MARGIN * scale && kernel.probability(d) > MARGIN * level)
             : Math.max(centre, highEdge - scale);
 
     // Where f meets its ceiling in a corner, the hazard must die within the gap that is left.
@@ -84,11 +88,15 @@ final class NumericalLogKernel implements LogKernel {
   private double hazard(double d) {
     double h = step(d);
     double hazard =
-        (45 * logRatio(d - h, d + h) - 9 * logRatio(d - 2 * h, d + 2 * h) + logRatio(d - 3 * h, d + 3 * h))
+        (45 * logRatio(d - h, d + h)
+                - 9 * logRatio(d - 2 * h, d + 2 * h)
+                + logRatio(d - 3 * h, d + 3 * h))
             / (60 * h);
     if (!(hazard > 0)) {
       throw new InvalidInputException(
-          "a fill kernel must fall smoothly as the offset grows; this one does not near " + d + " bp");
+          "a fill kernel must fall smoothly as the offset grows; this one does not near "
+              + d
+              + " bp");
     }
     return hazard;
   }
@@ -123,7 +131,9 @@ final class NumericalLogKernel implements LogKernel {
       }
     }
     throw new InvalidInputException(
-        "a fill kernel must be positive and finite; this one is " + kernel.probability(0) + " at mid");
+        "a fill kernel must be positive and finite; this one is "
+            + kernel.probability(0)
+            + " at mid");
   }
 
   /** Returns the farthest offset in a direction up to which a condition holds. */

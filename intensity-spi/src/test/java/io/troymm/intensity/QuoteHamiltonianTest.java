@@ -1,10 +1,10 @@
 package io.troymm.intensity;
 
-import java.util.Arrays;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Arrays;
 import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
@@ -45,10 +45,16 @@ class QuoteHamiltonianTest {
     return Stream.of(
         new Case("logistic", GOLD, logistic),
         new Case("logistic from f alone", GOLD::probability, logistic),
-        new Case("logistic far from mid", FillKernel.logistic(-30, 10), d -> 10 / (1 + Math.exp(30 - 10 * d))),
+        new Case(
+            "logistic far from mid",
+            FillKernel.logistic(-30, 10),
+            d -> 10 / (1 + Math.exp(30 - 10 * d))),
         new Case("exponential", FillKernel.exponential(3), d -> 3),
         new Case("exponential from f alone", d -> Math.exp(-3 * d), d -> 3),
-        new Case("Gompertz from f alone", d -> Math.exp(-Math.exp(0.4 * d)), d -> 0.4 * Math.exp(0.4 * d)),
+        new Case(
+            "Gompertz from f alone",
+            d -> Math.exp(-Math.exp(0.4 * d)),
+            d -> 0.4 * Math.exp(0.4 * d)),
         new Case(
             "heavy tail from f alone",
             d -> Math.pow(Math.hypot(1, d) + Math.abs(d), -3 * Math.signum(d)),
@@ -63,7 +69,9 @@ class QuoteHamiltonianTest {
       QuoteHamiltonian hamiltonian = QuoteHamiltonian.of(kernel.kernel(), g);
       for (int i = 0; i < 1500; i++) {
         double p = random.nextDouble(-6, 12) * (i % 3 == 0 ? 0.05 : 1);
-        assertThat(hamiltonian.offset(p)).as("p = %s, g = %s", p, g).isCloseTo(kernel.offset(p, g), within(1e-7));
+        assertThat(hamiltonian.offset(p))
+            .as("p = %s, g = %s", p, g)
+            .isCloseTo(kernel.offset(p, g), within(1e-7));
       }
     }
   }
@@ -79,8 +87,10 @@ class QuoteHamiltonianTest {
       // Central differences are of second order.
       double tolerance = 30 * h * h * (1 + Math.abs(hamiltonian.curvature(p)));
       assertThat(hamiltonian.slope(p)).isCloseTo((up - down) / (2 * h), within(tolerance));
-      assertThat(hamiltonian.curvature(p)).isCloseTo((up - 2 * hamiltonian.value(p) + down) / (h * h), within(tolerance));
-      assertThat(hamiltonian.value(p)).isGreaterThan(hamiltonian.gain(hamiltonian.offset(p) + 0.01, p));
+      assertThat(hamiltonian.curvature(p))
+          .isCloseTo((up - 2 * hamiltonian.value(p) + down) / (h * h), within(tolerance));
+      assertThat(hamiltonian.value(p))
+          .isGreaterThan(hamiltonian.gain(hamiltonian.offset(p) + 0.01, p));
     }
   }
 
@@ -93,7 +103,11 @@ class QuoteHamiltonianTest {
       for (int step = -200; step <= 200; step++) {
         double p = 0.01 * Math.sinh(step / 10.0);
         double offset = hamiltonian.offset(p);
-        assertThat(offset).as("p = %s, g = %s", p, g).isFinite().isGreaterThan(previous).isGreaterThan(p - 1e-7);
+        assertThat(offset)
+            .as("p = %s, g = %s", p, g)
+            .isFinite()
+            .isGreaterThan(previous)
+            .isGreaterThan(p - 1e-7);
         previous = offset;
       }
     }
@@ -101,19 +115,24 @@ class QuoteHamiltonianTest {
 
   @Test
   void theCurvatureDependsOnTheSize() {
-    assertThat(QuoteHamiltonian.of(GOLD, 3e-4 * 100).atZero().curvature()).isCloseTo(0.733, within(5e-4));
-    assertThat(QuoteHamiltonian.of(GOLD, 3e-4 * 5000).atZero().curvature()).isCloseTo(0.453, within(5e-4));
+    assertThat(QuoteHamiltonian.of(GOLD, 3e-4 * 100).atZero().curvature())
+        .isCloseTo(0.733, within(5e-4));
+    assertThat(QuoteHamiltonian.of(GOLD, 3e-4 * 5000).atZero().curvature())
+        .isCloseTo(0.453, within(5e-4));
   }
 
   @ParameterizedTest
   @ValueSource(doubles = {-5, -0.5, 0, 0.5})
   void aKernelWithCornersIsQuotedAtItsBest(double p) {
     for (FillKernel kernel :
-        new FillKernel[] {d -> Math.min(1, Math.exp(-3 * d)), d -> Math.max(0, Math.min(1, 1 - d / 2))}) {
+        new FillKernel[] {
+          d -> Math.min(1, Math.exp(-3 * d)), d -> Math.max(0, Math.min(1, 1 - d / 2))
+        }) {
       QuoteHamiltonian hamiltonian = QuoteHamiltonian.of(kernel, 0.03);
       double best =
           IntStream.range(-1000, 3000)
-              .mapToDouble(i -> kernel.probability(i * 1e-3) * -Math.expm1(-0.03 * (i * 1e-3 - p)) / 0.03)
+              .mapToDouble(
+                  i -> kernel.probability(i * 1e-3) * -Math.expm1(-0.03 * (i * 1e-3 - p)) / 0.03)
               .max()
               .orElseThrow();
       assertThat(hamiltonian.value(p)).isCloseTo(best, within(1e-4));
@@ -132,8 +151,10 @@ class QuoteHamiltonianTest {
   @Test
   void whatIsNoKernelOrNoPriceIsRefused() {
     assertThatThrownBy(() -> QuoteHamiltonian.of(d -> 0.5, 1)).hasMessageContaining("must fall");
-    assertThatThrownBy(() -> QuoteHamiltonian.of(d -> Double.NaN, 1)).hasMessageContaining("positive and finite");
-    assertThatThrownBy(() -> QuoteHamiltonian.of(GOLD, 1).offset(Double.NaN)).hasMessageContaining("NaN");
+    assertThatThrownBy(() -> QuoteHamiltonian.of(d -> Double.NaN, 1))
+        .hasMessageContaining("positive and finite");
+    assertThatThrownBy(() -> QuoteHamiltonian.of(GOLD, 1).offset(Double.NaN))
+        .hasMessageContaining("NaN");
     assertThatThrownBy(() -> FillKernel.logistic(0, -5)).hasMessageContaining("beta");
   }
 }

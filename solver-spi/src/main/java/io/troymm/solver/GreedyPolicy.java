@@ -61,7 +61,9 @@ public class GreedyPolicy implements Policy {
     return theta.value(time, state);
   }
 
-  /** Refuses a time outside the horizon, give or take rounding, and a vector of the wrong length. */
+  /**
+   * Refuses a time outside the horizon, give or take rounding, and a vector of the wrong length.
+   */
   protected final void check(double time, double[] state) {
     if (!(time >= 0 && time <= model.horizon() * (1 + 1e-9))) {
       throw new InvalidInputException(

@@ -25,7 +25,13 @@ public final class HedgeOnset {
    * @return empty if there is no edge within reach
    */
   public static OptionalDouble find(
-      Policy policy, double time, double[] state, int entry, int instrument, Side side, double reach) {
+      Policy policy,
+      double time,
+      double[] state,
+      int entry,
+      int instrument,
+      Side side,
+      double reach) {
     double[] moved = state.clone();
     double[] rates = new double[policy.layout().instruments().size()];
     DoublePredicate trades =

@@ -24,7 +24,9 @@ public final class InstrumentTerms {
     this.positionLimit = positionLimit;
   }
 
-  /** Returns terms with no tick, lot or limit. The price is of one unit, in the model's currency. */
+  /**
+   * Returns terms with no tick, lot or limit. The price is of one unit, in the model's currency.
+   */
   public static InstrumentTerms of(String unit, double referencePrice) {
     OptionalDouble none = OptionalDouble.empty();
     return new InstrumentTerms(unit, referencePrice, none, none, none);
@@ -36,7 +38,9 @@ public final class InstrumentTerms {
     return new InstrumentTerms(unit, referencePrice, tick, lotSize, positionLimit);
   }
 
-  /** Returns these terms with a quantity, a lot or contract, of which hedge orders are multiples. */
+  /**
+   * Returns these terms with a quantity, a lot or contract, of which hedge orders are multiples.
+   */
   public InstrumentTerms withLotSize(double value) {
     OptionalDouble lot = OptionalDouble.of(Checks.positive("lot_size", value));
     return new InstrumentTerms(unit, referencePrice, tickSize, lot, positionLimit);

@@ -131,7 +131,9 @@ public final class Model {
     return flows;
   }
 
-  /** Returns a hedge for each instrument that is traded in the market, in the instruments' order. */
+  /**
+   * Returns a hedge for each instrument that is traded in the market, in the instruments' order.
+   */
   public List<Hedge> hedges() {
     return hedges;
   }
@@ -169,7 +171,9 @@ public final class Model {
     return value;
   }
 
-  /** Returns Γ: the bp by which one price rises for good for each unit of a hedge that is bought. */
+  /**
+   * Returns Γ: the bp by which one price rises for good for each unit of a hedge that is bought.
+   */
   public double impact(int moved, int traded) {
     return impact[moved][traded];
   }

@@ -14,8 +14,8 @@ import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Describes a {@link Model}. It needs dynamics, a risk aversion, a horizon and at least one tier.
- * A second call for the same tier or instrument replaces the first. Not thread-safe.
+ * Describes a {@link Model}. It needs dynamics, a risk aversion, a horizon and at least one tier. A
+ * second call for the same tier or instrument replaces the first. Not thread-safe.
  */
 public final class ModelBuilder {
   /** The most rungs that a model can have, over all its tiers. */
@@ -108,7 +108,8 @@ public final class ModelBuilder {
   /** Lets the dealer trade an instrument, and states its {@linkplain Hedge#curvature curvature}. */
   public ModelBuilder hedge(String instrument, ExecutionCost cost, double curvature) {
     hedges.put(
-        instrument, new HedgeTerms(cost, OptionalDouble.of(Checks.positive("curvature", curvature))));
+        instrument,
+        new HedgeTerms(cost, OptionalDouble.of(Checks.positive("curvature", curvature))));
     return this;
   }
 
@@ -131,7 +132,9 @@ public final class ModelBuilder {
     return this;
   }
 
-  /** Sets an instrument's terms. By default it has the unit and price of its underlying or model. */
+  /**
+   * Sets an instrument's terms. By default it has the unit and price of its underlying or model.
+   */
   public ModelBuilder terms(String instrument, InstrumentTerms value) {
     terms.put(instrument, value);
     return this;

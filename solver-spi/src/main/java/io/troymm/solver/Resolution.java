@@ -121,7 +121,9 @@ final class Resolution {
       if (!(curvature > 0 && Double.isFinite(1 / curvature + curvature))) {
         throw new InvalidInputException(
             "hedge." + name,
-            "its cost has a curvature of " + curvature + " at the rate of client flow;"
+            "its cost has a curvature of "
+                + curvature
+                + " at the rate of client flow;"
                 + " state a positive one as `curvature`");
       }
       double[] gains = new double[n];

@@ -25,8 +25,12 @@ class ModelTest {
   void sizesAreSortedTogetherWithTheirArrivals() {
     Model model = desk().build();
     assertThat(model.layout().rungs()).extracting(Rung::size).containsExactly(100.0, 500.0);
-    assertThat(model.flows()).extracting(Flow::arrivalsPerDay).containsExactly(90.0, 90.0, 10.0, 10.0);
-    assertThat(model.flows()).extracting(Flow::quantity).containsExactly(100.0, -100.0, 500.0, -500.0);
+    assertThat(model.flows())
+        .extracting(Flow::arrivalsPerDay)
+        .containsExactly(90.0, 90.0, 10.0, 10.0);
+    assertThat(model.flows())
+        .extracting(Flow::quantity)
+        .containsExactly(100.0, -100.0, 500.0, -500.0);
   }
 
   @Test
@@ -35,14 +39,17 @@ class ModelTest {
     double flow = 2 * (500 * 10 + 100 * 90);
     double eta = desk().hedge("spot", cost).build().hedges().get(0).curvature();
     assertThat(0.2 * flow + eta * flow * flow).isCloseTo(cost.cost(flow), withinPercentage(1e-10));
-    assertThat(desk().hedge("spot", cost, 4e-7).build().hedges().get(0).curvature()).isEqualTo(4e-7);
-    assertThatThrownBy(() -> desk().hedge("spot", Math::abs).build()).hasMessageContaining("curvature");
+    assertThat(desk().hedge("spot", cost, 4e-7).build().hedges().get(0).curvature())
+        .isEqualTo(4e-7);
+    assertThatThrownBy(() -> desk().hedge("spot", Math::abs).build())
+        .hasMessageContaining("curvature");
   }
 
   @Test
   void aChangeReusesTheHamiltoniansThatItDoesNotTouch() {
     Model model = desk().build();
-    assertThat(model.toBuilder().dynamics(Dynamics.brownian(50)).build().flows().get(0).hamiltonian())
+    assertThat(
+            model.toBuilder().dynamics(Dynamics.brownian(50)).build().flows().get(0).hamiltonian())
         .isSameAs(model.flows().get(0).hamiltonian());
     assertThat(model.toBuilder().riskAversion(1).build().flows().get(0).offset(0))
         .isCloseTo(Math.log1p(100.0 / 3) / 100, withinPercentage(1e-10));
@@ -60,8 +67,11 @@ class ModelTest {
   @Test
   void missingPartsAndUnknownNamesAreNamed() {
     assertThatThrownBy(() -> Model.builder().build()).hasMessageContaining("needs a tier");
-    assertThatThrownBy(() -> desk().terminalPenalty("spto", 1).build()).hasMessageContaining("did you mean \"spot\"");
-    assertThatThrownBy(() -> Tier.of("all", "spot", new double[] {1}, DEMAND)).hasMessageContaining("one for each size");
-    assertThatThrownBy(() -> Tier.of("all", "spot", new double[] {1, 1}, DEMAND)).hasMessageContaining("none twice");
+    assertThatThrownBy(() -> desk().terminalPenalty("spto", 1).build())
+        .hasMessageContaining("did you mean \"spot\"");
+    assertThatThrownBy(() -> Tier.of("all", "spot", new double[] {1}, DEMAND))
+        .hasMessageContaining("one for each size");
+    assertThatThrownBy(() -> Tier.of("all", "spot", new double[] {1, 1}, DEMAND))
+        .hasMessageContaining("none twice");
   }
 }

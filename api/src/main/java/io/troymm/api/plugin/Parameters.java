@@ -29,7 +29,8 @@ public final class Parameters {
     for (Parameter parameter : declared) {
       String name = parameter.name();
       names.add(name);
-      Object value = given.containsKey(name) ? given.get(name) : parameter.defaultValue().orElse(null);
+      Object value =
+          given.containsKey(name) ? given.get(name) : parameter.defaultValue().orElse(null);
       if (value == null) {
         faults.add(new Fault(name, "is missing; it must be " + parameter.allowed()));
         continue;

@@ -9,10 +9,12 @@ import org.junit.jupiter.api.Test;
 
 class ParametersTest {
   private static final Parameter RATE = Parameter.number("rate", "1/day", Range.POSITIVE, "");
-  private static final Parameter RHO = Parameter.number("rho", "", Range.CORRELATION, "").withDefault(0);
+  private static final Parameter RHO =
+      Parameter.number("rho", "", Range.CORRELATION, "").withDefault(0);
   private static final Parameter LEVELS = Parameter.numbers("levels", "", Range.NON_NEGATIVE, "");
   private static final Parameter HIDDEN = Parameter.flag("hidden", "");
-  private static final Parameter MESH = Parameter.choice("mesh", List.of("coarse", "fine"), "").withDefault("fine");
+  private static final Parameter MESH =
+      Parameter.choice("mesh", List.of("coarse", "fine"), "").withDefault("fine");
   private static final List<Parameter> ALL = List.of(RATE, RHO, LEVELS, HIDDEN, MESH);
 
   @Test

@@ -29,7 +29,8 @@ public abstract class TroyCommand implements Callable<Integer> {
       names = "--set",
       order = LAST,
       paramLabel = "KEY=VALUE",
-      description = "Change a key of the model file, such as objective.horizon=30m; none removes it.")
+      description =
+          "Change a key of the model file, such as objective.horizon=30m; none removes it.")
   private List<String> assignments = new ArrayList<>();
 
   @Option(

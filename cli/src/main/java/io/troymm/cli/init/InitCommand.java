@@ -24,12 +24,14 @@ import picocli.CommandLine.Parameters;
 public final class InitCommand extends TroyCommand {
   private static final Map<String, String> COMMENTS =
       Map.of(
-          "", "A Troy model. Prices are in bp of the reference price, and time is in days.\n"
-              + "Values that you did not set are illustrative: replace them with your own.",
+          "",
+              "A Troy model. Prices are in bp of the reference price, and time is in days.\n"
+                  + "Values that you did not set are illustrative: replace them with your own.",
           "reference_price", "The price of one unit.",
           "objective.risk_aversion", "Risk aversion, in 1/(bp*unit).",
           "objective.horizon", "Written like 90s, 30m, 1h or 600d.",
-          "flow", "One table for each tier of clients; arrivals_per_day is for each size, on each side.",
+          "flow",
+              "One table for each tier of clients; arrivals_per_day is for each size, on each side.",
           "hedge", "One table for each instrument that is traded in the market.");
 
   @Parameters(
@@ -81,11 +83,14 @@ public final class InitCommand extends TroyCommand {
     }
     for (String name : table(model, "flow").keySet()) {
       String key = ModelFile.key("flow", name);
-      model = explained(model, key, plugins().kernel(model.get(key + ".type").orElseThrow().toString()));
+      model =
+          explained(
+              model, key, plugins().kernel(model.get(key + ".type").orElseThrow().toString()));
     }
     for (String name : table(model, "hedge").keySet()) {
       String key = ModelFile.key("hedge", name);
-      model = explained(model, key, plugins().cost(model.get(key + ".type").orElseThrow().toString()));
+      model =
+          explained(model, key, plugins().cost(model.get(key + ".type").orElseThrow().toString()));
     }
     return model.toText();
   }
@@ -120,7 +125,8 @@ public final class InitCommand extends TroyCommand {
     ModelFile model = commented(file, table + ".type", plugin.description());
     for (Parameter parameter : plugin.parameters()) {
       String unit = parameter.unit().isEmpty() ? "" : ", in " + parameter.unit();
-      model = commented(model, table + "." + ModelFile.key(parameter.name()), parameter.help() + unit);
+      model =
+          commented(model, table + "." + ModelFile.key(parameter.name()), parameter.help() + unit);
     }
     return model;
   }

@@ -1,7 +1,5 @@
 package io.troymm.cli.output;
 
-import java.util.Arrays;
-import java.nio.file.Path;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.StreamWriteFeature;
@@ -10,6 +8,8 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -19,9 +19,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * A JSON object whose keys keep their order.
  *
- * <p>A value is a number, boolean, another {@code Json}, map, iterable, {@code double[]} or optional;
- * null and an empty optional are {@code null}, and anything else is its text. Numbers have full
- * precision, and one that is not finite is an error.
+ * <p>A value is a number, boolean, another {@code Json}, map, iterable, {@code double[]} or
+ * optional; null and an empty optional are {@code null}, and anything else is its text. Numbers
+ * have full precision, and one that is not finite is an error.
  */
 public final class Json {
   private final Map<String, @Nullable Object> fields = new LinkedHashMap<>();

@@ -22,7 +22,10 @@ public final class Numbers {
     }
     int exponent = (int) Math.floor(Math.log10(Math.abs(value)));
     if (exponent < -5 || exponent > 14) {
-      return new BigDecimal(value, new MathContext(digits)).stripTrailingZeros().toString().replace('E', 'e');
+      return new BigDecimal(value, new MathContext(digits))
+          .stripTrailingZeros()
+          .toString()
+          .replace('E', 'e');
     }
     return fixed(value, Math.max(0, digits - 1 - exponent));
   }

@@ -7,7 +7,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 
-/** A file that is written whole or not at all. Make it before the work, so that a bad path fails early. */
+/**
+ * A file that is written whole or not at all. Make it before the work, so that a bad path fails
+ * early.
+ */
 public final class OutputFile {
   /** Writes the text of a file. */
   @FunctionalInterface
@@ -38,7 +41,8 @@ public final class OutputFile {
     }
     for (Path input : inputs) {
       if (exists && Files.exists(input) && Files.isSameFile(target, input)) {
-        throw new InvalidInputException(path + ": is an input of this command; choose another name");
+        throw new InvalidInputException(
+            path + ": is an input of this command; choose another name");
       }
     }
     return new OutputFile(target);
@@ -51,7 +55,8 @@ public final class OutputFile {
 
   /** Writes UTF-8 beside the file, then moves it into place. */
   public void write(Content content) throws IOException {
-    Path partial = target.resolveSibling(".troy-" + ProcessHandle.current().pid() + "-" + System.nanoTime());
+    Path partial =
+        target.resolveSibling(".troy-" + ProcessHandle.current().pid() + "-" + System.nanoTime());
     try {
       try (Writer writer = Files.newBufferedWriter(partial)) {
         content.writeTo(writer);

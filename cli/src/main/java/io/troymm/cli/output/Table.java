@@ -4,7 +4,9 @@ import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Columns of text for a terminal. The first columns are names, set left; the rest are set right. */
+/**
+ * Columns of text for a terminal. The first columns are names, set left; the rest are set right.
+ */
 public final class Table {
   private final int nameColumns;
   private final List<String[]> rows = new ArrayList<>();

@@ -53,7 +53,9 @@ public final class PluginsCommand extends TroyCommand {
       table.row(
           parameter.name(),
           parameter.unit(),
-          parameter.kind() == Parameter.Kind.NUMBER ? parameter.range().toString() : parameter.allowed(),
+          parameter.kind() == Parameter.Kind.NUMBER
+              ? parameter.range().toString()
+              : parameter.allowed(),
           fallback instanceof Double number ? Numbers.plain(number) : fallback.toString(),
           parameter.help());
     }

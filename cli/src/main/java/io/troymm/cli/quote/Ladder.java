@@ -16,13 +16,19 @@ import java.util.OptionalDouble;
 
 /** Everything that {@code troy quote} shows. */
 record Ladder(
-    Model model, String solver, Market market, List<Quote> quotes, List<HedgeLine> hedges, double value) {
+    Model model,
+    String solver,
+    Market market,
+    List<Quote> quotes,
+    List<HedgeLine> hedges,
+    double value) {
 
   /** How many of the largest size away an onset is still looked for. */
   private static final double REACH = 1000;
 
   /**
-   * A hedge rate, and where that hedge starts as one position moves and the rest of the state stays.
+   * A hedge rate, and where that hedge starts as one position moves and the rest of the state
+   * stays.
    *
    * @param watched the instrument whose position moves: the one that clients trade
    */
@@ -44,7 +50,8 @@ record Ladder(
       int watched = i;
       double largest = 0;
       for (Flow flow : model.flows()) {
-        boolean related = model.dynamics().underlying(flow.instrument()) == model.dynamics().underlying(i);
+        boolean related =
+            model.dynamics().underlying(flow.instrument()) == model.dynamics().underlying(i);
         if (related && flow.size() > largest) {
           watched = flow.instrument();
           largest = flow.size();
@@ -76,7 +83,8 @@ record Ladder(
       String instrument = flow.rung().instrument();
       double before = market.state().position(instrument);
       double after = before + flow.quantity();
-      double limit = model.terms(flow.instrument()).positionLimit().orElse(Double.POSITIVE_INFINITY);
+      double limit =
+          model.terms(flow.instrument()).positionLimit().orElse(Double.POSITIVE_INFINITY);
       if (Math.abs(after) > Math.max(limit, Math.abs(before))) {
         warnings.add(
             ("tier " + flow.rung().tier() + ": the " + (flow.side() == Side.BID ? "bid" : "ask"))

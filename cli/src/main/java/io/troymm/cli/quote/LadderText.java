@@ -91,7 +91,11 @@ final class LadderText {
     for (Ladder.HedgeLine hedge : ladder.hedges()) {
       double perMinute = hedge.ratePerDay() * 60 / Days.SECONDS;
       String action =
-          (perMinute > 0 ? "buy " : "sell ") + significant(Math.abs(perMinute), 3) + " " + hedge.unit() + "/min";
+          (perMinute > 0 ? "buy " : "sell ")
+              + significant(Math.abs(perMinute), 3)
+              + " "
+              + hedge.unit()
+              + "/min";
       table.row(
           hedge.instrument(),
           perMinute == 0 ? "wait" : action,

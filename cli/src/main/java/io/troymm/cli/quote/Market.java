@@ -1,8 +1,8 @@
 package io.troymm.cli.quote;
 
-import java.util.Objects;
 import io.troymm.api.State;
 import java.util.Map;
+import java.util.Objects;
 
 /**
  * The situation to quote in.

@@ -1,6 +1,5 @@
 package io.troymm.cli.quote;
 
-import java.math.BigDecimal;
 import io.troymm.api.Checks;
 import io.troymm.api.Days;
 import io.troymm.api.InvalidInputException;
@@ -8,6 +7,7 @@ import io.troymm.api.State;
 import io.troymm.dynamics.Basis;
 import io.troymm.dynamics.Dynamics;
 import io.troymm.solver.Model;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -125,7 +125,9 @@ final class MarketOptions {
     return days;
   }
 
-  /** {@code --spot} and {@code --futures} stand for the two legs of a model, whatever their names. */
+  /**
+   * {@code --spot} and {@code --futures} stand for the two legs of a model, whatever their names.
+   */
   private Map<String, Double> givenPrices(Dynamics dynamics) {
     List<String> instruments = dynamics.instruments();
     Map<String, Double> given = named("--price", prices, "instrument", instruments);
@@ -138,7 +140,11 @@ final class MarketOptions {
   }
 
   private static void addLeg(
-      Map<String, Double> given, String leg, @Nullable String price, int index, List<String> instruments) {
+      Map<String, Double> given,
+      String leg,
+      @Nullable String price,
+      int index,
+      List<String> instruments) {
     if (price == null) {
       return;
     }
@@ -162,7 +168,8 @@ final class MarketOptions {
       if (bases.isEmpty()) {
         throw new InvalidInputException("--carry", "this model has no basis");
       }
-      assignments.add(bases.size() == 1 && !carry.contains("=") ? bases.get(0) + "=" + carry : carry);
+      assignments.add(
+          bases.size() == 1 && !carry.contains("=") ? bases.get(0) + "=" + carry : carry);
     }
     return named("--carry", assignments, "basis", bases);
   }

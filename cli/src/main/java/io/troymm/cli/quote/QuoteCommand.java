@@ -6,7 +6,9 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
 /** {@code troy quote}. */
-@Command(name = "quote", description = "Print the ladder and the hedge rates for a position and a market.")
+@Command(
+    name = "quote",
+    description = "Print the ladder and the hedge rates for a position and a market.")
 public final class QuoteCommand extends ModelCommand {
   @Mixin private MarketOptions options;
 

@@ -23,9 +23,11 @@ class OutputTest {
 
   @Test
   void jsonKeepsEveryDigitAndRefusesNaN() {
-    Json json = Json.object().put("a\"", 0.1 + 0.2).put("b", OptionalDouble.empty()).put("c", Path.of("x"));
+    Json json =
+        Json.object().put("a\"", 0.1 + 0.2).put("b", OptionalDouble.empty()).put("c", Path.of("x"));
     assertThat(json).hasToString("{\"a\\\"\":0.30000000000000004,\"b\":null,\"c\":\"x\"}");
-    assertThatThrownBy(() -> assertThat(json.put("d", Double.NaN).toString()).isNull()).hasMessageContaining("\"d\" is NaN");
+    assertThatThrownBy(() -> assertThat(json.put("d", Double.NaN).toString()).isNull())
+        .hasMessageContaining("\"d\" is NaN");
   }
 
   @Test
@@ -39,6 +41,7 @@ class OutputTest {
     assertThatThrownBy(() -> OutputFile.of(file).write(failing)).hasMessage("disk full");
     assertThat(file).hasContent("old");
     assertThat(folder.toFile().list()).containsExactly("out");
-    assertThatThrownBy(() -> OutputFile.of(file, folder.resolve("./out"))).hasMessageContaining("is an input");
+    assertThatThrownBy(() -> OutputFile.of(file, folder.resolve("./out")))
+        .hasMessageContaining("is an input");
   }
 }

@@ -20,13 +20,25 @@ class QuoteCommandTest {
 
   @Test
   void pricesSetTheEfpNetOfCarryAndTheMid() {
-    JsonNode json = troy("quote", GOLD, "--spot", "2055.91", "--futures", "2060.70", "--carry", "22", "--json").json();
+    JsonNode json =
+        troy("quote", GOLD, "--spot", "2055.91", "--futures", "2060.70", "--carry", "22", "--json")
+            .json();
     double efp = (2060.70 / 2055.91 - 1) * 1e4 - 22;
     JsonNode byFactor = troy("quote", GOLD, "--factor", "efp=" + efp, "--json").json();
     double offset = byFactor.at("/quotes/0/bid_offset_bp").asDouble();
     assertThat(json.at("/quotes/0/bid_offset_bp").asDouble()).isEqualTo(offset);
-    assertThat(json.at("/quotes/0/bid").asDouble()).isCloseTo(2055.91 * (1 - offset / 1e4), within(1e-9));
-    assertThat(troy("quote", GOLD, "--spot=2055.91", "--futures=2060.70", "--set=basis.efp.carry=22", "--json").json()).isEqualTo(json);
+    assertThat(json.at("/quotes/0/bid").asDouble())
+        .isCloseTo(2055.91 * (1 - offset / 1e4), within(1e-9));
+    assertThat(
+            troy(
+                    "quote",
+                    GOLD,
+                    "--spot=2055.91",
+                    "--futures=2060.70",
+                    "--set=basis.efp.carry=22",
+                    "--json")
+                .json())
+        .isEqualTo(json);
   }
 
   @Test
@@ -39,31 +51,66 @@ class QuoteCommandTest {
 
   @Test
   void aLimitThatBindsIsShown() {
-    Run run = troy("quote", GOLD, "--position=spot=1000", "--set=instrument.spot.position_limit=4000");
-    assertThat(run.err().lines()).singleElement().asString().contains("the bid for 5,000", "position_limit of 4,000");
+    Run run =
+        troy("quote", GOLD, "--position=spot=1000", "--set=instrument.spot.position_limit=4000");
+    assertThat(run.err().lines())
+        .singleElement()
+        .asString()
+        .contains("the bid for 5,000", "position_limit of 4,000");
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"riccati", "riccati-consistent"})
   void aBookOfUncorrelatedMetalsQuotesLikeEachAlone(String solver) {
     JsonNode book =
-        troy("quote", BOOK, "--set=correlation=none", "--position=gold_spot=1200", "--position=silver_spot=-90000", "--factor=silver_efp=7", "--solver", solver, "--json").json();
-    JsonNode gold = troy("quote", GOLD, "--position=spot=1200", "--solver", solver, "--json").json();
+        troy(
+                "quote",
+                BOOK,
+                "--set=correlation=none",
+                "--position=gold_spot=1200",
+                "--position=silver_spot=-90000",
+                "--factor=silver_efp=7",
+                "--solver",
+                solver,
+                "--json")
+            .json();
+    JsonNode gold =
+        troy("quote", GOLD, "--position=spot=1200", "--solver", solver, "--json").json();
     JsonNode silver =
-        troy("quote", GOLD.resolveSibling("silver.toml"), "--set=objective.risk_aversion=" + 3e-4 * 23 / 2050, "--position=spot=-90000", "--factor=efp=7", "--solver", solver, "--json").json();
+        troy(
+                "quote",
+                GOLD.resolveSibling("silver.toml"),
+                "--set=objective.risk_aversion=" + 3e-4 * 23 / 2050,
+                "--position=spot=-90000",
+                "--factor=efp=7",
+                "--solver",
+                solver,
+                "--json")
+            .json();
     for (int rung = 0; rung < 11; rung++) {
       JsonNode alone = rung < 6 ? gold.get("quotes").get(rung) : silver.get("quotes").get(rung - 6);
       for (String key : new String[] {"bid_offset_bp", "ask_offset_bp", "bid", "ask"}) {
-        assertThat(book.get("quotes").get(rung).get(key).asDouble()).isCloseTo(alone.get(key).asDouble(), within(1e-6));
+        assertThat(book.get("quotes").get(rung).get(key).asDouble())
+            .isCloseTo(alone.get(key).asDouble(), within(1e-6));
       }
     }
-    assertThat(book.at("/hedges/3/rate_per_day").asDouble()).isPositive().isCloseTo(silver.at("/hedges/1/rate_per_day").asDouble(), withinPercentage(1e-4));
-    assertThat(book.get("value").asDouble()).isCloseTo(gold.get("value").asDouble() + silver.get("value").asDouble() * 23 / 2050, withinPercentage(1e-4));
+    assertThat(book.at("/hedges/3/rate_per_day").asDouble())
+        .isPositive()
+        .isCloseTo(silver.at("/hedges/1/rate_per_day").asDouble(), withinPercentage(1e-4));
+    assertThat(book.get("value").asDouble())
+        .isCloseTo(
+            gold.get("value").asDouble() + silver.get("value").asDouble() * 23 / 2050,
+            withinPercentage(1e-4));
   }
 
   @Test
   void aLongGoldPositionLowersCorrelatedSilverQuotes() {
-    assertThat(troy("quote", BOOK, "--position=gold_spot=1000", "--json").json().at("/quotes/6/skew_bp").asDouble()).isLessThan(-0.1);
+    assertThat(
+            troy("quote", BOOK, "--position=gold_spot=1000", "--json")
+                .json()
+                .at("/quotes/6/skew_bp")
+                .asDouble())
+        .isLessThan(-0.1);
   }
 
   @ParameterizedTest
@@ -87,7 +134,8 @@ class QuoteCommandTest {
           --positon spot=1 | --position
           """)
   void badArgumentsAreRefusedWithTheirCause(String arguments, String message) {
-    Object[] args = Stream.concat(Stream.of("quote", GOLD), Stream.of(arguments.split(" "))).toArray();
+    Object[] args =
+        Stream.concat(Stream.of("quote", GOLD), Stream.of(arguments.split(" "))).toArray();
     assertThat(troy(args).refusal()).contains(message);
   }
 

@@ -20,12 +20,20 @@ class ReferenceCasesTest {
 
   @ParameterizedTest
   @ValueSource(
-      strings = {"gold-ou", "gold-ou-penalty", "gold-nested", "gold-nested-correlated", "gold-nested-equal-rates", "gold-nested-filtered"})
+      strings = {
+        "gold-ou",
+        "gold-ou-penalty",
+        "gold-nested",
+        "gold-nested-correlated",
+        "gold-nested-equal-rates",
+        "gold-nested-filtered"
+      })
   void offsetsRatesAndValuesAreWithinOneInAMillion(String name) throws IOException {
     JsonNode states = new ObjectMapper().readTree(CASES.resolve(name + ".json").toFile());
     assertThat(states).isNotEmpty();
     for (JsonNode expected : states) {
-      List<Object> args = new ArrayList<>(List.of("quote", CASES.resolve(name + ".toml"), "--json"));
+      List<Object> args =
+          new ArrayList<>(List.of("quote", CASES.resolve(name + ".toml"), "--json"));
       args.add("--time=" + expected.get("time").asText());
       for (String kind : List.of("position", "factor")) {
         expected.get(kind).properties().forEach(entry -> args.add("--" + kind + "=" + entry));
@@ -34,7 +42,8 @@ class ReferenceCasesTest {
       assertThat(actual.get("quotes")).hasSize(6);
       for (int rung = 0; rung < 6; rung++) {
         for (String side : List.of("bid_offset_bp", "ask_offset_bp")) {
-          assertThat(actual.get("quotes").get(rung).get(side).asDouble()).isCloseTo(expected.get(side).get(rung).asDouble(), within(1e-6));
+          assertThat(actual.get("quotes").get(rung).get(side).asDouble())
+              .isCloseTo(expected.get(side).get(rung).asDouble(), within(1e-6));
         }
       }
       assertThat(actual.get("hedges")).hasSize(2);
@@ -42,7 +51,8 @@ class ReferenceCasesTest {
         double rate = expected.get("rate_per_day").get(hedge.get("instrument").asText()).asDouble();
         assertThat(hedge.get("rate_per_day").asDouble()).isCloseTo(rate, withinPercentage(1e-4));
       }
-      assertThat(actual.get("value").asDouble()).isCloseTo(expected.get("value").asDouble(), withinPercentage(1e-4));
+      assertThat(actual.get("value").asDouble())
+          .isCloseTo(expected.get("value").asDouble(), withinPercentage(1e-4));
     }
   }
 }

@@ -14,7 +14,10 @@ import java.util.List;
 public final class PowerProvider implements CostProvider {
   private static final Parameter ETA =
       Parameter.number(
-              "eta", "bp*(day/unit)^(exponent-1)", Range.POSITIVE, "temporary impact of trading faster")
+              "eta",
+              "bp*(day/unit)^(exponent-1)",
+              Range.POSITIVE,
+              "temporary impact of trading faster")
           .withTypical(5e-5);
   private static final Parameter EXPONENT =
       Parameter.number("exponent", "", Range.above(1), "1.5 gives the square-root law of impact")

@@ -17,11 +17,16 @@ class NestedOuTest {
   @CsvSource({"0,5,0.2", "-0.4,5,0.2", "0.9,20,8", "0.3,0.01,0", "0,0,0", "0.5,0,3"})
   void filteringGivesThePapersVolatilityAndCorrelations(double rho, double sigmaD, double kD) {
     Dynamics dynamics =
-        NestedOu.builder(140, 5, 8).mean(sigmaD, kD).correlation("spot", "efp", rho).filtered(true).build();
+        NestedOu.builder(140, 5, 8)
+            .mean(sigmaD, kD)
+            .correlation("spot", "efp", rho)
+            .filtered(true)
+            .build();
     double xi = 8 * sigmaD / 5 / Math.sqrt(1 - rho * rho);
     double estimated = sigmaD == 0 ? 0 : sigmaD * xi / (kD + Math.hypot(kD, xi));
     assertThat(Math.sqrt(dynamics.covariance(D, D))).isCloseTo(estimated, within(1e-8));
-    assertThat(dynamics.covariance(E, D)).isCloseTo(5 * estimated * Math.sqrt(1 - rho * rho), within(1e-7));
+    assertThat(dynamics.covariance(E, D))
+        .isCloseTo(5 * estimated * Math.sqrt(1 - rho * rho), within(1e-7));
     assertThat(dynamics.covariance(S, D)).isCloseTo(0, within(1e-7));
     assertThat(dynamics.physical().covariance(D, D)).isEqualTo(sigmaD * sigmaD);
   }
@@ -30,7 +35,11 @@ class NestedOuTest {
   @CsvSource({"5,1", "5,-1", "0,0"})
   void anEfpWithNoNoiseOfItsOwnRevealsTheMean(double sigmaE, double rho) {
     Dynamics dynamics =
-        NestedOu.builder(140, sigmaE, 8).mean(3, 0.2).correlation("spot", "efp", rho).filtered(true).build();
+        NestedOu.builder(140, sigmaE, 8)
+            .mean(3, 0.2)
+            .correlation("spot", "efp", rho)
+            .filtered(true)
+            .build();
     assertThat(Math.sqrt(dynamics.covariance(D, D))).isCloseTo(3, within(1e-4));
   }
 

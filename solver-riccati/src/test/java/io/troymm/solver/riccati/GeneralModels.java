@@ -33,7 +33,9 @@ final class GeneralModels {
       model.terminalPenalty(name, random.nextDouble(1e-4, 1e-3));
       if (i == 0 || random.nextBoolean()) {
         Demand bid = demand(random);
-        model.tier(new Tier("t" + i, name, List.of(700.0, 100.0), bid, seed % 2 == 0 ? bid : demand(random)));
+        model.tier(
+            new Tier(
+                "t" + i, name, List.of(700.0, 100.0), bid, seed % 2 == 0 ? bid : demand(random)));
       }
       if (random.nextInt(4) > 0) {
         model.hedge(name, ExecutionCost.linearQuadratic(0.3, random.nextDouble(1e-7, 1e-6)));

@@ -15,7 +15,9 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Puts the solver's θ into the HJB equation with quadratic Hamiltonians, written out term by term. */
+/**
+ * Puts the solver's θ into the HJB equation with quadratic Hamiltonians, written out term by term.
+ */
 class QuadraticHjbTest {
   static IntStream seeds() {
     return IntStream.range(0, 60);
@@ -34,7 +36,8 @@ class QuadraticHjbTest {
       double h = toGo / 300;
       List<Double> terms = spatialTerms(model, y -> policy.value(t, y), x);
       terms.add(
-          (8 * (policy.value(t + h, x) - policy.value(t - h, x)) - (policy.value(t + 2 * h, x) - policy.value(t - 2 * h, x)))
+          (8 * (policy.value(t + h, x) - policy.value(t - h, x))
+                  - (policy.value(t + 2 * h, x) - policy.value(t - 2 * h, x)))
               / (12 * h));
       double residual = terms.stream().mapToDouble(term -> term).sum();
       double scale = terms.stream().mapToDouble(Math::abs).sum();
@@ -49,7 +52,8 @@ class QuadraticHjbTest {
     Model model = GeneralModels.random(seed);
     RiccatiPolicy policy = new RiccatiSolver().solve(model);
     double[] x = GeneralModels.state(model, new Random(seed));
-    assertThat(policy.value(model.horizon(), x) / model.terminalValue(x)).isBetween(1 - 1e-12, 1 + 1e-12);
+    assertThat(policy.value(model.horizon(), x) / model.terminalValue(x))
+        .isBetween(1 - 1e-12, 1 + 1e-12);
 
     // A, B and C at time 0 come from doubling, and the value from the table.
     double[][] a = policy.a(0);
@@ -67,7 +71,8 @@ class QuadraticHjbTest {
   }
 
   /** Central differences of any step are exact on a quadratic. */
-  private static List<Double> spatialTerms(Model model, ToDoubleFunction<double[]> theta, double[] x) {
+  private static List<Double> spatialTerms(
+      Model model, ToDoubleFunction<double[]> theta, double[] x) {
     Dynamics dynamics = model.dynamics();
     int n = model.instrumentCount();
     List<Double> terms = new ArrayList<>();
@@ -82,7 +87,8 @@ class QuadraticHjbTest {
     }
     for (int a = 0; a < x.length; a++) {
       for (int b = 0; b < x.length; b++) {
-        terms.add(-model.riskAversion() / 2 * exposure[a] * dynamics.covariance(a, b) * exposure[b]);
+        terms.add(
+            -model.riskAversion() / 2 * exposure[a] * dynamics.covariance(a, b) * exposure[b]);
         if (a >= n && b >= n) {
           double second = slope(theta, moved(x, b, 1), a, 1) - slope(theta, x, a, 1);
           terms.add(dynamics.covariance(a, b) * second / 2);
@@ -91,9 +97,15 @@ class QuadraticHjbTest {
     }
     for (Flow flow : model.flows()) {
       double size = model.weight(flow.instrument()) * flow.size();
-      double p = (theta.applyAsDouble(x) - theta.applyAsDouble(moved(x, flow.instrument(), flow.quantity()))) / size;
+      double p =
+          (theta.applyAsDouble(x)
+                  - theta.applyAsDouble(moved(x, flow.instrument(), flow.quantity())))
+              / size;
       Expansion alpha = flow.hamiltonian().atZero();
-      terms.add(size * flow.arrivalsPerDay() * (alpha.value() + alpha.slope() * p + alpha.curvature() * p * p / 2));
+      terms.add(
+          size
+              * flow.arrivalsPerDay()
+              * (alpha.value() + alpha.slope() * p + alpha.curvature() * p * p / 2));
     }
     for (Hedge hedge : model.hedges()) {
       int i = hedge.instrument();
@@ -106,8 +118,11 @@ class QuadraticHjbTest {
     return terms;
   }
 
-  private static double slope(ToDoubleFunction<double[]> theta, double[] x, int entry, double step) {
-    return (theta.applyAsDouble(moved(x, entry, step)) - theta.applyAsDouble(moved(x, entry, -step))) / (2 * step);
+  private static double slope(
+      ToDoubleFunction<double[]> theta, double[] x, int entry, double step) {
+    return (theta.applyAsDouble(moved(x, entry, step))
+            - theta.applyAsDouble(moved(x, entry, -step)))
+        / (2 * step);
   }
 
   private static double[] moved(double[] x, int entry, double step) {

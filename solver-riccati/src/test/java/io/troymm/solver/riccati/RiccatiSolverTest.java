@@ -42,7 +42,8 @@ class RiccatiSolverTest {
     double gamma = 0.01;
     Policy policy = SOLVER.solve(Models.gueant(sigma, rate, k, gamma, 1e5));
     double c = Math.log1p(gamma / k) / gamma;
-    double w = Math.sqrt(sigma * sigma * gamma / (2 * k * rate) * Math.pow(1 + gamma / k, 1 + k / gamma));
+    double w =
+        Math.sqrt(sigma * sigma * gamma / (2 * k * rate) * Math.pow(1 + gamma / k, 1 + k / gamma));
     for (int q = -30; q <= 30; q += 5) {
       Quote quote = policy.decide(policy.flat().withPosition("spot", q)).quotes().get(0);
       assertThat(quote.bidOffset()).isCloseTo(c + (2 * q + 1) * w / 2, within(1e-10));
@@ -62,7 +63,11 @@ class RiccatiSolverTest {
             Ou.of(140, 5, 8),
             NestedOu.builder(140, 5, 8).mean(0, 0).longRunMean(2).build(),
             NestedOu.builder(140, 5, 8).mean(3, 8).build(),
-            NestedOu.builder(140, 5, 8).mean(5, 0.2).correlation("spot", "efp", -0.4).filtered(true).build(),
+            NestedOu.builder(140, 5, 8)
+                .mean(5, 0.2)
+                .correlation("spot", "efp", -0.4)
+                .filtered(true)
+                .build(),
             Ou.of(140, 5, 8, 1, -1),
             Ou.of(140, 0, 0),
             NestedOu.builder(140, 5, 8).mean(5, 0).mean(1, 0.1).build());
@@ -70,11 +75,17 @@ class RiccatiSolverTest {
     double gamma = Math.pow(1e-8, corner < 4 ? corner % 2 : random.nextDouble());
     double seconds = Math.pow(365 * 86_400, corner < 4 ? corner >> 1 : random.nextDouble());
     ModelBuilder model =
-        Models.gold(gamma).toBuilder().dynamics(awkward.get(seed % awkward.size())).horizonDays(seconds / 86_400);
+        Models.gold(gamma).toBuilder()
+            .dynamics(awkward.get(seed % awkward.size()))
+            .horizonDays(seconds / 86_400);
     if (corner >= 4 && random.nextBoolean()) {
-      model.terminalPenalty("spot", Math.pow(1e-6, random.nextDouble())).terminalPenalty("futures", 1e-3);
+      model
+          .terminalPenalty("spot", Math.pow(1e-6, random.nextDouble()))
+          .terminalPenalty("futures", 1e-3);
     }
-    return corner >= 4 && random.nextInt(4) == 0 ? model.withoutHedge("futures").build() : model.build();
+    return corner >= 4 && random.nextInt(4) == 0
+        ? model.withoutHedge("futures").build()
+        : model.build();
   }
 
   @ParameterizedTest
@@ -104,7 +115,8 @@ class RiccatiSolverTest {
   @MethodSource("seeds")
   void doublingAndTheTableAgreeInEveryCorner(int seed) {
     Policy policy = SOLVER.solve(extreme(seed));
-    State state = policy.flat().withPosition("spot", 900).withPosition("futures", -2000).withFactor("efp", 3);
+    State state =
+        policy.flat().withPosition("spot", 900).withPosition("futures", -2000).withFactor("efp", 3);
     assertSameQuotes(policy.decide(state), policy.decide(state.withTime(Double.MIN_VALUE)), 1e-6);
   }
 
@@ -128,7 +140,8 @@ class RiccatiSolverTest {
       State x = State.of(ounces.layout(), time, 2500, -700, 4, 1);
       State y = State.of(other.layout(), time, 2500 * units, -700 * units, 4, 1);
       assertSameQuotes(other.decide(y), ounces.decide(x), 1e-9);
-      assertThat(other.decide(y).hedgeRate("futures") / units).isCloseTo(ounces.decide(x).hedgeRate("futures"), withinPercentage(1e-7));
+      assertThat(other.decide(y).hedgeRate("futures") / units)
+          .isCloseTo(ounces.decide(x).hedgeRate("futures"), withinPercentage(1e-7));
       assertThat(other.value(y) / units).isCloseTo(ounces.value(x), withinPercentage(1e-7));
     }
   }
@@ -138,7 +151,9 @@ class RiccatiSolverTest {
     Policy plain = SOLVER.solve(Models.gold().toBuilder().dynamics(Ou.of(140, 5, 8, 0, 2)).build());
     Policy nested =
         SOLVER.solve(
-            Models.gold().toBuilder().dynamics(NestedOu.builder(140, 5, 8).mean(0, 0).longRunMean(2).build()).build());
+            Models.gold().toBuilder()
+                .dynamics(NestedOu.builder(140, 5, 8).mean(0, 0).longRunMean(2).build())
+                .build());
     State x = plain.flat().withPosition("spot", 800).withFactor("efp", -3);
     State y = nested.flat().withPosition("spot", 800).withFactor("efp", -3);
     assertSameQuotes(nested.decide(y), plain.decide(x), 1e-10);
@@ -150,13 +165,17 @@ class RiccatiSolverTest {
     Tier tier = Models.gold().tiers().get(0);
     Demand keener = Demand.of(FillKernel.logistic(-0.8, 5), 3200, 1200, 2000, 1200, 240, 160);
     Policy policy =
-        SOLVER.solve(Models.gold().toBuilder().tier(new Tier("default", "spot", tier.sizes(), tier.bid(), keener)).build());
+        SOLVER.solve(
+            Models.gold().toBuilder()
+                .tier(new Tier("default", "spot", tier.sizes(), tier.bid(), keener))
+                .build());
     assertThat(policy.decide(policy.flat()).quotes().get(0).skew()).isPositive();
   }
 
   @Test
   void impactThatPaysForItselfIsReportedNotReturned() {
-    ModelBuilder model = Models.gold().toBuilder().impact("spot", "spot", 0.01).impact("futures", "spot", 0.01);
+    ModelBuilder model =
+        Models.gold().toBuilder().impact("spot", "spot", 0.01).impact("futures", "spot", 0.01);
     assertThatThrownBy(() -> SOLVER.solve(model.build()))
         .isInstanceOf(ComputationException.class)
         .hasMessageContaining("permanent impact");
@@ -167,8 +186,10 @@ class RiccatiSolverTest {
     Policy policy = SOLVER.solve(Models.gold());
     for (double from : new double[] {0, 5000, -5000}) {
       double[] x = {from, 0, 0};
-      assertThat(HedgeOnset.find(policy, 0, x, 0, 1, Side.ASK, 1e5).orElseThrow()).isCloseTo(431, within(0.5));
-      assertThat(HedgeOnset.find(policy, 0, x, 0, 0, Side.BID, 1e5).orElseThrow()).isCloseTo(-824, within(0.5));
+      assertThat(HedgeOnset.find(policy, 0, x, 0, 1, Side.ASK, 1e5).orElseThrow())
+          .isCloseTo(431, within(0.5));
+      assertThat(HedgeOnset.find(policy, 0, x, 0, 0, Side.BID, 1e5).orElseThrow())
+          .isCloseTo(-824, within(0.5));
     }
     assertThat(HedgeOnset.find(policy, 0, new double[3], 0, 0, Side.ASK, 800)).isEmpty();
   }
@@ -195,18 +216,24 @@ class RiccatiSolverTest {
   @Test
   void aTimeOrStateFromOutsideTheModelIsRefused() {
     Policy policy = SOLVER.solve(Models.gold());
-    assertThatThrownBy(() -> policy.decide(policy.flat().withTime(1))).hasMessageContaining("past the horizon of 1h");
-    assertThatThrownBy(() -> policy.decide(Models.nestedGold(false).flat())).hasMessageContaining("another model");
-    assertThatThrownBy(() -> policy.offset(Double.NaN, new double[3], 0)).hasMessageContaining("time");
-    assertThatThrownBy(() -> policy.hedgeRates(0, new double[] {Double.NaN, 0, 0}, new double[2])).hasMessageContaining("NaN");
+    assertThatThrownBy(() -> policy.decide(policy.flat().withTime(1)))
+        .hasMessageContaining("past the horizon of 1h");
+    assertThatThrownBy(() -> policy.decide(Models.nestedGold(false).flat()))
+        .hasMessageContaining("another model");
+    assertThatThrownBy(() -> policy.offset(Double.NaN, new double[3], 0))
+        .hasMessageContaining("time");
+    assertThatThrownBy(() -> policy.hedgeRates(0, new double[] {Double.NaN, 0, 0}, new double[2]))
+        .hasMessageContaining("NaN");
   }
 
   private static void assertSameQuotes(Decision actual, Decision expected, double tolerance) {
     for (int rung = 0; rung < expected.quotes().size(); rung++) {
       Quote quote = expected.quotes().get(rung);
       double scale = Math.max(1, Math.abs(quote.bidOffset()));
-      assertThat(actual.quotes().get(rung).bidOffset()).isCloseTo(quote.bidOffset(), within(tolerance * scale));
-      assertThat(actual.quotes().get(rung).askOffset()).isCloseTo(quote.askOffset(), within(tolerance * scale));
+      assertThat(actual.quotes().get(rung).bidOffset())
+          .isCloseTo(quote.bidOffset(), within(tolerance * scale));
+      assertThat(actual.quotes().get(rung).askOffset())
+          .isCloseTo(quote.askOffset(), within(tolerance * scale));
     }
   }
 }

@@ -23,7 +23,11 @@ final class TimeTable {
   private final double[][] pieces;
 
   TimeTable(
-      double horizon, double firstSpan, int piecesPerSpan, List<double[]> pieces, DMatrixRMaj atStart) {
+      double horizon,
+      double firstSpan,
+      int piecesPerSpan,
+      List<double[]> pieces,
+      DMatrixRMaj atStart) {
     this.width = atStart.numRows;
     this.horizon = horizon;
     this.inverseFirstSpan = 1 / firstSpan;
