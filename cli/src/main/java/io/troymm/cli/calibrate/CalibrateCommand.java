@@ -1,14 +1,197 @@
 package io.troymm.cli.calibrate;
 
-import io.troymm.api.ComputationException;
+import io.troymm.api.Checks;
+import io.troymm.api.InvalidInputException;
+import io.troymm.calibration.Accrual;
+import io.troymm.calibration.Calibration;
+import io.troymm.calibration.Calibrator;
 import io.troymm.cli.command.TroyCommand;
+import io.troymm.cli.output.Json;
+import io.troymm.cli.output.OutputFile;
+import io.troymm.cli.prices.FittedFlow;
+import io.troymm.cli.prices.FlowOptions;
+import io.troymm.cli.prices.PriceOptions;
+import io.troymm.config.ModelFile;
+import io.troymm.dynamics.DynamicsProvider;
+import io.troymm.marketdata.PriceData;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 /** {@code troy calibrate}. */
-@Command(name = "calibrate", description = "Not built yet.")
+@Command(
+    name = "calibrate",
+    description = "Fit dynamics to prices, and client flow to a quote log; write a model file.")
 public final class CalibrateCommand extends TroyCommand {
+  /** The plugin that every other is compared with. */
+  private static final String PLAIN = "ou";
+
+  private static final List<String> CLOCKS = List.of("auto", "none", "linear", "daily");
+
+  @Spec private CommandSpec spec;
+  @Mixin private PriceOptions prices;
+  @Mixin private FlowOptions flowLog;
+
+  @Option(
+      names = "--dynamics",
+      order = 1,
+      paramLabel = "NAME",
+      description = "The dynamics to fit. Default: nested-ou. --set dynamics.KEY=VALUE holds a parameter.")
+  private String dynamicsId = "nested-ou";
+
+  @Option(
+      names = "--base",
+      order = 2,
+      paramLabel = "MODEL",
+      description = "Take the objective, flow and costs from this model, not from the gold example.")
+  private @Nullable Path basePath;
+
+  @Option(names = "--out", order = 3, paramLabel = "MODEL", description = "Write the fitted model.")
+  private @Nullable Path modelPath;
+
+  @Option(
+      names = "--html",
+      order = 4,
+      paramLabel = "FILE",
+      description = "Write a page with the basis, the filtered factors and the fit.")
+  private @Nullable Path pagePath;
+
+  @Option(
+      names = "--accrual",
+      order = 5,
+      paramLabel = "CLOCK",
+      description = "How carry accrues: auto (the default), none, linear or daily.")
+  private String clock = "auto";
+
+  @Option(
+      names = "--roll-threshold",
+      order = 6,
+      paramLabel = "BP",
+      description = "The least jump that can be a roll. Default: 20, or more for a noisy basis.")
+  private @Nullable Double rollThreshold;
+
+  @Option(
+      names = "--spike-threshold",
+      order = 7,
+      paramLabel = "BP",
+      description = "How far a spike is from its neighbours. Default: 5, or more for a noisy basis.")
+  private @Nullable Double spikeThreshold;
+
+  @Option(
+      names = "--max-rows",
+      order = 8,
+      paramLabel = "N",
+      description = "Thin longer files evenly to this many rows. Default: 200000.")
+  private @Nullable Integer mostRows;
+
   @Override
-  protected int run() {
-    throw new ComputationException("calibrate is not built yet");
+  protected int run() throws IOException {
+    Optional<OutputFile> modelOut = output(modelPath);
+    Optional<OutputFile> pageOut = output(pagePath);
+    boolean hasPrices = prices.isGiven() || !flowLog.isGiven();
+    checkOutputs(hasPrices);
+    Draft draft = new Draft(basePath, plugins(), this::withAssignments);
+    Optional<FittedFlow> flow = flowLog.fit(plugins());
+    Optional<PriceFit> fit = hasPrices ? Optional.of(fit(draft)) : Optional.empty();
+    ModelFile model = draft.finish(fit, flow);
+
+    List<String> warnings = new ArrayList<>();
+    fit.ifPresent(result -> warnings.addAll(result.warnings()));
+    flow.ifPresent(result -> warnings.addAll(result.warnings()));
+    boolean converged = fit.map(result -> result.calibration().converged()).orElse(true);
+    if (modelOut.isPresent() && converged) {
+      draft.borrowed(fit.isPresent(), flow.isPresent()).ifPresent(warnings::add);
+      modelOut.get().write(model.toText());
+    }
+    if (pageOut.isPresent()) {
+      pageOut.get().write(FitPage.html(fit.orElseThrow()));
+    }
+    print(fit, flow, warnings, converged ? modelPath : null);
+    return converged ? 0 : 1;
+  }
+
+  private PriceFit fit(Draft draft) {
+    DynamicsProvider provider = draft.provider(dynamicsId);
+    Calibrator calibrator = Calibrator.of(provider).progress(progress());
+    draft.held(provider).forEach(calibrator::hold);
+    if (Checks.indexOf("--accrual", clock, CLOCKS) > 0) {
+      calibrator.accrual(Accrual.valueOf(clock.toUpperCase(Locale.ROOT)));
+    }
+    if (rollThreshold != null) {
+      calibrator.rollThreshold(rollThreshold);
+    }
+    if (spikeThreshold != null) {
+      calibrator.spikeThreshold(spikeThreshold);
+    }
+    if (mostRows != null) {
+      calibrator.mostRows(mostRows);
+    }
+    PriceData data = prices.read();
+    Calibration calibration = calibrator.fit(data.series());
+    boolean compares = !provider.id().equals(PLAIN) && !calibration.dynamics().bases().isEmpty();
+    return new PriceFit(
+        data,
+        calibration,
+        compares
+            ? Optional.of(calibration.alternative(plugins().dynamics(PLAIN), progress()))
+            : Optional.empty());
+  }
+
+  private void print(
+      Optional<PriceFit> fit,
+      Optional<FittedFlow> flow,
+      List<String> warnings,
+      @Nullable Path written) {
+    if (isJson()) {
+      Json json = fit.map(FitJson::of).orElseGet(Json::object);
+      flow.ifPresent(result -> json.put("flow", result.json()));
+      json.put("model", written).put("html", pagePath).put("warnings", warnings).print(out());
+    } else {
+      fit.ifPresent(result -> FitText.print(result, out()));
+      if (fit.isPresent() && flow.isPresent()) {
+        out().println();
+      }
+      flow.ifPresent(result -> result.print(out()));
+      if (written != null) {
+        out().printf("%nWrote %s. Try: troy quote %s%n", written, written);
+      }
+      if (pagePath != null) {
+        out().println("Wrote " + pagePath + ".");
+      }
+      out().flush();
+    }
+    warnings.forEach(this::warn);
+  }
+
+  private void checkOutputs(boolean hasPrices) {
+    if (pagePath != null && !hasPrices) {
+      throw new InvalidInputException("--html", "shows a fit to prices, and none are given");
+    }
+    if (pagePath != null
+        && modelPath != null
+        && pagePath.toAbsolutePath().normalize().equals(modelPath.toAbsolutePath().normalize())) {
+      throw new InvalidInputException("--out and --html name the same file, " + pagePath);
+    }
+  }
+
+  /** Every other path on the command line is an input, and must not be overwritten. */
+  private Optional<OutputFile> output(@Nullable Path path) throws IOException {
+    List<?> outputs = List.of(spec.findOption("--out"), spec.findOption("--html"));
+    Path[] inputs =
+        spec.args().stream()
+            .filter(argument -> !outputs.contains(argument))
+            .<Object>map(argument -> argument.getValue())
+            .filter(Path.class::isInstance)
+            .toArray(Path[]::new);
+    return path == null ? Optional.empty() : Optional.of(OutputFile.of(path, inputs));
   }
 }

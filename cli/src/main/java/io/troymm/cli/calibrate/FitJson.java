@@ -1,0 +1,84 @@
+package io.troymm.cli.calibrate;
+
+import io.troymm.calibration.Calibration;
+import io.troymm.calibration.Carry;
+import io.troymm.calibration.Estimate;
+import io.troymm.calibration.Residuals;
+import io.troymm.calibration.Roll;
+import io.troymm.calibration.Spike;
+import io.troymm.cli.output.Json;
+import io.troymm.cli.prices.PriceOptions;
+import java.util.Locale;
+
+/** A fit for programs. */
+final class FitJson {
+  private FitJson() {}
+
+  static Json of(PriceFit fit) {
+    Calibration calibration = fit.calibration();
+    return summary(calibration)
+        .put("rows", calibration.rows())
+        .put("plain_ou", fit.plain().map(FitJson::summary))
+        .put("carry", json(calibration.carry()))
+        .put("rolls", calibration.rolls().stream().map(FitJson::json).toList())
+        .put("spikes", calibration.spikes().stream().map(FitJson::json).toList())
+        .put("residuals", calibration.residuals().stream().map(FitJson::json).toList())
+        .put("data", PriceOptions.json(fit.data()));
+  }
+
+  private static Json summary(Calibration calibration) {
+    Json parameters = Json.object();
+    calibration.estimates().forEach(estimate -> parameters.put(estimate.name(), json(estimate)));
+    return Json.object()
+        .put("dynamics", calibration.dynamicsId())
+        .put("converged", calibration.converged())
+        .put("parameters", parameters)
+        .put("log_likelihood", calibration.logLikelihood())
+        .put("aic", calibration.aic());
+  }
+
+  private static Json json(Estimate estimate) {
+    double error = estimate.standardError();
+    return Json.object()
+        .put("estimate", estimate.value())
+        .put("standard_error", Double.isFinite(error) ? error : null)
+        .put("unit", estimate.unit())
+        .put("status", word(estimate.status()));
+  }
+
+  private static Json json(Carry carry) {
+    return Json.object()
+        .put("accrual", word(carry.accrual()))
+        .put("level_bp", carry.level())
+        .put("level_se", carry.levelError())
+        .put("rate_bp_per_day", carry.rate())
+        .put("rate_se", carry.rateError());
+  }
+
+  private static Json json(Roll roll) {
+    return Json.object()
+        .put("time", roll.time())
+        .put("jump_bp", roll.jump())
+        .put("flicker_rows", roll.flickerRows());
+  }
+
+  private static Json json(Spike spike) {
+    return Json.object().put("time", spike.time()).put("size_bp", spike.size()).put("rows", spike.rows());
+  }
+
+  private static Json json(Residuals residuals) {
+    return Json.object()
+        .put("series", residuals.series())
+        .put("count", residuals.count())
+        .put("mean", residuals.mean())
+        .put("sd", residuals.deviation())
+        .put("excess_kurtosis", residuals.excessKurtosis())
+        .put("autocorrelations", residuals.autocorrelations())
+        .put("ljung_box", residuals.ljungBox())
+        .put("ljung_box_p", residuals.ljungBoxP());
+  }
+
+  private static String word(Enum<?> constant) {
+    return constant.name().toLowerCase(Locale.ROOT);
+  }
+}

@@ -1,0 +1,109 @@
+package io.troymm.cli.calibrate;
+
+import io.troymm.calibration.Calibration;
+import io.troymm.calibration.FittedPath;
+import io.troymm.calibration.FittedPath.Move;
+import io.troymm.calibration.Residuals;
+import io.troymm.cli.calibrate.FitTables.Block;
+import io.troymm.cli.html.Axis;
+import io.troymm.cli.html.Chart;
+import io.troymm.cli.html.Page;
+import io.troymm.cli.html.Series;
+import io.troymm.dynamics.Dynamics;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+
+/** A fit as an HTML page. */
+final class FitPage {
+  private static final int MOST_POINTS = 8000;
+  private static final double Z_95 = 1.96;
+
+  private FitPage() {}
+
+  static String html(PriceFit fit) {
+    Calibration calibration = fit.calibration();
+    Page page = new Page("Calibration of " + calibration.dynamicsId());
+    fit.data().summary().forEach(page::note);
+    fit.warnings().forEach(page::warning);
+    if (fit.hasBasis()) {
+      page.section("Basis");
+      drawPath(page, calibration);
+      FitTables.screening(fit).forEach(block -> add(page, block));
+    }
+    page.section("Fit");
+    FitTables.results(fit).forEach(block -> add(page, block));
+    if (fit.hasBasis()) {
+      page.figure(moves(fit.compared()));
+    }
+    return page.figure(autocorrelations(calibration.residuals())).html();
+  }
+
+  private static void add(Page page, Block block) {
+    page.note(block.caption());
+    if (!block.rows().isEmpty()) {
+      page.table(block.headings(), block.rows());
+    }
+  }
+
+  private static void drawPath(Page page, Calibration calibration) {
+    FittedPath path = calibration.path();
+    int stride = (path.size() - 1) / MOST_POINTS + 1;
+    int[] rows = IntStream.iterate(0, row -> row < path.size(), row -> row + stride).toArray();
+    page.note(
+        "Spikes and flickering rows are left out."
+            + (stride > 1 ? " One fitted row in " + stride + " is drawn." : ""));
+    double[] times = at(rows, row -> (double) path.time(row).toEpochMilli() / 1000);
+    page.figure(
+        new Chart("Futures over spot, and carry", Axis.time(), Axis.linear("Basis", "bp"))
+            .add(Series.line("futures over spot", times, at(rows, row -> path.net(row) + path.carry(row))).tint(0.4))
+            .add(Series.line("carry", times, at(rows, path::carry)))
+            .wide());
+
+    Dynamics dynamics = calibration.dynamics();
+    Chart net =
+        new Chart("Net of carry, with the filtered factors", Axis.time(), Axis.linear("Basis", "bp"))
+            .add(Series.line("net basis", times, at(rows, path::net)).color(0).tint(0.6));
+    for (int index = 0; index < dynamics.factors().size(); index++) {
+      int factor = index;
+      String name = "filtered " + dynamics.factors().get(factor);
+      if (factor != dynamics.bases().get(0).factor()) {
+        double[] lower = at(rows, row -> path.mean(factor, row) - Z_95 * path.deviation(factor, row));
+        double[] upper = at(rows, row -> path.mean(factor, row) + Z_95 * path.deviation(factor, row));
+        net.add(Series.band(name + ", 95%", times, lower, upper).color(factor % 8));
+      }
+      net.add(Series.line(name, times, at(rows, row -> path.mean(factor, row))).color(factor % 8));
+    }
+    page.figure(net.wide());
+  }
+
+  private static Chart moves(List<Calibration> fits) {
+    Chart chart =
+        new Chart("How far the net basis moves", Axis.log("Over", "minutes"), Axis.linear("Root mean square", "bp"));
+    for (int i = 0; i < fits.size(); i++) {
+      List<Move> moves = fits.get(i).path().moves();
+      double[] minutes = moves.stream().mapToDouble(move -> move.days() * 1440).toArray();
+      if (i == 0) {
+        chart.add(Series.scatter("prices", minutes, moves.stream().mapToDouble(Move::observed).toArray()));
+      }
+      chart.add(Series.line(fits.get(i).dynamicsId(), minutes, moves.stream().mapToDouble(Move::fitted).toArray()));
+    }
+    return chart;
+  }
+
+  private static Chart autocorrelations(List<Residuals> all) {
+    int[] indices = IntStream.range(0, all.get(0).autocorrelations().size()).toArray();
+    double[] lags = at(indices, i -> i + 1);
+    double chance = Z_95 / Math.sqrt(all.get(0).count());
+    Chart chart = new Chart("Autocorrelation of the residuals", Axis.linear("Lag", "rows"), Axis.linear("Correlation", ""));
+    for (Residuals residuals : all) {
+      chart.add(Series.line(residuals.series(), lags, at(indices, residuals.autocorrelations()::get)).marked());
+    }
+    return chart.add(Series.band("95% by chance", lags, at(indices, i -> -chance), at(indices, i -> chance)));
+  }
+
+  private static double[] at(int[] rows, IntToDoubleFunction value) {
+    return Arrays.stream(rows).mapToDouble(value).toArray();
+  }
+}
