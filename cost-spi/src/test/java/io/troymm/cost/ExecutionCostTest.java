@@ -22,6 +22,7 @@ class ExecutionCostTest {
 
   @ParameterizedTest
   @MethodSource("costs")
+  @SuppressWarnings("UnnecessaryMethodReference") // The reference hides the closed forms.
   void closedFormsAndTheNumericalDefaultsAgree(ExecutionCost closed) {
     ExecutionCost numerical = closed::cost;
     for (double p : new double[] {-40, -0.45, -0.1, 0, 0.19, 0.41, 3}) {

@@ -40,6 +40,7 @@ class QuoteHamiltonianTest {
     }
   }
 
+  @SuppressWarnings("UnnecessaryMethodReference") // The reference hides the closed forms.
   static Stream<Case> kernels() {
     DoubleUnaryOperator logistic = d -> 5 / (1 + Math.exp(0.8 - 5 * d));
     return Stream.of(

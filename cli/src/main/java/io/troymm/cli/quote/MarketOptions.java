@@ -1,79 +1,54 @@
 package io.troymm.cli.quote;
 
+import static io.troymm.cli.command.Arguments.named;
+import static io.troymm.cli.command.Arguments.number;
+
 import io.troymm.api.Checks;
-import io.troymm.api.Days;
 import io.troymm.api.InvalidInputException;
 import io.troymm.api.State;
+import io.troymm.cli.command.StateOptions;
 import io.troymm.dynamics.Basis;
 import io.troymm.dynamics.Dynamics;
 import io.troymm.solver.Model;
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options that describe a {@link Market}. */
 final class MarketOptions {
-  @Option(
-      names = "--position",
-      order = 1,
-      paramLabel = "NAME=QUANTITY",
-      description = "A position, such as spot=1000; negative when short. Default: 0.")
-  private List<String> positions = new ArrayList<>();
+  @Mixin private StateOptions stateOptions;
 
-  @Option(names = "--spot", order = 2, paramLabel = "PRICE", description = "The spot mid.")
+  @Option(names = "--spot", order = 4, paramLabel = "PRICE", description = "The spot mid.")
   private @Nullable String spot;
 
   @Option(
       names = "--futures",
-      order = 3,
+      order = 5,
       paramLabel = "PRICE",
       description = "The futures mid. With --spot it sets the EFP.")
   private @Nullable String futures;
 
   @Option(
       names = "--price",
-      order = 4,
+      order = 6,
       paramLabel = "NAME=PRICE",
       description = "The mid of any instrument, for books and other markets.")
   private List<String> prices = new ArrayList<>();
 
   @Option(
       names = "--carry",
-      order = 5,
+      order = 7,
       paramLabel = "[NAME=]BP",
       description = "The part of a basis that is carry. Default: the model's, or 0.")
   private List<String> carries = new ArrayList<>();
 
-  @Option(
-      names = "--factor",
-      order = 6,
-      paramLabel = "NAME=BP",
-      description = "A factor, such as efp=5. Default: its long-run mean.")
-  private List<String> factors = new ArrayList<>();
-
-  @Option(
-      names = "--time",
-      order = 7,
-      paramLabel = "DURATION",
-      description = "The time since the start of the horizon, such as 30m. Default: 0.")
-  private String time = "0";
-
   Market resolve(Model model) {
     Dynamics dynamics = model.dynamics();
-    State state = model.flat().withTime(elapsed(model));
-    for (Map.Entry<String, Double> position :
-        named("--position", positions, "instrument", dynamics.instruments()).entrySet()) {
-      state = state.withPosition(position.getKey(), position.getValue());
-    }
-    Map<String, Double> givenFactors = named("--factor", factors, "factor", dynamics.factors());
-    for (Map.Entry<String, Double> factor : givenFactors.entrySet()) {
-      state = state.withFactor(factor.getKey(), factor.getValue());
-    }
-
+    State state = stateOptions.resolve(model);
     Map<String, Double> given = givenPrices(dynamics);
     Map<String, Double> givenCarries = givenCarries(dynamics);
     Map<String, Double> mids = new LinkedHashMap<>();
@@ -97,7 +72,7 @@ final class MarketOptions {
       } else if (!given.containsKey(underlying)) {
         throw new InvalidInputException(
             "the price of " + derivative + " needs that of " + underlying + " (--spot or --price)");
-      } else if (givenFactors.containsKey(factor)) {
+      } else if (stateOptions.factors(model).containsKey(factor)) {
         throw new InvalidInputException(
             "--factor", factor + " is also set by the two prices; give one or the other");
       } else {
@@ -109,20 +84,6 @@ final class MarketOptions {
 
   private static boolean isQuoted(Model model, String instrument) {
     return model.tiers().stream().anyMatch(tier -> tier.instrument().equals(instrument));
-  }
-
-  private double elapsed(Model model) {
-    double days;
-    try {
-      days = Days.parse(time);
-    } catch (InvalidInputException e) {
-      throw new InvalidInputException("--time: " + e.getMessage(), e);
-    }
-    if (days > model.horizon()) {
-      throw new InvalidInputException(
-          "--time", time + " is past the model's horizon of " + Days.format(model.horizon()));
-    }
-    return days;
   }
 
   /**
@@ -172,35 +133,5 @@ final class MarketOptions {
           bases.size() == 1 && !carry.contains("=") ? bases.get(0) + "=" + carry : carry);
     }
     return named("--carry", assignments, "basis", bases);
-  }
-
-  private static Map<String, Double> named(
-      String option, List<String> assignments, String kind, List<String> known) {
-    Map<String, Double> values = new LinkedHashMap<>();
-    for (String assignment : assignments) {
-      int equals = assignment.lastIndexOf('=');
-      if (equals < 0) {
-        throw new InvalidInputException(
-            option, "is \"" + assignment + "\"; write NAME=NUMBER, with a name out of " + known);
-      }
-      String name = assignment.substring(0, equals).strip();
-      if (!known.contains(name)) {
-        throw new InvalidInputException(option, Checks.unknown(kind, name, known));
-      }
-      if (values.put(name, number(option + " " + name, assignment.substring(equals + 1))) != null) {
-        throw new InvalidInputException(option, name + " is given twice");
-      }
-    }
-    return values;
-  }
-
-  /** Reads a plain decimal number. Java's own parser would also take "NaN" and "1d". */
-  private static double number(String option, String text) {
-    try {
-      return Checks.finite(option, new BigDecimal(text.strip()).doubleValue());
-    } catch (NumberFormatException e) {
-      throw new InvalidInputException(
-          option + ": is \"" + text + "\"; it must be a finite number, like -1500 or 2055.91", e);
-    }
   }
 }
