@@ -12,7 +12,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,13 +31,14 @@ import org.jspecify.annotations.Nullable;
  * over. Bad market data never throws: it withdraws quotes and orders, with a {@link Status}.
  */
 public final class Dealer {
-  private final AtomicReference<Setup> latest;
+  private final Object swapLock = new Object();
   private final Market market;
   private final Book book;
   private final Quoter quoter;
   private final Hedger hedger;
   private final double[] state;
   private final Status[] verdicts;
+  private volatile Setup latest;
   private Setup current;
   private long horizonEnd = Market.NEVER;
   private @Nullable RuntimeException lastFailure;
@@ -46,7 +46,7 @@ public final class Dealer {
   private Dealer(Setup setup, long maxPriceAge) {
     Model model = setup.model;
     current = setup;
-    latest = new AtomicReference<>(setup);
+    latest = setup;
     market = new Market(model, maxPriceAge);
     book = new Book(model.instrumentCount());
     quoter = new Quoter(book, model.layout().flowCount());
@@ -155,7 +155,11 @@ public final class Dealer {
    * @throws InvalidInputException if the layout differs; the old policy then stays
    */
   public long swap(Model model, Policy policy) {
-    return latest.updateAndGet(setup -> setup.next(model, policy)).version;
+    synchronized (swapLock) {
+      Setup next = latest.next(model, policy);
+      latest = next;
+      return next.version;
+    }
   }
 
   /**
@@ -246,7 +250,7 @@ public final class Dealer {
 
   /** Takes up the latest swap, if there is a new one. */
   private Setup setup() {
-    Setup next = latest.get();
+    Setup next = latest;
     if (next.version != current.version) {
       next.filter.restore(current.filter.state());
       current = next;

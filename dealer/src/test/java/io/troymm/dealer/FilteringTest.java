@@ -50,7 +50,7 @@ class FilteringTest {
     double squares = 0;
     int days = 1000;
     for (int day = 1; day <= days; day++) {
-      while (time < day * 86_400 * SECOND) {
+      while (time < day * 86_400L * SECOND) {
         long step = SECOND * (1 + random.nextInt(400));
         double h = step / 86_400e9;
         efp += 8 * (mean - efp) * h + 5 * Math.sqrt(h) * random.nextGaussian();
@@ -78,7 +78,7 @@ class FilteringTest {
     Model model = Models.gueant(10, 100, 1, 1e-3, 1).toBuilder().dynamics(trending).build();
     Desk desk = new Desk(model);
     for (int hour = 0; hour < 240; hour++) {
-      desk.tick(hour * 3600 * SECOND, 100 * Math.exp(30e-4 * hour / 24));
+      desk.tick(hour * 3600L * SECOND, 100 * Math.exp(30e-4 * hour / 24));
     }
     assertThat(desk.dealer.state().factor("trend")).isCloseTo(30, within(0.5));
   }

@@ -14,18 +14,19 @@ import io.troymm.solver.riccati.RiccatiSolver;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.locks.LockSupport;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 
 class SwapTest {
-  /** The policies yield in the middle of a ladder, so that swaps land there on one core too. */
+  /** The policies pause in the middle of a ladder, so that swaps land there on one core too. */
   @Test
   @Timeout(120)
   void everyLadderComesFromOneModelAndPolicy() {
     List<Model> models =
         List.of(
             Desk.gold(OUNCE.withTickSize(0.07), OUNCE), Desk.gold(OUNCE.withTickSize(3), OUNCE));
-    List<Policy> policies = List.of(yielding(models.get(0), 1), yielding(models.get(1), 40));
+    List<Policy> policies = List.of(pausing(models.get(0), 1), pausing(models.get(1), 40));
     double[][] expected = new double[2][];
     for (int k = 0; k < 2; k++) {
       expected[k] = new Desk(models.get(k), policies.get(k)).tick(0, 2050, 2050).ladder.prices;
@@ -37,7 +38,7 @@ class SwapTest {
             () -> {
               for (int k = 1; !done.get(); k = 1 - k) {
                 desk.dealer.swap(models.get(k), policies.get(k));
-                Thread.yield();
+                LockSupport.parkNanos(1);
               }
             });
     try {
@@ -83,12 +84,12 @@ class SwapTest {
     assertThat(desk.tick(0, 2050, 2050).ladder.policyVersion()).isZero();
   }
 
-  private static Policy yielding(Model model, double base) {
+  private static Policy pausing(Model model, double base) {
     return Desk.fixed(
         model,
         flow -> {
           if (flow == 6) {
-            Thread.yield();
+            LockSupport.parkNanos(1);
           }
           return base + flow;
         });
