@@ -29,6 +29,12 @@ public final class HeatMap extends Figure {
     this.values = Arrays.stream(values).flatMapToDouble(Arrays::stream).toArray();
   }
 
+  /** Takes the whole width of the page, where the default is half. */
+  public HeatMap wide() {
+    wide = true;
+    return this;
+  }
+
   @Override
   void writeFields(JsonGenerator json) throws IOException {
     z.write(json, "z");

@@ -75,6 +75,11 @@ public final class Page {
     return element("p", " class=\"warning\"", text);
   }
 
+  /** Adds text whose lines and spaces are kept. */
+  public Page verbatim(String text) {
+    return element("pre", "", text);
+  }
+
   /** Adds a table. A column whose cells all start with a number is aligned on the right. */
   public Page table(List<String> headings, List<? extends List<String>> rows) {
     List<String> styles = new ArrayList<>();

@@ -8,6 +8,7 @@
   const DIVERGING = ['#15508f', '#7db4dc', '#f7f7f7', '#f0a07f', '#b2182b'];
   const INK = '#3e4c59';
   const FONT = '12px sans-serif';
+  const BAR_SIZES = {barGap: '10%', barCategoryGap: '25%'};
   const MOST_SVG_SHAPES = 8000;
 
   const ruler = document.createElement('canvas').getContext('2d');
@@ -69,8 +70,11 @@
 
   function whiskers(spec, series, common) {
     const axis = series.onRight ? spec.right : spec.y;
+    const bars = spec.series.filter(each => each.kind === 'bar');
+    const grouped = series.kind === 'bar' && spec.x.scale === 'category' && !spec.stacked;
     return {
       ...common,
+      z: 3,
       type: 'custom',
       silent: true,
       clip: true,
@@ -79,9 +83,12 @@
       data: series.x.flatMap((x, i) => series.y[i] === null || !series.errors[i] ? []
         : [[placed(spec.x, x), ...[-1, 1].map(s => placed(axis, series.y[i] + s * series.errors[i]))]]),
       renderItem(params, api) {
-        const [x1, y1] = api.coord([api.value(0), api.value(1)]);
-        const [x2, y2] = api.coord([api.value(0), api.value(2)]);
-        return {type: 'line', shape: {x1, y1, x2, y2}, style: {stroke: common.color, lineWidth: 1.5}};
+        const [centre, y1] = api.coord([api.value(0), api.value(1)]);
+        const [, y2] = api.coord([api.value(0), api.value(2)]);
+        const slot = grouped && api.barLayout({count: bars.length, ...BAR_SIZES})[bars.indexOf(series)];
+        const x = centre + (slot ? slot.offsetCenter : 0);
+        const stroke = series.kind === 'bar' ? INK : common.color;
+        return {type: 'line', shape: {x1: x, y1, x2: x, y2}, style: {stroke, lineWidth: 1.5}};
       },
     };
   }
@@ -125,7 +132,7 @@
       type: series.kind === 'steps' || band ? 'line' : series.kind,
       step: series.kind === 'steps' && 'end',
       stack: spec.stacked && series.kind === 'bar' ? 'bars' : undefined,
-      barMaxWidth: 64,
+      ...BAR_SIZES,
       progressive: 0,
       data: series.x.map((x, i) => [placed(spec.x, x), placed(axis, ys[i])]),
       symbol: 'circle',

@@ -1,0 +1,178 @@
+package io.troymm.cli.report;
+
+import io.troymm.api.Policy;
+import io.troymm.api.Progress;
+import io.troymm.api.Side;
+import io.troymm.cli.html.Axis;
+import io.troymm.cli.output.Numbers;
+import io.troymm.simulation.Simulation;
+import io.troymm.solver.Hedge;
+import io.troymm.solver.HedgeOnset;
+import io.troymm.solver.Model;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.DoubleStream;
+
+/** The dealer under study, and what the studies share about it. Not thread-safe. */
+final class Desk {
+  /** The flows of the top of the book: the first tier's smallest size. */
+  static final int TOP_BID = 0;
+
+  static final int TOP_ASK = 1;
+
+  /** How many large trades away an edge of a policy is still looked for. */
+  private static final double SEARCHED_TRADES = 1000;
+
+  private final Model model;
+  private final Roles roles;
+  private final Settings settings;
+  private final NamedSolver solver;
+  private final List<NamedSolver> installed;
+  private final Progress progress;
+  private final Map<Double, Policy> policies = new HashMap<>();
+
+  Desk(
+      Model model,
+      Settings settings,
+      NamedSolver solver,
+      List<NamedSolver> installed,
+      Progress progress) {
+    this.model = model;
+    this.roles = Roles.of(model);
+    this.settings = settings;
+    this.solver = solver;
+    this.installed = installed;
+    this.progress = progress;
+  }
+
+  Model model() {
+    return model;
+  }
+
+  Roles roles() {
+    return roles;
+  }
+
+  Settings settings() {
+    return settings;
+  }
+
+  NamedSolver solver() {
+    return solver;
+  }
+
+  List<NamedSolver> fastSolvers() {
+    return installed.stream().filter(NamedSolver::isFast).toList();
+  }
+
+  /** Returns the solver of the studies that solve many models: the chosen one, if it is fast. */
+  NamedSolver sweepingSolver() {
+    return solver.isFast()
+        ? solver
+        : fastSolvers().stream()
+            .filter(fast -> fast.solver().refusal(model).isEmpty())
+            .findFirst()
+            .orElse(solver);
+  }
+
+  Policy policy() {
+    return policy(model.riskAversion());
+  }
+
+  /** Returns the chosen solver's policy at any γ. */
+  Policy policy(double riskAversion) {
+    return policies.computeIfAbsent(riskAversion, g -> solver.solver().solve(at(g), progress));
+  }
+
+  Model at(double riskAversion) {
+    return model.toBuilder().riskAversion(riskAversion).build();
+  }
+
+  /** Returns the model's γ times some thirds, rounded: 1 and 10 take 3e-4 to 1e-4 and 1e-3. */
+  double[] riskAversions(double... thirds) {
+    double own = model.riskAversion();
+    return DoubleStream.of(thirds).map(n -> n == 3 ? own : Grids.rounded(own * n / 3, 2)).toArray();
+  }
+
+  /** Returns the paths from a flat book, in a world that may differ from the model's. */
+  Simulation simulation(Model world) {
+    return Simulation.of(world, settings.sampling()).lasting(settings.duration());
+  }
+
+  /** Returns a new state vector, flat but for a position in the quoted instrument. */
+  double[] holding(double position) {
+    double[] state = model.flat().toVector();
+    state[roles.quoted()] = position;
+    return state;
+  }
+
+  /** Returns the position in the quoted instrument at which a hedge starts; NaN if there is none. */
+  double onset(Policy policy, double[] state, int hedged, Side side) {
+    double reach = SEARCHED_TRADES * settings.trade();
+    return HedgeOnset.find(policy, 0, state, roles.quoted(), hedged, side, reach)
+        .orElse(Double.NaN);
+  }
+
+  /** Returns the long position at which the best offer passes mid; NaN if there is none. */
+  double offerThroughMid() {
+    Policy policy = policy();
+    return Grids.threshold(
+        position -> policy.offset(0, holding(position), TOP_ASK) < 0,
+        SEARCHED_TRADES * settings.trade());
+  }
+
+  /** Returns how far an axis of position must reach to show every change in behaviour. */
+  double positionReach() {
+    DoubleStream onsets =
+        model.hedges().stream()
+            .mapToInt(Hedge::instrument)
+            .mapToDouble(i -> onset(policy(), holding(0), i, Side.ASK));
+    double furthest =
+        DoubleStream.concat(onsets, DoubleStream.of(offerThroughMid(), 2 * settings.trade()))
+            .filter(Double::isFinite)
+            .map(Math::abs)
+            .max()
+            .orElseThrow();
+    return Grids.roundUp(1.25 * furthest);
+  }
+
+  /** Returns how far the centre of the top of the book is above mid, in bp. */
+  static double skew(Policy policy, double[] state) {
+    return (policy.offset(0, state, TOP_ASK) - policy.offset(0, state, TOP_BID)) / 2;
+  }
+
+  /** Returns an instrument's colour, the same on every chart. Colour 2 is the clients'. */
+  int color(int instrument) {
+    return instrument == roles.quoted() ? 0 : instrument == roles.partner().orElse(-1) ? 1 : 4 + instrument;
+  }
+
+  String name(int instrument) {
+    return model.layout().instruments().get(instrument);
+  }
+
+  String quotedName() {
+    return name(roles.quoted());
+  }
+
+  /** Returns the unit of quantity, which all the instruments of one underlying share. */
+  String unit() {
+    return model.terms(roles.quoted()).unit();
+  }
+
+  String quantity(double amount) {
+    return Numbers.plain(amount) + " " + unit();
+  }
+
+  String pnlUnit() {
+    return "bp·" + model.unit();
+  }
+
+  Axis positionAxis(int instrument) {
+    return Axis.linear("Position in " + name(instrument), unit());
+  }
+
+  static String gamma(double riskAversion) {
+    return "γ = " + Section.scientific(riskAversion);
+  }
+}
