@@ -13,5 +13,6 @@ module io.troymm.solver.riccati {
       io.troymm.solver.twoscale;
 
   provides io.troymm.solver.SolverProvider with
-      io.troymm.solver.riccati.internal.RiccatiProvider;
+      io.troymm.solver.riccati.internal.RiccatiProvider,
+      io.troymm.solver.riccati.internal.ConsistentProvider;
 }

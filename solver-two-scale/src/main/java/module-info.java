@@ -4,4 +4,12 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module io.troymm.solver.twoscale {
   requires static transitive org.jspecify;
+  requires transitive io.troymm.solver;
+  requires ejml.core;
+  requires io.troymm.solver.riccati;
+
+  exports io.troymm.solver.twoscale;
+
+  provides io.troymm.solver.SolverProvider with
+      io.troymm.solver.twoscale.internal.TwoScaleProvider;
 }

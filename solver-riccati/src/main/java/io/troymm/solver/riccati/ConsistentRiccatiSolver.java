@@ -1,0 +1,26 @@
+package io.troymm.solver.riccati;
+
+import io.troymm.solver.Model;
+import io.troymm.solver.Solver;
+import io.troymm.solver.riccati.system.ConsistentFit;
+import io.troymm.solver.riccati.system.RiccatiSolution;
+
+/**
+ * The quadratic approximation with self-consistent curvatures, for any model.
+ *
+ * <p>{@link RiccatiSolver} expands each Hamiltonian at zero and ignores the spreads of hedges. This
+ * solver fits each quadratic over the prices that its own policy meets, so a hedge that is idle
+ * most of the time counts for little. The value is still quadratic, and quotes cost the same.
+ */
+public final class ConsistentRiccatiSolver implements Solver {
+  private static final double TOLERANCE = 1e-6;
+
+  /** Creates the solver. */
+  public ConsistentRiccatiSolver() {}
+
+  @Override
+  public RiccatiPolicy solve(Model model) {
+    return new RiccatiPolicy(
+        model, new RiccatiSolution(ConsistentFit.of(model, TOLERANCE).system()));
+  }
+}

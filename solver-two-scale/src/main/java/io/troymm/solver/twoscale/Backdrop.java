@@ -1,0 +1,154 @@
+package io.troymm.solver.twoscale;
+
+import io.troymm.dynamics.Dynamics;
+import io.troymm.intensity.QuoteHamiltonian.Expansion;
+import io.troymm.solver.Flow;
+import io.troymm.solver.Hedge;
+import io.troymm.solver.Model;
+import io.troymm.solver.riccati.system.RiccatiSolution;
+
+/** The Riccati value Q at one time, seen on the {@link Plane} of that time. Immutable. */
+final class Backdrop {
+  final Plane plane;
+  private final Model model;
+
+  /** The slope of Q in each entry of the state. */
+  private final Affine[] slopes;
+
+  /** The price of each hedge under Q. */
+  private final Affine[] prices;
+
+  /** Aᵢᵢ for each instrument. */
+  private final double[] diagonal;
+
+  /** A function of the two coordinates. */
+  record Affine(double constant, double perFast, double perSlow) {
+    static Affine through(double atOrigin, double atUnitFast, double atUnitSlow, double unit) {
+      return new Affine(atOrigin, (atUnitFast - atOrigin) / unit, atUnitSlow - atOrigin);
+    }
+
+    double at(double n, double u) {
+      return constant + perFast * n + perSlow * u;
+    }
+  }
+
+  private final double unit;
+  private final double[][] corners;
+
+  Backdrop(Reduction reduction, RiccatiSolution riccati, double timeToGo, Plane plane) {
+    this.plane = plane;
+    model = reduction.model;
+    double time = model.horizon() - timeToGo;
+    unit = reduction.fast.node(reduction.fast.size() - 1);
+    corners = new double[3][model.dimension()];
+    plane.lift(0, 0, corners[0]);
+    plane.lift(unit, 0, corners[1]);
+    plane.lift(0, 1, corners[2]);
+    slopes = new Affine[model.dimension()];
+    for (int i = 0; i < slopes.length; i++) {
+      int entry = i;
+      slopes[i] = fit((state, n, u) -> riccati.slope(time, state, entry));
+    }
+    prices = new Affine[model.hedges().size()];
+    for (int h = 0; h < prices.length; h++) {
+      Hedge hedge = model.hedges().get(h);
+      prices[h] = fit((state, n, u) -> hedge.price(slopes[hedge.instrument()].at(n, u), state));
+    }
+    diagonal = new double[model.instrumentCount()];
+    for (int i = 0; i < diagonal.length; i++) {
+      diagonal[i] = riccati.a(time, i, i);
+    }
+  }
+
+  /** Returns the slope of Q in a position. */
+  Affine slope(int instrument) {
+    return slopes[instrument];
+  }
+
+  /** Returns the price of a hedge under Q, in bp. */
+  Affine hedgePrice(int hedge) {
+    return prices[hedge];
+  }
+
+  /** Returns the reservation price of a flow under Q, in bp. */
+  Affine reservationPrice(Flow flow) {
+    Affine slope = slopes[flow.instrument()];
+    double factor = -flow.quantity() / flow.weightedSize();
+    return new Affine(
+        factor * (slope.constant() - diagonal[flow.instrument()] * flow.quantity()),
+        factor * slope.perFast(),
+        factor * slope.perSlow());
+  }
+
+  /** Subtracts, at each node, the quadratic Hamiltonians that Q has already counted. */
+  void subtractCounted(Mesh fast, Mesh slow, double[] sums) {
+    for (Flow flow : model.flows()) {
+      Expansion alpha = flow.hamiltonian().atZero();
+      double volume = flow.weightedSize() * flow.arrivalsPerDay();
+      subtract(alpha, volume, reservationPrice(flow), fast, slow, sums);
+    }
+    for (int h = 0; h < prices.length; h++) {
+      Hedge hedge = model.hedges().get(h);
+      Expansion alpha = new Expansion(0, 0, 0.5 / hedge.curvature());
+      subtract(alpha, model.weight(hedge.instrument()), prices[h], fast, slow, sums);
+    }
+  }
+
+  /**
+   * Returns the drift of u a day when nothing is traded: from the factors, adjusted for risk, and
+   * from the turning of the plane towards that of a step later.
+   */
+  Affine slowDrift(Plane later, double step) {
+    Dynamics dynamics = model.dynamics();
+    int instruments = model.instrumentCount();
+    return fit(
+        (state, n, u) -> {
+          double drift = (later.slowOf(state) - u) / step;
+          for (int y = instruments; y < state.length; y++) {
+            double own = dynamics.factorDrift(y - instruments);
+            for (int j = 0; j < state.length; j++) {
+              double exposure = j < instruments ? model.weight(j) * state[j] : slopes[j].at(n, u);
+              own -= model.riskAversion() * dynamics.covariance(y, j) * exposure;
+              if (j >= instruments) {
+                own -= dynamics.reversion(y - instruments, j - instruments) * state[j];
+              }
+            }
+            drift += plane.slow()[y] * own;
+          }
+          return drift;
+        });
+  }
+
+  /** Returns the variance a day that the factors give u. */
+  double slowVariance() {
+    double variance = 0;
+    for (int i = model.instrumentCount(); i < model.dimension(); i++) {
+      for (int j = model.instrumentCount(); j < model.dimension(); j++) {
+        variance += plane.slow()[i] * model.dynamics().covariance(i, j) * plane.slow()[j];
+      }
+    }
+    return variance;
+  }
+
+  private static void subtract(
+      Expansion alpha, double factor, Affine price, Mesh fast, Mesh slow, double[] sums) {
+    for (int j = 0, node = 0; j < slow.size(); j++) {
+      for (int i = 0; i < fast.size(); i++, node++) {
+        double p = price.at(fast.node(i), slow.node(j));
+        sums[node] -= factor * (alpha.value() + p * (alpha.slope() + p * alpha.curvature() / 2));
+      }
+    }
+  }
+
+  private interface OnPlane {
+    double at(double[] state, double n, double u);
+  }
+
+  private Affine fit(OnPlane function) {
+    return Affine.through(
+        function.at(corners[0], 0, 0),
+        function.at(corners[1], unit, 0),
+        function.at(corners[2], 0, 1),
+        unit);
+  }
+}

@@ -1,0 +1,69 @@
+package io.troymm.solver.twoscale;
+
+import java.util.Arrays;
+
+/**
+ * A square matrix that is zero outside a band, solved in place by elimination without pivoting.
+ * That suits the near-dominant diagonal of an implicit step, and Newton's method checks the result.
+ *
+ * <p>Rows are stored whole: two rows then share their indices, and the compiler vectorises the
+ * inner loop.
+ */
+final class BandMatrix {
+  private final double[][] rows;
+  private final int reach;
+
+  /** The reach is how far from the diagonal an entry can be. */
+  BandMatrix(int size, int reach) {
+    rows = new double[size][size];
+    this.reach = reach;
+  }
+
+  /** Sets a row to zero and returns it, to be filled. */
+  double[] clearedRow(int index) {
+    Arrays.fill(rows[index], Math.max(index - reach, 0), end(index), 0);
+    return rows[index];
+  }
+
+  /** Replaces the matrix by its triangular factors. */
+  void factor() {
+    for (int k = 0; k < rows.length; k++) {
+      double[] pivot = rows[k];
+      double inverse = 1 / pivot[k];
+      pivot[k] = inverse;
+      int end = end(k);
+      for (int i = k + 1; i < end; i++) {
+        double[] row = rows[i];
+        if (row[k] != 0) {
+          double multiple = row[k] * inverse;
+          row[k] = multiple;
+          for (int j = k + 1; j < end; j++) {
+            row[j] -= multiple * pivot[j];
+          }
+        }
+      }
+    }
+  }
+
+  /** Replaces a right-hand side by the solution, once the matrix is factored. */
+  void solve(double[] x) {
+    for (int i = 0; i < rows.length; i++) {
+      x[i] -= dot(rows[i], x, Math.max(i - reach, 0), i);
+    }
+    for (int i = rows.length - 1; i >= 0; i--) {
+      x[i] = (x[i] - dot(rows[i], x, i + 1, end(i))) * rows[i][i];
+    }
+  }
+
+  private int end(int index) {
+    return Math.min(index + reach + 1, rows.length);
+  }
+
+  private static double dot(double[] a, double[] b, int from, int to) {
+    double sum = 0;
+    for (int j = from; j < to; j++) {
+      sum += a[j] * b[j];
+    }
+    return sum;
+  }
+}

@@ -1,0 +1,139 @@
+package io.troymm.solver.twoscale;
+
+import io.troymm.intensity.QuoteHamiltonian;
+import io.troymm.solver.Flow;
+import io.troymm.solver.Hedge;
+import io.troymm.solver.Model;
+import io.troymm.solver.twoscale.Backdrop.Affine;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * One implicit time step for the correction φ in θ = Q + φ(t, n, u). For one thread.
+ *
+ * <p>Q solves the HJB equation with quadratic Hamiltonians, so all that is linear or quadratic in
+ * the state cancels. With b and σ² the drift and variance of u, what is left is
+ *
+ * <pre>
+ * 0 = ∂ₜφ + b φᵤ + ½ σ² (φᵤᵤ − γ φᵤ²) + exact Hamiltonians of (Q + φ) − quadratic ones of Q
+ * </pre>
+ */
+final class StepEquation {
+  private final Model model;
+  private final Mesh fast;
+  private final Mesh slow;
+  private final Differences differences;
+  private final List<Trades> trades = new ArrayList<>();
+  private final Stencil[] slowCurvatures;
+  private final BandMatrix jacobian;
+  private final double[][] rows;
+
+  /** The terms that do not depend on the unknown. */
+  private final double[] known;
+
+  private Backdrop backdrop;
+  private double inverseStep;
+  private Affine drift = new Affine(0, 0, 0);
+  private double variance;
+
+  StepEquation(Reduction reduction, Differences differences, Backdrop atHorizon) {
+    model = reduction.model;
+    fast = reduction.fast;
+    slow = reduction.slow;
+    this.differences = differences;
+    backdrop = atHorizon;
+    Map<QuoteHamiltonian, HamiltonianTable> tables = new IdentityHashMap<>();
+    boolean jumpsAcross = false;
+    for (Flow flow : model.flows()) {
+      if (flow.arrivalsPerDay() > 0) {
+        HamiltonianTable table = tables.computeIfAbsent(flow.hamiltonian(), HamiltonianTable::new);
+        trades.add(new Trades(flow, table, fast, slow));
+        jumpsAcross |= flow.instrument() != reduction.main;
+      }
+    }
+    slowCurvatures = new Stencil[slow.size()];
+    Arrays.setAll(slowCurvatures, j -> Stencil.curvature(slow, j));
+    known = new double[fast.size() * slow.size()];
+    rows = new double[known.length][];
+    jacobian = new BandMatrix(known.length, jumpsAcross ? known.length : fast.size());
+  }
+
+  /** Sets up the step to a backdrop from the one a step later, where φ is known. */
+  void prepare(Backdrop now, Backdrop later, double step, double[] laterPhi) {
+    backdrop = now;
+    inverseStep = 1 / step;
+    drift = now.slowDrift(later.plane, step);
+    variance = now.slowVariance();
+    for (int node = 0; node < known.length; node++) {
+      known[node] = laterPhi[node] * inverseStep;
+    }
+    now.subtractCounted(fast, slow, known);
+    for (Trades flow : trades) {
+      flow.prepare(now);
+    }
+  }
+
+  /** Writes the change that Newton's method makes to a guess of φ. */
+  void newtonStep(double[] phi, double[] change) {
+    for (int node = 0; node < known.length; node++) {
+      change[node] = known[node] - phi[node] * inverseStep;
+      rows[node] = jacobian.clearedRow(node);
+      rows[node][node] = inverseStep;
+    }
+    addFactors(phi, change);
+    for (Trades flow : trades) {
+      flow.addTo(phi, change, rows);
+    }
+    for (int h = 0; h < model.hedges().size(); h++) {
+      addHedge(h, 1, phi, change);
+      addHedge(h, -1, phi, change);
+    }
+    jacobian.factor();
+    jacobian.solve(change);
+  }
+
+  private void addFactors(double[] phi, double[] residuals) {
+    int length = fast.size();
+    double aversion = model.riskAversion() * variance;
+    for (int j = 0, node = 0; j < slow.size(); j++) {
+      for (int i = 0; i < length; i++, node++) {
+        // The best of b + a over all tilts a, at a cost of a² / (2γσ²), taken for the worst.
+        double b = drift.at(fast.node(i), slow.node(j));
+        double up = differences.along(phi, i, j, 0, 1);
+        double down = -differences.along(phi, i, j, 0, -1);
+        double speed = b - aversion * (up + down) / 2;
+        double slope = speed > 0 ? up : down;
+        residuals[node] +=
+            speed * slope
+                + aversion * (up + down) * (up + down) / 8
+                + variance / 2 * slowCurvatures[j].of(phi, i, length);
+        differences.subtractFrom(rows[node], i, j, 0, speed);
+        slowCurvatures[j].addTo(rows[node], i, length, -variance / 2);
+      }
+    }
+  }
+
+  /** Buying (+1) and selling (−1) are separate terms, as each looks its own way. */
+  private void addHedge(int index, int side, double[] phi, double[] residuals) {
+    Hedge hedge = model.hedges().get(index);
+    double weight = model.weight(hedge.instrument());
+    double dn = side * backdrop.plane.fast()[hedge.instrument()];
+    double du = side * backdrop.plane.slow()[hedge.instrument()];
+    Affine base = backdrop.hedgePrice(index);
+    for (int j = 0, node = 0; j < slow.size(); j++) {
+      for (int i = 0; i < fast.size(); i++, node++) {
+        double price =
+            base.at(fast.node(i), slow.node(j))
+                + side * differences.along(phi, i, j, dn, du) / weight;
+        double rate = side * price > 0 ? hedge.cost().optimalRate(price) : 0;
+        if (rate != 0) {
+          residuals[node] += weight * (rate * price - hedge.cost().cost(rate));
+          differences.subtractFrom(rows[node], i, j, side * rate * dn, side * rate * du);
+        }
+      }
+    }
+  }
+}

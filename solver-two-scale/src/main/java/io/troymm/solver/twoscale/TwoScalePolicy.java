@@ -1,0 +1,56 @@
+package io.troymm.solver.twoscale;
+
+import io.troymm.solver.Flow;
+import io.troymm.solver.GreedyPolicy;
+import io.troymm.solver.Hedge;
+import io.troymm.solver.Model;
+import java.util.Arrays;
+
+/** The greedy policy, with a ladder that finds the state's coordinates once for all its quotes. */
+final class TwoScalePolicy extends GreedyPolicy {
+  private final TwoScaleValue theta;
+  private final SlopeTable table;
+  private final Flow[] flows;
+  private final Hedge[] hedges;
+
+  TwoScalePolicy(Model model, TwoScaleValue theta) {
+    super(model, theta);
+    this.theta = theta;
+    table = theta.table;
+    flows = model.flows().toArray(new Flow[0]);
+    hedges = model.hedges().toArray(new Hedge[0]);
+  }
+
+  @Override
+  public void controls(double time, double[] state, double[] offsets, double[] rates) {
+    check(time, state);
+    double when = theta.when(time);
+    double n = theta.fastOf(when, state);
+    double where = table.slow.place(theta.slowOf(when, state));
+    writeRates(when, where, n, state, rates);
+    double now = table.integral(when, where, n);
+    for (int f = 0; f < flows.length; f++) {
+      Flow flow = flows[f];
+      offsets[f] =
+          flow.instrument() == theta.main
+              ? flow.offset(table.integral(when, where, n + flow.quantity()) - now)
+              : offset(time, state, f);
+    }
+  }
+
+  @Override
+  public void hedgeRates(double time, double[] state, double[] rates) {
+    check(time, state);
+    double when = theta.when(time);
+    double where = table.slow.place(theta.slowOf(when, state));
+    writeRates(when, where, theta.fastOf(when, state), state, rates);
+  }
+
+  private void writeRates(double when, double where, double n, double[] state, double[] rates) {
+    Arrays.fill(rates, 0, model().instrumentCount(), 0);
+    for (Hedge hedge : hedges) {
+      int i = hedge.instrument();
+      rates[i] = hedge.rate(table.slope(when, where, n, i == theta.main), state);
+    }
+  }
+}
