@@ -16,7 +16,7 @@ import java.util.Optional;
  */
 record Dialect(char separator, boolean padded) {
   /** The comma is last, and so loses ties, because it also stands inside numbers. */
-  private static final String SEPARATORS = "\t;|,";
+  private static final List<Character> SEPARATORS = List.of('\t', ';', '|', ',');
 
   private static final List<String> NAMES = List.of("tabs", "semicolons", "bars", "commas");
   private static final int SAMPLED_ROWS = 200;
@@ -37,7 +37,7 @@ record Dialect(char separator, boolean padded) {
   static Optional<Dialect> detect(String head) {
     Optional<Dialect> best = Optional.empty();
     long most = 0;
-    for (char separator : SEPARATORS.toCharArray()) {
+    for (char separator : SEPARATORS) {
       if (head.indexOf(separator) >= 0) {
         var dialect = new Dialect(separator, head.contains(separator + " \""));
         long rows = dialect.sample(head).stream().filter(Line::isData).count();
