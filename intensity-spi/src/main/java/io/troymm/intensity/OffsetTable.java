@@ -5,10 +5,10 @@ import java.util.Arrays;
 /**
  * The best offset as a piecewise cubic in the reservation price p, for any kernel.
  *
- * <p>The cells are uniform within each octave of u = 1 + |p| / scale, so the leading bits of u are
- * the index of its cell: narrow cells near p = 0, where the offset bends, and no search. A cell is
- * filled when it is first met and kept only if it matches the equation at its middle, where a cubic
- * is at its worst. Elsewhere the equation is solved.
+ * <p>The cells are uniform within each octave of |p| + scale, so the leading bits of that number
+ * are the index of its cell: narrow cells near p = 0, where the offset bends, and no search. A cell
+ * is filled when it is first met and kept only if it matches the equation at its middle, where a
+ * cubic is at its worst. Elsewhere the equation is solved.
  *
  * <p>Threads share the table without a lock. Every thread would write the same numbers, and a
  * number that has not arrived yet is NaN, which sends the reader down the slow path.
@@ -21,67 +21,73 @@ final class OffsetTable {
   private static final int OCTAVES = 12;
   private static final int CELLS = 2 * (OCTAVES << BITS_PER_OCTAVE);
   private static final int SHIFT = 52 - BITS_PER_OCTAVE;
-  private static final long ONE = Double.doubleToRawLongBits(1) >>> SHIFT;
 
   private final OffsetEquation equation;
-  private final double inverseScale;
+  private final double scale;
+  private final int firstCell;
+
+  /** Four coefficients in p for each cell. Odd cells are for negative p. */
   private final double[] cubics = new double[4 * CELLS];
+
   private final boolean[] rejected = new boolean[CELLS];
 
-  /** The scale is the width of the kernel's bend, in bp. */
-  OffsetTable(OffsetEquation equation, double scale) {
+  /** The bend is the width over which the kernel changes, in bp. */
+  OffsetTable(OffsetEquation equation, double bend) {
     this.equation = equation;
-    this.inverseScale = 1 / scale;
+    firstCell = leadingBits(bend);
+    scale = fromLeadingBits(firstCell);
     Arrays.fill(cubics, Double.NaN);
   }
 
   double offset(double p) {
-    double u = 1 + Math.abs(p) * inverseScale;
-    long leading = Double.doubleToRawLongBits(u) >>> SHIFT;
-    int cell = (int) (2 * (leading - ONE) + (Double.doubleToRawLongBits(p) >>> 63));
-    if (cell >= CELLS) {
-      return equation.solve(p);
-    }
-    double s = u - Double.longBitsToDouble(leading << SHIFT);
+    int sign = (int) (Double.doubleToRawLongBits(p) >>> 63);
+    int cell = 2 * (leadingBits(Math.abs(p) + scale) - firstCell) + sign;
+    double offset = cell < CELLS ? cubic(cell, p) : Double.NaN;
+    return Double.isNaN(offset) ? slowly(cell, p) : offset;
+  }
+
+  private double cubic(int cell, double p) {
     double[] c = cubics;
     int at = 4 * cell;
-    double offset = cubic(c[at], c[at + 1], c[at + 2], c[at + 3], s);
-    return Double.isNaN(offset) ? fill(cell, leading, s, p) : offset;
+    return ((c[at + 3] * p + c[at + 2]) * p + c[at + 1]) * p + c[at];
   }
 
-  /** Fits the Hermite cubic of a cell, and returns the offset at p, which is s into the cell. */
-  private double fill(int cell, long leading, double s, double p) {
-    if (rejected[cell]) {
-      return equation.solve(p);
-    }
-    double from = Double.longBitsToDouble(leading << SHIFT);
-    double width = Double.longBitsToDouble((leading + 1) << SHIFT) - from;
-    double pPerU = Math.copySign(1 / inverseScale, p);
-    double left = equation.solve((from - 1) * pPerU);
-    double right = equation.solve((from + width - 1) * pPerU);
-    double leftSlope = equation.slope(left) * pPerU;
-    double rightSlope = equation.slope(right) * pPerU;
-    double secant = (right - left) / width;
-    double c2 = (3 * secant - 2 * leftSlope - rightSlope) / width;
-    double c3 = (leftSlope + rightSlope - 2 * secant) / (width * width);
-    double middle = equation.solve((from + width / 2 - 1) * pPerU);
-    // A wrong slope at both ends cancels at the middle, but not in the slope there.
-    double error =
-        Math.abs(cubic(left, leftSlope, c2, c3, width / 2) - middle)
-            + Math.abs(1.5 * secant - (leftSlope + rightSlope) / 4 - equation.slope(middle) * pPerU)
-                * (width / 4);
-    if (!(error <= TOLERANCE)) {
+  private double slowly(int cell, double p) {
+    return cell < CELLS && !rejected[cell] && fill(cell) ? cubic(cell, p) : equation.solve(p);
+  }
+
+  /** Fits the Hermite cubic of a cell, and returns whether it is good enough. */
+  private boolean fill(int cell) {
+    int sign = cell % 2 == 0 ? 1 : -1;
+    double from = sign * (fromLeadingBits(firstCell + cell / 2) - scale);
+    double width = sign * (fromLeadingBits(firstCell + cell / 2 + 1) - scale) - from;
+    double near = equation.solve(from);
+    double middle = equation.solve(from + width / 2);
+    double far = equation.solve(from + width);
+    double nearSlope = equation.slope(near);
+    double farSlope = equation.slope(far);
+    double secant = (far - near) / width;
+    // A wrong slope at both ends cancels in the value at the middle, but not in the slope there.
+    double valueError = (near + far) / 2 + width * (nearSlope - farSlope) / 8 - middle;
+    double slopeError = 1.5 * secant - (nearSlope + farSlope) / 4 - equation.slope(middle);
+    if (!(Math.abs(valueError) + Math.abs(slopeError * width) / 4 <= TOLERANCE)) {
       rejected[cell] = true;
-      return equation.solve(p);
+      return false;
     }
-    cubics[4 * cell] = left;
-    cubics[4 * cell + 1] = leftSlope;
-    cubics[4 * cell + 2] = c2;
+    double c2 = (3 * secant - 2 * nearSlope - farSlope) / width;
+    double c3 = (nearSlope + farSlope - 2 * secant) / (width * width);
+    cubics[4 * cell] = near - from * (nearSlope - from * (c2 - from * c3));
+    cubics[4 * cell + 1] = nearSlope - from * (2 * c2 - 3 * from * c3);
+    cubics[4 * cell + 2] = c2 - 3 * from * c3;
     cubics[4 * cell + 3] = c3;
-    return cubic(left, leftSlope, c2, c3, s);
+    return true;
   }
 
-  private static double cubic(double c0, double c1, double c2, double c3, double s) {
-    return (c0 + s * c1) + (s * s) * (c2 + s * c3);
+  private static int leadingBits(double positive) {
+    return (int) (Double.doubleToRawLongBits(positive) >>> SHIFT);
+  }
+
+  private static double fromLeadingBits(int bits) {
+    return Double.longBitsToDouble((long) bits << SHIFT);
   }
 }

@@ -19,6 +19,8 @@ public final class Flow {
   private final FillKernel kernel;
   private final QuoteHamiltonian hamiltonian;
   private final double weightedSize;
+  private final double quantity;
+  private final double pricePerValue;
 
   Flow(
       Rung rung,
@@ -35,6 +37,8 @@ public final class Flow {
     this.kernel = kernel;
     this.hamiltonian = hamiltonian;
     this.weightedSize = weight * rung.size();
+    this.quantity = side.sign() * rung.size();
+    this.pricePerValue = -1 / weightedSize;
   }
 
   /** Returns the tier, instrument and size by name. */
@@ -59,7 +63,7 @@ public final class Flow {
 
   /** Returns s z, what a trade adds to the dealer's position. */
   public double quantity() {
-    return side.sign() * rung.size();
+    return quantity;
   }
 
   /** Returns w z, the P&amp;L that a trade makes for each bp of offset. */
@@ -84,6 +88,6 @@ public final class Flow {
 
   /** Returns the best offset, in bp, for a trade that would raise θ by the given amount. */
   public double offset(double valueChange) {
-    return hamiltonian.offset(-valueChange / weightedSize);
+    return hamiltonian.offset(valueChange * pricePerValue);
   }
 }
