@@ -29,11 +29,30 @@
       <version>${project.version}</version>
       <scope>test</scope>
     </dependency>
+    <!-- The built-in plugins, so that one dependency is enough to quote. -->
+    <dependency>
+      <groupId>io.troymm</groupId>
+      <artifactId>troy-dynamics-ou</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.troymm</groupId>
+      <artifactId>troy-dynamics-nested-ou</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
     <dependency>
       <groupId>io.troymm</groupId>
       <artifactId>troy-solver-riccati</artifactId>
       <version>${project.version}</version>
-      <scope>test</scope>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.troymm</groupId>
+      <artifactId>troy-solver-two-scale</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
     </dependency>
   </dependencies>
 </project>

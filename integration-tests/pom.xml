@@ -17,6 +17,14 @@
   </properties>
   <dependencies>
     <dependency>
+      <!-- Has the archive built before these tests. -->
+      <groupId>io.troymm</groupId>
+      <artifactId>troy-distribution</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>io.troymm</groupId>
       <artifactId>troy-cli</artifactId>
       <version>${project.version}</version>
@@ -51,4 +59,24 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <skipIfEmpty>true</skipIfEmpty>
+        </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <executions>
+          <execution>
+            <!-- These tests run the packaged jars, which do not exist in the test phase. -->
+            <id>default-test</id>
+            <phase>package</phase>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -6,8 +6,9 @@ module io.troymm.guice {
   requires static transitive org.jspecify;
   requires transitive com.google.guice;
   requires transitive io.troymm.config;
-  // Guice is an automatic module and cannot ask for Guava itself.
+  // Guice is an automatic module and cannot ask for these itself.
   requires com.google.common;
+  requires jakarta.inject;
 
   exports io.troymm.guice;
 }

@@ -1,0 +1,141 @@
+package io.troymm.integration;
+
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.assignableTo;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
+import static com.tngtech.archunit.library.GeneralCodingRules.ACCESS_STANDARD_STREAMS;
+
+import com.tngtech.archunit.base.DescribedPredicate;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import io.troymm.api.plugin.Plugin;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ArchitectureTest {
+  private static final JavaClasses TROY =
+      new ClassFileImporter()
+          .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
+          .withImportOption(location -> !location.contains("fixtures"))
+          .importPackages("io.troymm");
+
+  private static final String[] ENGINES = {
+    "io.troymm.solver..",
+    "io.troymm.dealer..",
+    "io.troymm.simulation..",
+    "io.troymm.backtest..",
+    "io.troymm.calibration..",
+    "io.troymm.config..",
+    "io.troymm.guice.."
+  };
+
+  @Test
+  void dependenciesPointDownTheLayers() {
+    layeredArchitecture()
+        .consideringOnlyDependenciesInLayers()
+        .ensureAllClassesAreContainedInArchitecture()
+        .layer("api")
+        .definedBy("io.troymm.api..")
+        .layer("support")
+        .definedBy("io.troymm.numerics..", "io.troymm.marketdata..")
+        .layer("parts")
+        .definedBy("io.troymm.dynamics..", "io.troymm.intensity..", "io.troymm.cost..")
+        .layer("model")
+        .definedBy("io.troymm.solver")
+        .layer("solvers")
+        .definedBy("io.troymm.solver.*..")
+        .layer("uses")
+        .definedBy(
+            "io.troymm.dealer..",
+            "io.troymm.simulation..",
+            "io.troymm.backtest..",
+            "io.troymm.calibration..")
+        .layer("wiring")
+        .definedBy("io.troymm.config..", "io.troymm.guice..", "io.troymm.testkit..")
+        .layer("cli")
+        .definedBy("io.troymm.cli..")
+        .whereLayer("api")
+        .mayNotAccessAnyLayer()
+        .whereLayer("support")
+        .mayOnlyAccessLayers("api")
+        .whereLayer("parts")
+        .mayOnlyAccessLayers("api", "support")
+        .whereLayer("model")
+        .mayOnlyAccessLayers("api", "parts")
+        .whereLayer("solvers")
+        .mayOnlyAccessLayers("api", "support", "parts", "model")
+        .whereLayer("uses")
+        .mayOnlyAccessLayers("api", "support", "parts", "model")
+        .whereLayer("wiring")
+        .mayOnlyAccessLayers("api", "parts", "model")
+        .whereLayer("cli")
+        .mayNotBeAccessedByAnyLayer()
+        .check(TROY);
+  }
+
+  @Test
+  void noSolverOrEngineSeesAProvider() {
+    noClasses()
+        .that()
+        .resideInAnyPackage(ENGINES)
+        .should()
+        .dependOnClassesThat(
+            resideInAnyPackage(
+                "io.troymm.dynamics.*..", "io.troymm.intensity.*..", "io.troymm.cost.*.."))
+        .check(TROY);
+  }
+
+  @Test
+  void theReferenceSolverSharesNoNumericsWithTheOthers() {
+    noClasses()
+        .that()
+        .resideInAPackage("io.troymm.solver.grid..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(
+            "io.troymm.numerics..", "io.troymm.solver.riccati..", "io.troymm.solver.twoscale..")
+        .check(TROY);
+  }
+
+  @Test
+  void providersAreNotExported() {
+    noClasses()
+        .that(
+            assignableTo(Plugin.class)
+                .and(DescribedPredicate.describe("are classes", type -> !type.isInterface())))
+        .should()
+        .resideOutsideOfPackage("..internal..")
+        .check(TROY);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "com.google.inject.., io.troymm.guice..",
+    "com.google.common.., io.troymm.guice..",
+    "ch.qos.logback.., io.troymm.cli..",
+    "picocli.., io.troymm.cli..",
+    "org.tomlj.., io.troymm.config..",
+    "org.junit.., io.troymm.testkit.."
+  })
+  void aLibraryStaysWhereItBelongs(String library, String home) {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage(home)
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage(library)
+        .check(TROY);
+  }
+
+  @Test
+  void librariesDoNotPrint() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("io.troymm.cli..")
+        .should(ACCESS_STANDARD_STREAMS)
+        .check(TROY);
+  }
+}

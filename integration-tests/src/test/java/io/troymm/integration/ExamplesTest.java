@@ -1,0 +1,76 @@
+package io.troymm.integration;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import io.troymm.cli.Main;
+import io.troymm.config.ModelFile;
+import io.troymm.config.Plugins;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Every model in {@code examples/} under each command that takes one. */
+class ExamplesTest {
+  static List<Path> models() throws IOException {
+    try (Stream<Path> files = Files.list(Shell.ROOT.resolve("examples"))) {
+      return files.filter(file -> file.toString().endsWith(".toml")).sorted().toList();
+    }
+  }
+
+  static Stream<Path> modelsThatFitAGrid() throws IOException {
+    return models().stream()
+        .filter(file -> ModelFile.read(file).model(Plugins.discover()).dimension() <= 4);
+  }
+
+  @ParameterizedTest
+  @MethodSource("models")
+  void itQuotesAPositiveSpread(Path model) throws IOException {
+    assertThat(json("quote", model).get("quotes"))
+        .isNotEmpty()
+        .allSatisfy(
+            quote ->
+                assertThat(quote.get("bid").asDouble()).isLessThan(quote.get("ask").asDouble()));
+  }
+
+  @ParameterizedTest
+  @MethodSource("models")
+  void itMakesMoneyInSimulation(Path model) throws IOException {
+    int paths = 500;
+    JsonNode result = json("simulate", model, "--paths=" + paths, "--seed=1");
+    assertThat(result.get("pnl_mean").asDouble())
+        .isGreaterThan(3 * result.get("pnl_sd").asDouble() / Math.sqrt(paths));
+    assertThat(result.at("/volume/client").asDouble()).isPositive();
+  }
+
+  @ParameterizedTest
+  @MethodSource("modelsThatFitAGrid")
+  void noSolverBeatsItsOptimum(Path model) throws IOException {
+    JsonNode result = json("validate", model, "--grid=coarse");
+    double ceiling =
+        result.at("/optimum/certainty_equivalent").asDouble()
+            + result.at("/optimum/error").asDouble();
+    assertThat(result.get("solvers"))
+        .hasSizeGreaterThanOrEqualTo(3)
+        .allSatisfy(
+            solver ->
+                assertThat(solver.get("certainty_equivalent").asDouble()).isLessThan(ceiling));
+  }
+
+  private static JsonNode json(String command, Path model, String... options) throws IOException {
+    StringWriter out = new StringWriter();
+    StringWriter err = new StringWriter();
+    String[] args =
+        Stream.concat(Stream.of(command, model.toString(), "--json"), Stream.of(options))
+            .toArray(String[]::new);
+    assertThat(Main.run(new PrintWriter(out), new PrintWriter(err), args)).as("%s", err).isZero();
+    return new ObjectMapper().readTree(out.toString());
+  }
+}
