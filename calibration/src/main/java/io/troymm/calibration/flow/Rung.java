@@ -15,7 +15,7 @@ final class Rung {
   /** Keeps ln f finite, so that a hopeless kernel has a very low likelihood and not none. */
   private static final double FLOOR = 1e-200;
 
-  private static final int BANDS = 10;
+  private static final int BANDS = 25;
   private static final double LEAST_EXPECTED = 5;
 
   final double size;
