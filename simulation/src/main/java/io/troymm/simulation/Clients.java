@@ -22,7 +22,7 @@ final class Clients {
   private static final double GIVEAWAY = -1e6;
 
   /** Extra clients in a row, with no ordinary event between them, that show a runaway. */
-  private static final int RUNAWAY = 10_000_000;
+  private static final int RUNAWAY = 1_000_000;
 
   private final Book book;
   private final Flow[] flows;

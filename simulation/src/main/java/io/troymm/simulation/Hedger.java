@@ -148,11 +148,12 @@ final class Hedger {
     double error = 0;
     double traded = negligible;
     for (int i = 0; i < n; i++) {
-      // The gap to the embedded third-order method, which is blind to a hedge that starts or stops
-      // within the step, and the bend of the rate, which is not.
+      // The gap to the embedded third-order method is blind to kinks. The bend sees a hedge that
+      // starts or stops within the step, and the swing sees stages that overshoot its stop.
       double gap = Math.abs(k4[i] - rates[4][i]);
       double bend = Math.abs(k1[i] - k2[i] - k3[i] + k4[i]);
-      error += book.weights[i] * (gap + bend / 4);
+      double swing = Math.abs(k2[i] - k3[i]);
+      error += book.weights[i] * (gap + (bend + swing) / 4);
       traded += book.weights[i] * Math.abs(end[i] - q[i]);
     }
     return h / 6 * error / (tolerance * traded);
