@@ -7,6 +7,7 @@ import io.troymm.api.Policy;
 import io.troymm.api.Progress;
 import io.troymm.api.State;
 import io.troymm.cli.command.ModelCommand;
+import io.troymm.cli.command.StateOptions;
 import io.troymm.cli.output.Json;
 import io.troymm.cli.output.Numbers;
 import io.troymm.simulation.Performance;
@@ -31,6 +32,7 @@ public final class SimulateCommand extends ModelCommand {
   /** Steps this much shorter keep a sixteenth of the bias. */
   private static final int FINER = 4;
 
+  @Mixin private StateOptions stateOptions;
   @Mixin private SamplingOptions samplingOptions = new SamplingOptions(10_000);
 
   @Option(
@@ -68,7 +70,7 @@ public final class SimulateCommand extends ModelCommand {
         judgeAt == null
             ? model()
             : model().toBuilder().riskAversion(Checks.positive("--judge-at", judgeAt)).build();
-    State start = model().flat();
+    State start = stateOptions.resolve(model());
     Simulation simulation = Simulation.of(judge, sampling).from(start);
     Map<String, Solver> solvers = new LinkedHashMap<>();
     solverIds().forEach(id -> solvers.put(id, solver(id)));

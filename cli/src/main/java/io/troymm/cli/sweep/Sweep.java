@@ -1,0 +1,83 @@
+package io.troymm.cli.sweep;
+
+import io.troymm.api.InvalidInputException;
+import io.troymm.api.Progress;
+import io.troymm.config.ModelFile;
+import io.troymm.config.Plugins;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
+
+/** Runs a study of some solvers on every case. */
+record Sweep(Cases cases, Study study, Plugins plugins, List<String> solverIds) {
+  /** Refuses a sweep in which no case can be read, as after a misspelt key or solver. */
+  void check() {
+    for (int number = cases.count(); ; number--) {
+      try {
+        ModelFile file = cases.file(number);
+        file.model(plugins);
+        solverIds.forEach(id -> file.solver(plugins, id));
+        return;
+      } catch (InvalidInputException e) {
+        if (number == 1) {
+          throw new InvalidInputException("no case can be run; the first gives:\n" + Row.reason(e), e);
+        }
+      }
+    }
+  }
+
+  /** Runs the cases that a journal lacks, and adds them to it. */
+  void run(Journal journal, int threads, Progress progress) {
+    AtomicInteger next = new AtomicInteger(1);
+    Runnable worker =
+        () -> {
+          try {
+            for (int n = next.getAndIncrement(); n <= cases.count(); n = next.getAndIncrement()) {
+              if (!journal.has(n)) {
+                journal.add(n, rows(n));
+                progress.report("sweeping", (double) journal.size() / cases.count());
+              }
+            }
+          } catch (IOException e) {
+            throw new UncheckedIOException(e);
+          } finally {
+            // After a failure, such as a full disk, this stops the other workers too.
+            next.set(cases.count() + 1);
+          }
+        };
+    ExecutorService pool = Executors.newFixedThreadPool(threads);
+    try {
+      CompletableFuture<?>[] workers = new CompletableFuture<?>[threads];
+      for (int t = 0; t < threads; t++) {
+        workers[t] = CompletableFuture.runAsync(worker, pool);
+      }
+      CompletableFuture.allOf(workers).join();
+    } finally {
+      pool.shutdown();
+    }
+  }
+
+  private List<Row> rows(int number) {
+    try {
+      ModelFile file = cases.file(number);
+      Function<String, Row> prepared = study.prepare(file.model(plugins), id -> file.solver(plugins, id));
+      List<Row> rows = new ArrayList<>();
+      for (String id : solverIds) {
+        try {
+          rows.add(prepared.apply(id));
+        } catch (RuntimeException e) {
+          rows.add(Row.failed(id, e));
+        }
+      }
+      return rows;
+    } catch (RuntimeException e) {
+      return solverIds.stream().map(id -> Row.failed(id, e)).toList();
+    }
+  }
+}
