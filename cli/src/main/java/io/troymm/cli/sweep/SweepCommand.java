@@ -76,6 +76,9 @@ public final class SweepCommand extends ModelCommand {
     int cores = Math.min(sampling.threads(), Runtime.getRuntime().availableProcessors());
     int workers = Math.min(cores, cases.count());
     Sampling each = new Sampling(sampling.paths(), sampling.seed(), cores / workers);
+    if (kind == Kind.VALIDATE) {
+      throw new InvalidInputException("--run validate is not built yet");
+    }
     Study study = new SimulationStudy(each);
     Sweep sweep = new Sweep(cases, study, plugins(), solverIds());
     sweep.check();

@@ -19,7 +19,7 @@ class DimensionTest {
           k="a,b:c",{x=1,y=2}   | "a,b:c" ~ {x=1,y=2}
           k=-0.3:0.1:5          | -0.3 ~ -0.2 ~ -0.1 ~ 0 ~ 0.1
           k=3000:1000:3         | 3000 ~ 2000 ~ 1000
-          k=1e-8:1e-4:3:log     | 1e-8 ~ 1e-6 ~ 0.0001
+          k=1e-8:1e-4:3:log     | 1e-8 ~ 0.000001 ~ 0.0001
           k=30m:2h:3:log        | 30m ~ 1h ~ 2h
           """)
   void readsListsAndRanges(String argument, String values) {
