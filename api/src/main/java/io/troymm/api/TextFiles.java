@@ -8,7 +8,6 @@ import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
-import java.io.Reader;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
@@ -29,7 +28,7 @@ public final class TextFiles {
    *
    * @throws InvalidInputException if the file is missing, unreadable or a folder
    */
-  public static Reader open(Path file) throws IOException {
+  public static InputStreamReader open(Path file) throws IOException {
     InputStream bytes = new BufferedInputStream(stream(file), SAMPLE_BYTES);
     try {
       bytes.mark(SAMPLE_BYTES);

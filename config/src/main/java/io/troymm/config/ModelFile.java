@@ -6,8 +6,9 @@ import io.troymm.api.TextFiles;
 import io.troymm.solver.Model;
 import io.troymm.solver.Solver;
 import java.io.IOException;
-import java.io.Reader;
+import java.io.InputStreamReader;
 import java.nio.CharBuffer;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -35,7 +36,9 @@ public final class ModelFile {
   /** Reads a file in any of the encodings that {@link TextFiles} knows. */
   public static ModelFile read(Path file) {
     StringBuilder text = new StringBuilder();
-    try (Reader reader = TextFiles.open(file)) {
+    boolean guessed;
+    try (InputStreamReader reader = TextFiles.open(file)) {
+      guessed = !Charset.forName(reader.getEncoding()).name().startsWith("UTF");
       CharBuffer buffer = CharBuffer.allocate(8192);
       while (text.length() <= MAX_CHARACTERS && reader.read(buffer.clear()) >= 0) {
         text.append(buffer.flip());
@@ -43,7 +46,31 @@ public final class ModelFile {
     } catch (IOException e) {
       throw new InvalidInputException(file + ": cannot be read: " + e.getMessage(), e);
     }
-    return parse(text.toString(), file.toString());
+    ModelFile read = parse(text.toString(), file.toString());
+    if (read.root.children().isEmpty()) {
+      throw new InvalidInputException(
+          file + ": is empty; `troy init` writes a model to start from");
+    }
+    if (guessed) {
+      refuseOtherCodePages(read.root);
+    }
+    return read;
+  }
+
+  /** Windows-1252 explains a lone accent. A run of such bytes in a name is some other code page. */
+  private static void refuseOtherCodePages(Entry table) {
+    table
+        .children()
+        .forEach(
+            (key, entry) -> {
+              String written = key + " = " + entry.value();
+              if (written.matches("(?s).*\\P{ASCII}{2}.*")) {
+                throw new InvalidInputException(
+                    entry.place(),
+                    "has text in an encoding that cannot be told; save the file as UTF-8");
+              }
+              refuseOtherCodePages(entry);
+            });
   }
 
   /** Reads text. The source is the name that messages give it. */

@@ -86,9 +86,13 @@ final class ModelReader {
     if (root.require("format", "the number " + ModelFile.FORMAT)
         && !(root.raw("format") instanceof Number format
             && format.doubleValue() == ModelFile.FORMAT)) {
+      Object seen = root.raw("format");
       root.fault(
           "format",
-          "is " + root.raw("format") + "; this release reads the number " + ModelFile.FORMAT);
+          "is "
+              + (seen instanceof String ? "the text \"" + seen + "\"" : seen)
+              + "; this release reads the number "
+              + ModelFile.FORMAT);
       faults.throwIfAny();
     }
   }

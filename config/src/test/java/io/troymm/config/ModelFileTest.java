@@ -82,6 +82,15 @@ class ModelFileTest {
   }
 
   @Test
+  void anUnknownCodePageMattersInANameButNotInAComment(@TempDir Path folder) throws IOException {
+    Charset cyrillic = Charset.forName("windows-1251");
+    Path file = Files.writeString(folder.resolve("m.toml"), "# Золото\n" + SMALL, cyrillic);
+    assertThat(ModelFile.read(file).get("format")).hasValue(1L);
+    Files.writeString(file, "name = 'Золото'\n" + SMALL, cyrillic);
+    assertThatThrownBy(() -> ModelFile.read(file)).hasMessageContainingAll("m.toml:1", "UTF-8");
+  }
+
+  @Test
   void everyFaultIsReportedAtOnceWithItsLine() {
     String text =
         SMALL
