@@ -49,6 +49,9 @@ final class Backdrop {
       int entry = i;
       slopes[i] = fit((state, n, u) -> riccati.slope(time, state, entry));
     }
+    if (reduction.other >= 0) {
+      slopes[reduction.other] = integrable(reduction.other);
+    }
     prices = new Affine[model.hedges().size()];
     for (int h = 0; h < prices.length; h++) {
       Hedge hedge = model.hedges().get(h);
@@ -128,6 +131,17 @@ final class Backdrop {
       }
     }
     return variance;
+  }
+
+  /**
+   * A trade in the other instrument leaves the plane and is projected back, so the two slopes are
+   * not quite those of one function, and a round trip could earn money from nothing. This makes
+   * their cross derivatives agree.
+   */
+  private Affine integrable(int other) {
+    Affine main = slopes[plane.main()];
+    double cross = main.perFast() * plane.fast()[other] + main.perSlow() * plane.slow()[other];
+    return new Affine(slopes[other].constant(), cross, slopes[other].perSlow());
   }
 
   private static void subtract(

@@ -11,7 +11,14 @@ final class HamiltonianTable {
   private static final int CELLS_EACH_SIDE = 256;
   private static final int CELLS_PER_SCALE = 3;
 
+  /**
+   * A kernel such as the exponential promises any rate of trades far through mid. Past this
+   * multiple of the rate of arrivals, H goes on as a straight line, so that nothing overflows.
+   */
+  private static final double MOST_FILLS = 100;
+
   private final QuoteHamiltonian exact;
+  private final double lowestPrice;
   private final double width;
   private final double inverseWidth;
 
@@ -25,17 +32,26 @@ final class HamiltonianTable {
     width = scale(exact) / CELLS_PER_SCALE;
     inverseWidth = 1 / width;
     Arrays.fill(knots, Double.NaN);
+    double steepest = MOST_FILLS * Math.min(-1, exact.atZero().slope());
+    int cells = 0;
+    while (cells < CELLS_EACH_SIDE && exact.slope(-cells * width) > steepest) {
+      cells += 1 + cells / 4;
+    }
+    lowestPrice = cells < CELLS_EACH_SIDE ? -cells * width : Double.NEGATIVE_INFINITY;
   }
 
   /** Returns the change of price, in bp, over which H bends. */
   static double scale(QuoteHamiltonian hamiltonian) {
-    double offset = hamiltonian.offset(0);
     double scale = -hamiltonian.atZero().value() / hamiltonian.atZero().slope();
-    return scale > 0 ? Math.min(scale, 2 * offset) : offset;
+    return scale > 0 ? scale : hamiltonian.offset(0);
   }
 
   /** Returns H(p), and leaves H′(p) for {@link #lastSlope}. */
   double value(double p) {
+    if (p < lowestPrice) {
+      double atLowest = value(lowestPrice);
+      return atLowest + slope * (p - lowestPrice);
+    }
     double place = p * inverseWidth + CELLS_EACH_SIDE;
     if (!(place >= 0 && place < 2 * CELLS_EACH_SIDE)) {
       slope = exact.slope(p);

@@ -15,8 +15,11 @@ final class Stencil {
     return new Stencil(node, 1.0);
   }
 
-  /** Returns the value at any point. */
+  /** Returns the value at any point. Beyond the mesh, the function is taken to be level. */
   static Stencil value(Mesh mesh, double x) {
+    if (x <= mesh.node(0) || x >= mesh.node(mesh.size() - 1)) {
+      return at(x < 0 ? 0 : mesh.size() - 1);
+    }
     int first = mesh.firstNear(x);
     int last = mesh.lastNear(x);
     double[] weights = new double[last - first + 1];

@@ -25,7 +25,7 @@ final class StepEquation {
   private final Model model;
   private final Mesh fast;
   private final Mesh slow;
-  private final Differences differences;
+  
   private final List<Trades> trades = new ArrayList<>();
   private final Stencil[] slowCurvatures;
   private final BandMatrix jacobian;
@@ -39,11 +39,11 @@ final class StepEquation {
   private Affine drift = new Affine(0, 0, 0);
   private double variance;
 
-  StepEquation(Reduction reduction, Differences differences, Backdrop atHorizon) {
+  StepEquation(Reduction reduction, Backdrop atHorizon) {
     model = reduction.model;
     fast = reduction.fast;
     slow = reduction.slow;
-    this.differences = differences;
+    
     backdrop = atHorizon;
     Map<QuoteHamiltonian, HamiltonianTable> tables = new IdentityHashMap<>();
     boolean jumpsAcross = false;
@@ -77,30 +77,30 @@ final class StepEquation {
   }
 
   /** Writes the change that Newton's method makes to a guess of φ. */
-  void newtonStep(double[] phi, double[] change) {
+  void newtonStep(Differences differences, double[] phi, double[] change) {
     for (int node = 0; node < known.length; node++) {
       change[node] = known[node] - phi[node] * inverseStep;
       rows[node] = jacobian.clearedRow(node);
       rows[node][node] = inverseStep;
     }
-    addFactors(phi, change);
+    addFactors(differences, phi, change);
     for (Trades flow : trades) {
       flow.addTo(phi, change, rows);
     }
     for (int h = 0; h < model.hedges().size(); h++) {
-      addHedge(h, 1, phi, change);
-      addHedge(h, -1, phi, change);
+      addHedge(differences, h, 1, phi, change);
+      addHedge(differences, h, -1, phi, change);
     }
     jacobian.factor();
     jacobian.solve(change);
   }
 
-  private void addFactors(double[] phi, double[] residuals) {
+  private void addFactors(Differences differences, double[] phi, double[] residuals) {
     int length = fast.size();
     double aversion = model.riskAversion() * variance;
     for (int j = 0, node = 0; j < slow.size(); j++) {
       for (int i = 0; i < length; i++, node++) {
-        // The best of b + a over all tilts a, at a cost of a² / (2γσ²), taken for the worst.
+        // Risk aversion tilts the drift against the slope: −γσ²φᵤ²/2 = −γσ²φᵤ · φᵤ + γσ²φᵤ²/2.
         double b = drift.at(fast.node(i), slow.node(j));
         double up = differences.along(phi, i, j, 0, 1);
         double down = -differences.along(phi, i, j, 0, -1);
@@ -117,7 +117,7 @@ final class StepEquation {
   }
 
   /** Buying (+1) and selling (−1) are separate terms, as each looks its own way. */
-  private void addHedge(int index, int side, double[] phi, double[] residuals) {
+  private void addHedge(Differences differences, int index, int side, double[] phi, double[] residuals) {
     Hedge hedge = model.hedges().get(index);
     double weight = model.weight(hedge.instrument());
     double dn = side * backdrop.plane.fast()[hedge.instrument()];

@@ -11,15 +11,22 @@ import java.util.List;
 /** Steps the correction φ back from the horizon, by Newton's method at each step. */
 final class Sweep {
   private static final int MAX_ITERATIONS = 30;
-  private static final int MAX_HALVINGS = 8;
+  private static final int MAX_HALVINGS = 3;
+  private static final int MAX_MONOTONE_ITERATIONS = 500;
 
   /** The last change in any slope, relative to that slope. What is left is near its square. */
   private static final double TOLERANCE = 0.05;
 
+  /** Far from the solution, Newton's method overshoots. A change is cut to this relative size. */
+  private static final double LONGEST_CHANGE = 1;
+
   private final Reduction reduction;
   private final RiccatiSolution riccati;
   private final StepEquation equation;
-  private final Differences differences;
+  private final Differences accurate;
+
+  /** The differences with which the last step was solved. */
+  private Differences differences;
   private Backdrop backdrop;
   private double[] phi;
   private double toGo;
@@ -28,7 +35,8 @@ final class Sweep {
     this.reduction = reduction;
     Model model = reduction.model;
     riccati = new RiccatiSolution(Quadratics.atZero(model).system(model));
-    differences = new Differences(reduction.fast, reduction.slow);
+    accurate = Differences.accurate(reduction.fast, reduction.slow);
+ differences = accurate;
     // At the horizon only a penalty gives the state a price, and with it coordinates.
     boolean penalised = false;
     for (int i = 0; i < model.instrumentCount(); i++) {
@@ -36,7 +44,7 @@ final class Sweep {
     }
     Plane last = reduction.plane(penalised ? 0 : reduction.toGo.node(1));
     backdrop = new Backdrop(reduction, riccati, 0, last);
-    equation = new StepEquation(reduction, differences, backdrop);
+    equation = new StepEquation(reduction, backdrop);
     phi = new double[reduction.fast.size() * reduction.slow.size()];
   }
 
@@ -53,35 +61,45 @@ final class Sweep {
     return new TwoScaleValue(reduction, sweep.riccati, slices);
   }
 
+  /** A step that fails is halved, and in the last resort taken with monotone differences. */
   private void advance(double target, int halvings) {
     Backdrop next = new Backdrop(reduction, riccati, target, reduction.plane(target));
     equation.prepare(next, backdrop, target - toGo, phi);
-    double[] guess = phi.clone();
-    if (converges(guess, next)) {
-      phi = guess;
-      backdrop = next;
-      toGo = target;
-    } else if (halvings < MAX_HALVINGS) {
+    if (stepsTo(next, target, accurate, MAX_ITERATIONS)) {
+      return;
+    }
+    if (halvings < MAX_HALVINGS) {
       advance((toGo + target) / 2, halvings + 1);
       advance(target, halvings + 1);
-    } else {
+      return;
+    }
+    Differences monotone = Differences.monotone(reduction.fast, reduction.slow);
+    if (!stepsTo(next, target, monotone, MAX_MONOTONE_ITERATIONS)) {
       throw new ComputationException(
           "two-scale did not converge "
-              + Days.format(target)
+              + Days.format(Math.ceil(target * Days.SECONDS) / Days.SECONDS)
               + " before the horizon; use the solver riccati-consistent or grid");
     }
   }
 
-  private boolean converges(double[] guess, Backdrop now) {
+  /** Takes the prepared step if Newton's method converges, and returns whether it did. */
+  private boolean stepsTo(Backdrop next, double target, Differences scheme, int iterations) {
+    double[] guess = phi.clone();
     double[] change = new double[guess.length];
-    for (int iteration = 0; iteration < MAX_ITERATIONS; iteration++) {
-      equation.newtonStep(guess, change);
+    double size = 0;
+    for (int iteration = 0; iteration < iterations && Double.isFinite(size); iteration++) {
+      equation.newtonStep(scheme, guess, change);
+      size = relativeSize(change, next);
+      double share = Math.min(1, LONGEST_CHANGE / size);
       for (int node = 0; node < guess.length; node++) {
-        guess[node] += change[node];
+        guess[node] += share * change[node];
       }
-      double size = relativeSize(change, now);
-      if (size <= TOLERANCE || !Double.isFinite(size)) {
-        return size <= TOLERANCE;
+      if (size <= TOLERANCE) {
+        phi = guess;
+        backdrop = next;
+        toGo = target;
+        differences = scheme;
+        return true;
       }
     }
     return false;
