@@ -4,4 +4,11 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module io.troymm.solver.grid {
   requires static transitive org.jspecify;
+  requires transitive io.troymm.solver;
+  requires org.slf4j;
+
+  exports io.troymm.solver.grid;
+
+  provides io.troymm.solver.SolverProvider with
+      io.troymm.solver.grid.internal.GridProvider;
 }

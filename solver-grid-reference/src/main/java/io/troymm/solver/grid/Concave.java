@@ -1,0 +1,19 @@
+package io.troymm.solver.grid;
+
+import java.util.function.DoubleUnaryOperator;
+
+/** Inverts the rising, concave maps that grade the meshes. */
+final class Concave {
+  private static final int ITERATIONS = 20;
+
+  private Concave() {}
+
+  /** Returns the x at which f is {@code wanted}. From a start below it, Newton's method only rises. */
+  static double solve(DoubleUnaryOperator f, DoubleUnaryOperator slope, double wanted, double start) {
+    double x = start;
+    for (int iteration = 0; iteration < ITERATIONS; iteration++) {
+      x += (wanted - f.applyAsDouble(x)) / slope.applyAsDouble(x);
+    }
+    return x;
+  }
+}

@@ -1,0 +1,7 @@
+package io.troymm.solver.grid;
+
+/**
+ * One term of the equation's Jacobian: an operator on θ, times a coefficient at each node that is
+ * rewritten whenever the equation is evaluated.
+ */
+record Coupling(Operator operator, double[][] coefficient) {}

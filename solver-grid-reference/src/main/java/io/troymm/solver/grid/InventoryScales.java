@@ -1,0 +1,182 @@
+package io.troymm.solver.grid;
+
+import io.troymm.api.Side;
+import io.troymm.dynamics.Dynamics;
+import io.troymm.intensity.QuoteHamiltonian.Expansion;
+import io.troymm.solver.Flow;
+import io.troymm.solver.Hedge;
+import io.troymm.solver.Model;
+
+/**
+ * Sizes the axis of one risk coordinate, by treating it alone as a linear-quadratic problem: client
+ * trades disturb it, skewed quotes pull it back, and expected returns draw it away. These are orders
+ * of magnitude. The refinement and the edge check measure whether they sufficed.
+ */
+final class InventoryScales {
+  private static final double KINKED_STEP = 0.56;
+  private static final double SMOOTH_STEP = 0.7;
+  private static final double REACH_IN_TRADES = 2;
+  private static final double REACH_IN_SPREADS = 6;
+  private static final double LEAST_CORE_IN_SPREADS = 0.02;
+  private static final double MOST_CORE_IN_SPREADS = 0.5;
+  private static final double COVER_IN_SPREADS = 3;
+
+  private final Model model;
+  private final RiskCoordinates coordinates;
+  private final int axis;
+
+  /** γ times the coordinate's variance: twice the cost per day of holding one unit. */
+  private final double risk;
+
+  private double tradesPerDay;
+  private double variancePerDay;
+  private double imbalancePerDay;
+  private double largestTrade;
+
+  /** How many units a day the quotes shed for each unit of slope in θ. */
+  private double response;
+
+  /** How much of axis 0 a hedge passes on to this one. */
+  private double transfer;
+
+  private double halfSpread = Double.POSITIVE_INFINITY;
+  private boolean moves;
+  private final double expectedReturn;
+
+  InventoryScales(Model model, RiskCoordinates coordinates, FactorScales factors, int axis) {
+    this.model = model;
+    this.coordinates = coordinates;
+    this.axis = axis;
+    risk = model.riskAversion() * coordinates.variance(axis);
+    expectedReturn = expectedReturn(model, coordinates, factors, axis);
+    for (Hedge hedge : model.hedges()) {
+      addHedge(hedge);
+    }
+    for (Flow flow : model.flows()) {
+      addFlow(flow);
+    }
+  }
+
+  private void addHedge(Hedge hedge) {
+    int i = hedge.instrument();
+    double loading = Math.abs(coordinates.loading(axis, i));
+    if (loading == 0) {
+      return;
+    }
+    moves = true;
+    double cheapest = Math.min(hedge.cost().halfSpread(Side.BID), hedge.cost().halfSpread(Side.ASK));
+    halfSpread = Math.min(halfSpread, model.weight(i) * cheapest / loading);
+    double variance = RiskCoordinates.covariance(model, i, i);
+    if (axis > 0 && variance > 0) {
+      double hedgeRatio = coordinates.loading(0, i) * coordinates.variance(0) / variance;
+      transfer = Math.max(transfer, Math.abs(hedgeRatio) * loading);
+    }
+  }
+
+  private void addFlow(Flow flow) {
+    double direct = coordinates.loading(axis, flow.instrument());
+    double loading = direct != 0 ? direct : transfer * coordinates.loading(0, flow.instrument());
+    if (loading == 0 || flow.arrivalsPerDay() == 0) {
+      return;
+    }
+    moves = true;
+    Expansion h = flow.hamiltonian().atZero();
+    double trades = -h.slope() * flow.arrivalsPerDay();
+    double jump = loading * flow.quantity();
+    tradesPerDay += trades;
+    variancePerDay += trades * jump * jump;
+    imbalancePerDay += trades * jump;
+    largestTrade = Math.max(largestTrade, Math.abs(jump));
+    response += trades * jump * jump * (-h.slope() / h.value()) / flow.weightedSize();
+  }
+
+  /** The typical size of the drift in P&amp;L on one unit of the coordinate, per day. */
+  private static double expectedReturn(
+      Model model, RiskCoordinates coordinates, FactorScales factors, int axis) {
+    Dynamics dynamics = model.dynamics();
+    double[] book = new double[model.instrumentCount()];
+    book[coordinates.slot(axis)] = 1;
+    coordinates.unshear(book);
+    double mean = 0;
+    for (int i = 0; i < book.length; i++) {
+      book[i] *= model.weight(i);
+      mean += book[i] * dynamics.drift(i);
+    }
+    double noise = 0;
+    for (int j = 0; j < dynamics.factors().size(); j++) {
+      double loading = 0;
+      for (int i = 0; i < book.length; i++) {
+        loading += book[i] * dynamics.loading(i, j);
+      }
+      mean += loading * dynamics.longRunMean(j);
+      noise = Math.hypot(noise, loading * factors.spread(j));
+    }
+    return Math.hypot(mean, noise);
+  }
+
+  /** The rate, per day, at which quotes alone would return the coordinate to its target. */
+  private double reversion() {
+    return Math.sqrt(risk * response);
+  }
+
+  /** The position worth holding for its return: what risk allows, if there is time to build it. */
+  private double target() {
+    double slope = expectedReturn * model.horizon();
+    double perDay = response * slope;
+    for (Hedge hedge : model.hedges()) {
+      double loading = Math.abs(coordinates.loading(axis, hedge.instrument()));
+      perDay += loading * hedge.cost().optimalRate(loading * slope / model.weight(hedge.instrument()));
+    }
+    return expectedReturn == 0 ? 0 : Math.min(expectedReturn / risk, perDay * model.horizon() / 4);
+  }
+
+  private double spread() {
+    double memory = Math.min(model.horizon(), 1 / (2 * reversion()));
+    double offCentre = target() + 2 * Math.abs(imbalancePerDay) * memory;
+    return Math.sqrt(variancePerDay * memory + offCentre * offCentre);
+  }
+
+  /** The fastest rate, per day, at which θ changes shape along this axis near the horizon. */
+  double fastestRate() {
+    int instrument = coordinates.slot(axis);
+    double liquidity = response;
+    for (Hedge hedge : model.hedges()) {
+      double loading = coordinates.loading(axis, hedge.instrument());
+      liquidity += loading * loading / (2 * hedge.curvature() * model.weight(hedge.instrument()));
+    }
+    double unwinding = 2 * liquidity * model.weight(instrument) * model.terminalPenalty(instrument);
+    return Math.max(Math.max(reversion(), tradesPerDay), unwinding);
+  }
+
+  /** The typical cost of risk and gain from returns on this coordinate, per day. */
+  double earningsRate() {
+    return risk * spread() * spread() / 2 + expectedReturn * target();
+  }
+
+  /**
+   * Returns the extent.
+   *
+   * @param cover a state that must lie well inside the mesh
+   * @param fallback the reach if nothing in the model gives this axis a length
+   */
+  Extent extent(double[] cover, double fallback) {
+    double covered =
+        Math.abs(coordinates.coordinate(axis, cover))
+            + transfer * Math.abs(coordinates.coordinate(0, cover));
+    if (!moves) {
+      return Extent.fixed(0, Math.max(fallback, covered));
+    }
+    double natural = spread() > 0 ? spread() : fallback / REACH_IN_SPREADS;
+    double spread = Math.max(natural, covered / COVER_IN_SPREADS);
+    double reach = REACH_IN_TRADES * largestTrade + REACH_IN_SPREADS * spread;
+
+    // The dealer waits for a client while the risk of waiting costs less than the hedge's spread.
+    double waiting = risk > 0 ? halfSpread * tradesPerDay / risk : Double.POSITIVE_INFINITY;
+    double most = MOST_CORE_IN_SPREADS * natural;
+    double core = Math.max(LEAST_CORE_IN_SPREADS * natural, Math.max(waiting, target()));
+    if (!(core < most)) {
+      core = most;
+    }
+    return Extent.graded(0, core, spread, reach, axis == 0 || core < most ? KINKED_STEP : SMOOTH_STEP);
+  }
+}

@@ -1,0 +1,158 @@
+package io.troymm.solver.grid;
+
+import io.troymm.api.ComputationException;
+import io.troymm.api.Policy;
+import io.troymm.api.State;
+import io.troymm.solver.Flow;
+import io.troymm.solver.Hedge;
+import io.troymm.solver.Model;
+import java.util.Arrays;
+
+/**
+ * A fixed policy's controls at every node, at one time. They take the place of the suprema: a flow
+ * earns λ f(δ) (1 − exp(−γ (w z δ + gain))) / γ, and a hedge v · slope less its cost.
+ */
+final class SampledPolicy implements Quoting, Hedging {
+  /**
+   * Under exponential utility a losing trade counts as if it came more often, by the factor exp(−γ
+   * · loss). Past this many times the arrivals the loss grows linearly, so that the corners of the
+   * mesh cannot overflow. An edge check raises the limit, and so measures its effect too.
+   */
+  private static final double MAX_WEIGHT = 100;
+
+  private static final double SERIES_BELOW = 1e-3;
+  private static final double MAX_EXPONENT = 700;
+
+  private final Model model;
+  private final Policy policy;
+  private final Mesh mesh;
+  private final Workers workers;
+  private final double maxWeight;
+  private final double[][][] offsets;
+  private final double[][][] fills;
+  private final double[][][] velocities;
+  private final double[][] hedgeEarnings;
+  private final Sample[] samples;
+
+  private record Sample(double[] state, double[] offsets, double[] rates) {}
+
+  SampledPolicy(Model model, Policy policy, Mesh mesh, double widening, Workers workers) {
+    this.model = model;
+    this.policy = policy;
+    this.mesh = mesh;
+    this.workers = workers;
+    int n = model.instrumentCount();
+    int flows = model.flows().size();
+    maxWeight = MAX_WEIGHT * widening * widening;
+    offsets = new double[mesh.lines()][flows][mesh.lineLength()];
+    fills = new double[mesh.lines()][flows][mesh.lineLength()];
+    velocities = new double[mesh.lines()][n][mesh.lineLength()];
+    hedgeEarnings = mesh.newField();
+    samples = new Sample[workers.count()];
+    Arrays.setAll(
+        samples, w -> new Sample(new double[model.dimension()], new double[flows], new double[n]));
+  }
+
+  void sampleAt(double time) {
+    workers.forEach(
+        mesh.lines(),
+        (worker, line) -> {
+          Sample sample = samples[worker];
+          for (int i = 0; i < mesh.lineLength(); i++) {
+            mesh.state(line, i, sample.state);
+            policy.controls(time, sample.state, sample.offsets, sample.rates);
+            keepQuotes(time, sample, line, i);
+            keepHedges(time, sample, line, i);
+          }
+        });
+  }
+
+  private void keepQuotes(double time, Sample sample, int line, int i) {
+    for (int f = 0; f < sample.offsets.length; f++) {
+      double offset = sample.offsets[f];
+      if (!(offset > Double.NEGATIVE_INFINITY)) {
+        throw unusable("an offset of " + offset, time, sample);
+      }
+      offsets[line][f][i] = offset;
+      fills[line][f][i] =
+          offset == Double.POSITIVE_INFINITY ? 0 : model.flows().get(f).kernel().probability(offset);
+    }
+  }
+
+  private void keepHedges(double time, Sample sample, int line, int i) {
+    double earnings = 0;
+    for (double[] velocity : velocities[line]) {
+      velocity[i] = 0;
+    }
+    for (int h = 0; h < model.hedges().size(); h++) {
+      Hedge hedge = model.hedges().get(h);
+      int instrument = hedge.instrument();
+      double rate = sample.rates[instrument];
+      if (!Double.isFinite(rate)) {
+        throw unusable("a hedge rate of " + rate, time, sample);
+      }
+      sample.rates[instrument] = 0;
+      earnings +=
+          model.weight(instrument) * (rate * hedge.price(0, sample.state) - hedge.cost().cost(rate));
+      for (int axis = 0; axis < sample.rates.length; axis++) {
+        velocities[line][axis][i] += mesh.coordinates().loading(axis, instrument) * rate;
+      }
+    }
+    for (double unhedgeable : sample.rates) {
+      if (unhedgeable != 0) {
+        throw unusable("a hedge in an instrument that the model does not trade", time, sample);
+      }
+    }
+    hedgeEarnings[line][i] = earnings;
+  }
+
+  private ComputationException unusable(String what, double time, Sample sample) {
+    return new ComputationException(
+        "the policy gives " + what + " in " + State.of(model.layout(), time, sample.state));
+  }
+
+  @Override
+  public void addEarnings(int f, int line, double[] gain, double[] earnings, double[] slope) {
+    Flow flow = model.flows().get(f);
+    double gamma = model.riskAversion();
+    double arrivals = flow.arrivalsPerDay();
+    double size = flow.weightedSize();
+    double[] offset = offsets[line][f];
+    double[] fill = fills[line][f];
+    for (int i = 0; i < gain.length; i++) {
+      if (fill[i] == 0) {
+        slope[i] = 0;
+        continue;
+      }
+      double x = -gamma * (size * offset[i] + gain[i]);
+      double weight = fill[i] * Math.exp(x < MAX_EXPONENT ? x : MAX_EXPONENT);
+      double limit = fill[i] > 1 ? maxWeight * fill[i] : maxWeight;
+      double loss;
+      if (weight > limit) {
+        weight = limit;
+        loss = limit * (1 + x + Math.log(fill[i]) - Math.log(limit)) - fill[i];
+      } else if (Math.abs(x) < SERIES_BELOW) {
+        loss = fill[i] * x * (1 + x * (1.0 / 2 + x * (1.0 / 6 + x / 24)));
+      } else {
+        loss = weight - fill[i];
+      }
+      earnings[i] -= arrivals / gamma * loss;
+      slope[i] = arrivals * weight;
+    }
+  }
+
+  @Override
+  public void addEarnings(
+      int worker, int line, double[][] slopes, double[] earnings, double[][] upwind) {
+    for (int i = 0; i < earnings.length; i++) {
+      double total = hedgeEarnings[line][i];
+      for (int axis = 0; axis < velocities[line].length; axis++) {
+        double velocity = velocities[line][axis][i];
+        int row = Hedging.row(axis, velocity);
+        upwind[row][i] = velocity;
+        total += velocity * slopes[row][i];
+      }
+      earnings[i] += total;
+    }
+  }
+}

@@ -1,0 +1,116 @@
+package io.troymm.solver.grid;
+
+import io.troymm.api.ComputationException;
+import io.troymm.api.InvalidInputException;
+import io.troymm.api.Policy;
+import io.troymm.api.Progress;
+import io.troymm.api.State;
+import io.troymm.solver.Model;
+import io.troymm.solver.Solver;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** How far some solvers' policies are from the true optimum, and what that costs. Immutable. */
+public final class Validation {
+  private final GridPolicy optimal;
+  private final List<State> visitedStates;
+  private final List<HedgeThreshold> hedgeThresholds;
+  private final List<Assessment> assessments = new ArrayList<>();
+  private final Map<String, String> refusals = new LinkedHashMap<>();
+  private final Map<String, String> failures = new LinkedHashMap<>();
+
+  private Validation(
+      Model model, GridSolver grid, Map<String, ? extends Solver> solvers, Progress progress) {
+    optimal = grid.solve(model, progress);
+    Yardstick yardstick = new Yardstick(optimal);
+    visitedStates = yardstick.states();
+    hedgeThresholds = yardstick.hedgeThresholds(optimal);
+    solvers.forEach((name, solver) -> assess(name, solver, grid, yardstick, progress));
+  }
+
+  /**
+   * Finds the optimum on a grid, and values each solver's policy on the same grid. One solver that
+   * refuses the model or fails does not stop the others.
+   *
+   * @param solvers by name, in the order in which to report them
+   * @throws InvalidInputException if the model is outside the grid's reach
+   * @throws ComputationException if the optimum was not found
+   */
+  public static Validation run(
+      Model model, GridSolver grid, Map<String, ? extends Solver> solvers, Progress progress) {
+    return new Validation(model, grid, solvers, progress);
+  }
+
+  private void assess(
+      String name, Solver solver, GridSolver grid, Yardstick yardstick, Progress progress) {
+    Optional<String> refusal = solver.refusal(model());
+    if (refusal.isPresent()) {
+      refusals.put(name, refusal.get());
+      return;
+    }
+    try {
+      boolean isReference = solver instanceof GridSolver other && other.preset() == grid.preset();
+      Policy policy = isReference ? optimal : solver.solve(model(), progress);
+      Estimate value =
+          grid.certaintyEquivalent(
+              model(), policy, (task, fraction) -> progress.report("Valuing " + name, fraction));
+      assessments.add(
+          new Assessment(
+              name,
+              policy,
+              value,
+              optimum(),
+              yardstick.quoteErrors(policy),
+              yardstick.hedgeThresholds(policy)));
+    } catch (ComputationException | InvalidInputException e) {
+      if (Thread.currentThread().isInterrupted()) {
+        throw e;
+      }
+      failures.put(name, String.valueOf(e.getMessage()));
+    }
+  }
+
+  /** Returns the model. */
+  public Model model() {
+    return optimal.model();
+  }
+
+  /** Returns the greatest certainty equivalent that any policy reaches. */
+  public Estimate optimum() {
+    return optimal.optimum();
+  }
+
+  /** Returns the policy that reaches it. */
+  public GridPolicy optimalPolicy() {
+    return optimal;
+  }
+
+  /** Returns where the optimal policy starts each of the model's hedges. */
+  public List<HedgeThreshold> hedgeThresholds() {
+    return hedgeThresholds;
+  }
+
+  /** Returns a seeded sample of the optimal dealer's states, evenly spread over the horizon. */
+  public List<State> visitedStates() {
+    return visitedStates;
+  }
+
+  /** Returns the solvers whose policies were valued. */
+  public List<Assessment> assessments() {
+    return Collections.unmodifiableList(assessments);
+  }
+
+  /** Returns, by solver, why the model is outside its reach. */
+  public Map<String, String> refusals() {
+    return Collections.unmodifiableMap(refusals);
+  }
+
+  /** Returns, by solver, why it found no policy or its policy has no value. */
+  public Map<String, String> failures() {
+    return Collections.unmodifiableMap(failures);
+  }
+}
