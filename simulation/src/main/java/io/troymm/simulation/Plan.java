@@ -19,11 +19,11 @@ import java.util.Arrays;
  * @param refinement the number of market steps in each standard one
  */
 record Plan(Model model, State start, double duration, boolean held, int refinement) {
-  private static final int FEWEST_STEPS = 64;
+  private static final int FEWEST_STEPS = 256;
   private static final double MOST_EVENTS = 1e9;
 
   /** The share of the way to its mean that a factor may cover in one step. */
-  private static final double REVERSION_PER_STEP = 0.02;
+  private static final double REVERSION_PER_STEP = 0.002;
 
   /** The shortest step towards the horizon, as a share of a market step. */
   private static final double LAST_STEP = 1.0 / 256;

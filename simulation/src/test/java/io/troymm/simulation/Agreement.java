@@ -14,7 +14,8 @@ final class Agreement {
   }
 
   /** Asserts agreement within 3 standard errors of the difference, plus a bias. */
-  static void assertAgrees(Estimate estimate, double reference, double referenceError, double bias) {
+  static void assertAgrees(
+      Estimate estimate, double reference, double referenceError, double bias) {
     double error = Math.hypot(estimate.standardError(), referenceError);
     assertThat(estimate.value()).as("%s", estimate).isCloseTo(reference, within(3 * error + bias));
   }

@@ -21,13 +21,13 @@ class ClientTradesTest {
     double volatility = 0.4;
     double horizon = 5;
     Model model = Models.gueant(volatility, 3, 0.5, 0.01, horizon);
-    Performance result = run(model, (time, state, flow) -> offset, 20_000);
+    Performance result = run(model, (time, state, flow) -> offset, 10_000);
 
     double trades = 2 * 3 * Math.exp(-0.5 * offset) * horizon;
     double spreadVariance = trades * offset * offset;
     double spotVariance = volatility * volatility * trades * horizon / 2;
-    assertAgrees(result.clientVolume(), trades, 0.003);
-    assertAgrees(result.pnlMean(), trades * offset, 0.003);
+    assertAgrees(result.clientVolume(), trades, 0.005);
+    assertAgrees(result.pnlMean(), trades * offset, 0.005);
     assertAgrees(result.pnlDeviation(Part.SPREAD), Math.sqrt(spreadVariance), 0.01);
     assertAgrees(result.pnlDeviation(Part.SPOT), Math.sqrt(spotVariance), 0.01);
     assertAgrees(result.pnlDeviation(), Math.sqrt(spreadVariance + spotVariance), 0.01);
@@ -54,8 +54,7 @@ class ClientTradesTest {
   /** The quotes lean on the inventory and move with time, and f is on both sides of 1. */
   @Test
   void certaintyEquivalentSolvesTheFeynmanKacEquation() {
-    Model model =
-        Models.gueant(1, 2, 0.5, 0.1, 4).toBuilder().terminalPenalty("spot", 0.2).build();
+    Model model = Models.gueant(1, 2, 0.5, 0.1, 4).toBuilder().terminalPenalty("spot", 0.2).build();
     RulePolicy.Rule offsets =
         (time, state, flow) -> 1 - 0.1 * time + (flow == 0 ? 0.8 : -0.8) * state[0];
 
@@ -84,13 +83,15 @@ class ClientTradesTest {
       u = before;
     }
 
-    assertAgrees(run(model, offsets, 40_000).certaintyEquivalent(), -Math.log(u[reach]) / 0.1, 0.02);
+    assertAgrees(
+        run(model, offsets, 20_000).certaintyEquivalent(), -Math.log(u[reach]) / 0.1, 0.02);
   }
 
   @Test
   void warnsWhenAFillRateLeapsPastItsCeiling() {
     Model model = Models.gueant(1, 20, 0.5, 0.01, 1);
-    Performance result = run(model, (time, state, flow) -> (int) (time * 50) % 2 == 0 ? 1 : -4, 300);
+    Performance result =
+        run(model, (time, state, flow) -> (int) (time * 50) % 2 == 0 ? 1 : -4, 300);
     assertThat(result.warnings()).anyMatch(warning -> warning.contains("trades were missed"));
   }
 

@@ -65,7 +65,8 @@ class HedgingTest {
   void aHedgeInTheLastSecondIsNotSteppedOver() {
     double second = 1 / Days.SECONDS;
     RulePolicy.Rule ramp =
-        (time, state, i) -> -2000 * Math.max(0, time - model.horizon() + second) / (second * second);
+        (time, state, i) ->
+            -2000 * Math.max(0, time - model.horizon() + second) / (second * second);
     assertClose(simulation.run(hedging(ramp)).hedgeVolume("spot"), 1000);
   }
 

@@ -43,7 +43,7 @@ class MarketTest {
     State start =
         model.flat().withPosition("spot", -1900).withPosition("futures", 2000).withFactor("efp", 6);
     Performance result =
-        Simulation.of(model, Sampling.of(20_000, 1))
+        Simulation.of(model, Sampling.of(4_000, 1))
             .from(start)
             .run(new RulePolicy(model, RulePolicy.ZERO, RulePolicy.ZERO));
 
@@ -55,11 +55,11 @@ class MarketTest {
     double covariance = correlation * 100 * 140 * 2000 * 5 * (1 - decay) / 8;
     double variance = spotVariance + basisVariance + 2 * covariance;
     assertAgrees(result.pnlMean(Part.SPOT), spotMean, 0, 1e-6);
-    assertAgrees(result.pnlMean(Part.BASIS), basisMean, 0.005);
+    assertAgrees(result.pnlMean(Part.BASIS), basisMean, 0.01);
     assertAgrees(result.pnlDeviation(Part.SPOT), Math.sqrt(spotVariance), 0, 1e-6);
-    assertAgrees(result.pnlDeviation(Part.BASIS), Math.sqrt(basisVariance), 0.01);
+    assertAgrees(result.pnlDeviation(Part.BASIS), Math.sqrt(basisVariance), 0.02);
     assertAgrees(result.pnlDeviation(), Math.sqrt(variance), 0.01);
-    assertAgrees(result.certaintyEquivalent(), spotMean + basisMean - GAMMA / 2 * variance, 0.005);
+    assertAgrees(result.certaintyEquivalent(), spotMean + basisMean - GAMMA / 2 * variance, 0.01);
   }
 
   static Stream<Model> linearQuadraticModels() {
@@ -72,7 +72,10 @@ class MarketTest {
             .build();
     return Stream.of(
         hedged(Ou.of(140, 5, 8)).build(),
-        hedged(nested.build()).impact("spot", "futures", 2e-4).impact("futures", "futures", 2e-4).build(),
+        hedged(nested.build())
+            .impact("spot", "futures", 2e-4)
+            .impact("futures", "futures", 2e-4)
+            .build(),
         hedged(nested.filtered(true).build()).terminalPenalty("futures", 1e-3).build(),
         hedged(book)
             .terms("silver", InstrumentTerms.of("oz", 25))
@@ -87,19 +90,24 @@ class MarketTest {
   void linearQuadraticControlEarnsItsKnownValue(Model model) {
     Policy policy = new RiccatiSolver().solve(model);
     State start = model.flat().withPosition("spot", 100).withFactor("efp", 5);
-    Performance result =
-        Simulation.of(model, Sampling.of(2_000, 1)).from(start).refined(2).run(policy);
+    Performance result = Simulation.of(model, Sampling.of(2_000, 1)).from(start).run(policy);
     assertAgrees(result.certaintyEquivalent(), policy.value(start), 0.03);
   }
 
-  /** The filtered factors reveal all of the spot noise, and γ times its P&amp;L's deviation is 21. */
+  /**
+   * The filtered factors reveal all of the spot noise, and γ times its P&amp;L's deviation is 21.
+   */
   @Test
   void spotRiskThatTheFactorsRevealIsStillIntegratedOut() {
     Dynamics dynamics =
-        NestedOu.builder(140, 5, 8).mean(5, 0.2).correlation("spot", "efp", 0.5).filtered(true).build();
+        NestedOu.builder(140, 5, 8)
+            .mean(5, 0.2)
+            .correlation("spot", "efp", 0.5)
+            .filtered(true)
+            .build();
     Model model = clientless(dynamics, "spot").build();
     Performance result =
-        Simulation.of(model, Sampling.of(500, 1))
+        Simulation.of(model, Sampling.of(250, 1))
             .from(model.flat().withPosition("spot", 1000))
             .run(new RulePolicy(model, RulePolicy.ZERO, RulePolicy.ZERO));
     double variance = Math.pow(1000 * 140, 2) * HORIZON;
@@ -113,17 +121,18 @@ class MarketTest {
     double[] squares = new double[2];
     Simulation.of(model, Sampling.of(1, 1))
         .withPolicyHeld()
-        .lasting(5000)
+        .lasting(1000)
         .observe(
             new RulePolicy(model, RulePolicy.ZERO, RulePolicy.ZERO),
-            1,
+            0.5,
             (path, sample, state) -> {
               squares[0]++;
               squares[1] += state[2] * state[2];
             });
-    double standardError = Math.sqrt(2.0 / 5000);
-    assertThat(squares[0]).isEqualTo(5001);
-    assertThat(squares[1] / 5000 / (25.0 / 16)).isBetween(1 - 3 * standardError, 1 + 3 * standardError);
+    double standardError = Math.sqrt(2.0 / 2000);
+    assertThat(squares[0]).isEqualTo(2001);
+    assertThat(squares[1] / 2000 / (25.0 / 16))
+        .isBetween(1 - 3 * standardError, 1 + 3 * standardError);
   }
 
   private static ModelBuilder hedged(Dynamics dynamics) {

@@ -32,7 +32,8 @@ class PerformanceTest {
     assertThat(result.pnlDeviation().value()).isCloseTo(Math.sqrt(5.8), within(1e-12));
     assertThat(result.pnlMean().standardError()).isCloseTo(Math.sqrt(5.8 / 5), within(1e-12));
     assertThat(result.sharpeRatio().value()).isCloseTo(2.4 / Math.sqrt(5.8), within(1e-12));
-    assertThat(result.certaintyEquivalent().value()).isCloseTo(-2 * Math.log(utility), within(1e-12));
+    assertThat(result.certaintyEquivalent().value())
+        .isCloseTo(-2 * Math.log(utility), within(1e-12));
   }
 
   /** 200 seeds give the true error to 5%. 700 paths make batches of unequal size. */
@@ -51,7 +52,8 @@ class PerformanceTest {
             Performance::sharpeRatio)) {
       List<Estimate> estimates = results.stream().map(statistic).toList();
       double mean = estimates.stream().mapToDouble(Estimate::value).sum() / 200;
-      double scatter = estimates.stream().mapToDouble(e -> Math.pow(e.value() - mean, 2)).sum() / 199;
+      double scatter =
+          estimates.stream().mapToDouble(e -> Math.pow(e.value() - mean, 2)).sum() / 199;
       double claimed = estimates.stream().mapToDouble(Estimate::standardError).sum() / 200;
       assertThat(claimed).isCloseTo(Math.sqrt(scatter), withinPercentage(15));
     }
@@ -60,7 +62,8 @@ class PerformanceTest {
   @Test
   void hugeLossesDoNotOverflowAndAreFlagged() {
     Performance result = measure(Sampling.of(1000, 1), path -> path == 617 ? -1e9 : 1e9);
-    assertThat(result.certaintyEquivalent().value()).isCloseTo(-1e9 + 2 * Math.log(1000), within(1e-5));
+    assertThat(result.certaintyEquivalent().value())
+        .isCloseTo(-1e9 + 2 * Math.log(1000), within(1e-5));
     assertThat(result.certaintyEquivalent().standardError()).isFinite().isGreaterThan(1e9);
     assertThat(result.warnings()).singleElement().asString().contains("about 1 of the 1000 paths");
   }
@@ -69,7 +72,8 @@ class PerformanceTest {
   void pairingCancelsSharedNoise() {
     Sampling sampling = Sampling.of(1000, 1);
     Estimate base = measure(sampling, path -> sampling.random(path, 0).nextGaussian()).pnlMean();
-    Estimate more = measure(sampling, path -> sampling.random(path, 0).nextGaussian() + 2).pnlMean();
+    Estimate more =
+        measure(sampling, path -> sampling.random(path, 0).nextGaussian() + 2).pnlMean();
     assertThat(more.minus(base).value()).isCloseTo(2, within(1e-12));
     assertThat(more.minus(base).standardError()).isLessThan(1e-10);
     assertThatThrownBy(() -> more.minus(measure(Sampling.of(9, 1), path -> 0).pnlMean()))
@@ -80,7 +84,10 @@ class PerformanceTest {
   void progressRisesToOne() {
     Queue<Double> fractions = new ConcurrentLinkedQueue<>();
     Performance.measure(
-        MODEL, new Sampling(70_001, 1, 1), () -> (path, outcome) -> {}, (task, done) -> fractions.add(done));
+        MODEL,
+        new Sampling(70_001, 1, 1),
+        () -> (path, outcome) -> {},
+        (task, done) -> fractions.add(done));
     assertThat(List.copyOf(fractions)).isSorted().hasSizeGreaterThan(512).endsWith(1.0);
   }
 
@@ -118,7 +125,8 @@ class PerformanceTest {
 
   @Test
   void refusesWhatHasNoStatistics() {
-    assertThatThrownBy(() -> measure(Sampling.of(1, 1), path -> 0)).hasMessageContaining("at least 2");
+    assertThatThrownBy(() -> measure(Sampling.of(1, 1), path -> 0))
+        .hasMessageContaining("at least 2");
     assertThatThrownBy(() -> Sampling.of(Sampling.MAX_PATHS + 1, 1)).hasMessageContaining("paths");
     assertThatThrownBy(() -> new Sampling(10, 1, 0)).hasMessageContaining("threads");
     assertThatThrownBy(() -> measure(Sampling.of(9, 1), path -> path == 7 ? Double.NaN : 0))

@@ -60,7 +60,8 @@ class SimulationTest {
   @Test
   void thePartsAndTheVolumesAddUp() {
     Performance result = brief(Sampling.of(100, 1)).run(POLICY);
-    double parts = Arrays.stream(Part.values()).mapToDouble(part -> result.pnlMean(part).value()).sum();
+    double parts =
+        Arrays.stream(Part.values()).mapToDouble(part -> result.pnlMean(part).value()).sum();
     Estimate left = result.volume().minus(result.clientVolume()).minus(result.hedgeVolume("spot"));
     assertThat(parts).isCloseTo(result.pnlMean().value(), within(1e-8));
     assertThat(left.value()).isCloseTo(result.hedgeVolume("futures").value(), within(1e-8));
@@ -77,7 +78,8 @@ class SimulationTest {
 
   @Test
   void warnsOfAPositionLimitThatWouldBind() {
-    assertThat(withLimit(200).warnings()).anyMatch(text -> text.contains("passed a position limit"));
+    assertThat(withLimit(200).warnings())
+        .anyMatch(text -> text.contains("passed a position limit"));
     assertThat(withLimit(1e6).warnings()).isEmpty();
   }
 
@@ -88,7 +90,8 @@ class SimulationTest {
     Model longer = GOLD.toBuilder().horizonDays(1).build();
     assertRefused(() -> simulation.run(new RiccatiSolver().solve(nested)), "factors [efp, mean]");
     assertRefused(() -> simulation.from(nested.flat()), "starting state");
-    assertRefused(() -> simulation.from(GOLD.flat().withTime(GOLD.horizon())), "nothing to simulate");
+    assertRefused(
+        () -> simulation.from(GOLD.flat().withTime(GOLD.horizon())), "nothing to simulate");
     assertRefused(() -> simulation.lasting(1).run(POLICY), "passes the horizon");
     assertRefused(() -> simulation.lasting(Double.NaN), "duration");
     assertRefused(() -> simulation.refined(0), "refinement");
@@ -107,6 +110,8 @@ class SimulationTest {
   }
 
   private static void assertRefused(ThrowingCallable call, String message) {
-    assertThatThrownBy(call).isInstanceOf(InvalidInputException.class).hasMessageContaining(message);
+    assertThatThrownBy(call)
+        .isInstanceOf(InvalidInputException.class)
+        .hasMessageContaining(message);
   }
 }
