@@ -30,6 +30,7 @@ final class QuoteLogReader {
   private final QuoteLogColumns columns;
   private final DecimalMark mark;
   private final Drops drops = new Drops();
+  private final Spellings names = new Spellings();
   private final Map<TierKey, Map<QuoteKey, Shown>> tiers = new LinkedHashMap<>();
   private final List<String> faults = new ArrayList<>();
   private long faultyRows;
@@ -78,8 +79,8 @@ final class QuoteLogReader {
     boolean shared =
         tiers.keySet().stream().filter(other -> other.name().equals(key.name())).count() > 1;
     return new QuoteLog.Tier(
-        shared ? key.name() + "-" + key.instrument() : key.name(),
-        Optional.of(key.instrument()).filter(name -> !name.isEmpty()),
+        names.usual(key.name()) + (shared ? "-" + names.usual(key.instrument()) : ""),
+        Optional.of(names.usual(key.instrument())).filter(name -> !name.isEmpty()),
         List.copyOf(quotes.values()));
   }
 
@@ -134,7 +135,7 @@ final class QuoteLogReader {
         columns.shown(),
         Double.isNaN(columns.daysPerUnit())
             ? "a time above 0 with its unit, like 30s; or name the unit in the header, like"
-                  + " seconds_shown"
+                + " seconds_shown"
             : "a number above 0");
     if (days == 0) {
       drops.add(Drops.Reason.NEVER_SHOWN, row, "");
@@ -197,7 +198,7 @@ final class QuoteLogReader {
         row,
         column,
         "a name on one line");
-    return name;
+    return names.key(name);
   }
 
   private void require(boolean holds, Row row, int column, String allowed) {

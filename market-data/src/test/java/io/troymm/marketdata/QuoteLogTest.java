@@ -42,7 +42,7 @@ class QuoteLogTest extends Scratch {
             """
             tier,instrument,side,size,offset_bp,days,fills
             retail,spot,bid,100,0.1,1,5
-            retail,spot,Ask,100,0.1,1,6
+            Retail.,SPOT,Ask,100,0.1,1,6
             banks,spot,bid,100,0.1,1,7
             banks,futures,bid,100,0.1,1,8
             """);
