@@ -6,7 +6,7 @@ import java.io.IOException;
 import java.time.Instant;
 import java.util.List;
 
-/** What one direction of a chart measures. No axis of numbers can be made without a unit. */
+/** What one direction of a chart measures. An axis of numbers always shows its unit. */
 public final class Axis {
   private final String scale;
   private final String name;
@@ -20,7 +20,7 @@ public final class Axis {
     this.categories = List.copyOf(categories);
   }
 
-  /** Returns a linear axis. A pure number has a unit such as "ratio" or "count". */
+  /** Returns a linear axis. The unit of a pure number is empty. */
   public static Axis linear(String name, String unit) {
     return new Axis("value", name, unit, List.of());
   }
@@ -46,7 +46,9 @@ public final class Axis {
 
   /** Returns the heading of something that is measured along this axis. */
   String label(String measured) {
-    return unit.isEmpty() ? measured : measured + " (" + unit + ")";
+    return scale.equals("category")
+        ? measured
+        : measured + " (" + (unit.isEmpty() ? "no unit" : unit) + ")";
   }
 
   String cell(double value) {

@@ -48,7 +48,7 @@ public final class Page {
       """;
   private static final JsonFactory JSON =
       JsonFactory.builder().enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER).build();
-  private static final Pattern NUMERIC = Pattern.compile("[-+−±<>≈$ ]*(\\d|$)");
+  private static final Pattern NUMERIC = Pattern.compile("[-+−±<>≈$ ]*(?!\\d{4}-)(\\d|$)");
 
   private final String title;
   private final List<String> sections = new ArrayList<>();
@@ -80,7 +80,10 @@ public final class Page {
     return element("pre", "", text);
   }
 
-  /** Adds a table. A column whose cells all start with a number is aligned on the right. */
+  /**
+   * Adds a table. A column whose cells all start with a number, not a date, is aligned on the
+   * right.
+   */
   public Page table(List<String> headings, List<? extends List<String>> rows) {
     List<String> styles = new ArrayList<>();
     for (int i = 0; i < headings.size(); i++) {

@@ -107,7 +107,9 @@ final class Desk {
     return state;
   }
 
-  /** Returns the position in the quoted instrument at which a hedge starts; NaN if there is none. */
+  /**
+   * Returns the position in the quoted instrument at which a hedge starts; NaN if there is none.
+   */
   double onset(Policy policy, double[] state, int hedged, Side side) {
     double reach = SEARCHED_TRADES * settings.trade();
     return HedgeOnset.find(policy, 0, state, roles.quoted(), hedged, side, reach)
@@ -144,7 +146,9 @@ final class Desk {
 
   /** Returns an instrument's colour, the same on every chart. Colour 2 is the clients'. */
   int color(int instrument) {
-    return instrument == roles.quoted() ? 0 : instrument == roles.partner().orElse(-1) ? 1 : 4 + instrument;
+    return instrument == roles.quoted()
+        ? 0
+        : instrument == roles.partner().orElse(-1) ? 1 : 4 + instrument;
   }
 
   String name(int instrument) {

@@ -14,7 +14,7 @@ import java.util.OptionalInt;
 
 /** Where the positions spend their time along one long path. */
 final class DistributionStudy implements Study {
-  private static final int SAMPLES = 1_000_000;
+  private static final int MOST_SAMPLES = 1_000_000;
   private static final int FEW_REQUESTS = 10_000;
 
   @Override
@@ -31,16 +31,18 @@ final class DistributionStudy implements Study {
   public void run(Desk desk, Section section) {
     Model model = desk.model();
     double days = desk.settings().longRun();
+    double requests = days * Settings.requestsPerDay(model);
+    int samples = (int) Math.max(FEW_REQUESTS, Math.min(MOST_SAMPLES, requests));
     OptionalInt partner = desk.roles().partner();
-    double[] quoted = new double[SAMPLES + 1];
-    double[] other = new double[SAMPLES + 1];
-    double[] net = new double[SAMPLES + 1];
+    double[] quoted = new double[samples + 1];
+    double[] other = new double[samples + 1];
+    double[] net = new double[samples + 1];
     Simulation.of(model, Sampling.of(1, desk.settings().sampling().seed()))
         .withPolicyHeld()
         .lasting(days)
         .observe(
             desk.policy(),
-            days / SAMPLES,
+            days / samples,
             (path, sample, state) -> {
               int k = (int) sample;
               quoted[k] = state[desk.roles().quoted()];
@@ -49,7 +51,7 @@ final class DistributionStudy implements Study {
                 net[k] += state[i];
               }
               if (k % 1000 == 0) {
-                section.progress((double) k / SAMPLES);
+                section.progress((double) k / samples);
               }
             });
     section.note(
@@ -77,10 +79,10 @@ final class DistributionStudy implements Study {
     }
     Bins bins = Bins.covering(net, lot);
     section.figure(
-        new Chart("Distribution of the net position", Axis.linear("Net position", desk.unit()), share)
+        new Chart(
+                "Distribution of the net position", Axis.linear("Net position", desk.unit()), share)
             .add(Series.bars("share of time", bins.centres(), bins.percentages(net)).color(3)));
     section.finding("Standard deviation of the net position", deviation(net), desk.unit());
-    double requests = days * Settings.requestsPerDay(model);
     if (requests < FEW_REQUESTS) {
       section.warning(
           "the path meets only about "
@@ -91,6 +93,7 @@ final class DistributionStudy implements Study {
 
   private static double deviation(double[] samples) {
     double mean = Arrays.stream(samples).average().orElseThrow();
-    return Math.sqrt(Arrays.stream(samples).map(x -> (x - mean) * (x - mean)).sum() / SAMPLES);
+    return Math.sqrt(
+        Arrays.stream(samples).map(x -> (x - mean) * (x - mean)).sum() / samples.length);
   }
 }

@@ -14,7 +14,11 @@ import java.util.function.Function;
 /** What one solver's policies earn over a range of γ. The model's own γ judges them all. */
 record Frontier(String solver, List<Point> points) {
   /** The policy that was solved for one γ. */
-  record Point(double riskAversion, Performance performance) {}
+  record Point(double riskAversion, Performance performance) {
+    double risk() {
+      return performance.pnlDeviation().value();
+    }
+  }
 
   /** Simulates each γ, and leaves out with a warning any that cannot be solved. */
   static Frontier of(
@@ -40,10 +44,22 @@ record Frontier(String solver, List<Point> points) {
     return line(name, riskAversions, statistic, scale);
   }
 
+  double highestRisk() {
+    return points.stream().mapToDouble(Point::risk).max().orElseThrow();
+  }
+
+  /** Returns the points whose risk is within a bound, and the one at a γ whatever its risk. */
+  Frontier within(double risk, double keptRiskAversion) {
+    return new Frontier(
+        solver,
+        points.stream()
+            .filter(p -> p.risk() <= risk || p.riskAversion() == keptRiskAversion)
+            .toList());
+  }
+
   /** Returns the mean P&amp;L against its standard deviation. */
   Series meanAgainstRisk() {
-    double[] risks =
-        points.stream().mapToDouble(p -> p.performance().pnlDeviation().value()).toArray();
+    double[] risks = points.stream().mapToDouble(Point::risk).toArray();
     return line(solver, risks, Performance::pnlMean, 1)
         .labels(points.stream().map(p -> Section.scientific(p.riskAversion())).toList());
   }
@@ -58,7 +74,8 @@ record Frontier(String solver, List<Point> points) {
   private Series line(
       String name, double[] places, Function<Performance, Estimate> statistic, double scale) {
     List<Estimate> estimates = points.stream().map(Point::performance).map(statistic).toList();
-    return Series.line(name, places, estimates.stream().mapToDouble(e -> scale * e.value()).toArray())
+    return Series.line(
+            name, places, estimates.stream().mapToDouble(e -> scale * e.value()).toArray())
         .errors(estimates.stream().mapToDouble(e -> scale * e.standardError()).toArray())
         .marked();
   }

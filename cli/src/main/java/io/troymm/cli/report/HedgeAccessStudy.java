@@ -84,7 +84,7 @@ final class HedgeAccessStudy implements Study {
             .filter(rung -> rung.tier().equals(rungs.get(0).tier()))
             .mapToDouble(Rung::size)
             .toArray();
-    double[] positions = Grids.centred(desk.positionReach(), 100);
+    double[] positions = Grids.centred(desk.positionReach(), 150);
     Axis spread = Axis.linear("Ask less bid", "bp");
     Chart bySize = new Chart("Spread against size", Axis.linear("Size", desk.unit()), spread);
     Chart byPosition =
@@ -96,7 +96,8 @@ final class HedgeAccessStudy implements Study {
             IntStream.range(0, sizes.length)
                 .mapToDouble(rung -> spread(policy, desk.holding(position), rung))
                 .toArray();
-        String name = dealer.name() + (position == 0 ? ", flat" : ", long " + desk.quantity(position));
+        String name =
+            dealer.name() + (position == 0 ? ", flat" : ", long " + desk.quantity(position));
         Series line = Series.line(name, sizes, spreads).color(dealer.color()).marked();
         bySize.add(position == 0 ? line : line.tint(0.3).dashed());
       }

@@ -47,7 +47,7 @@ final class LadderStudy implements Study {
               String name = ", long " + desk.quantity(state[partner]) + " of " + desk.name(partner);
               books.add(new Book(name, state));
             });
-    double[] positions = Grids.centred(desk.positionReach(), 100);
+    double[] positions = Grids.centred(desk.positionReach(), 150);
     List<Tier> tiers = desk.model().tiers();
     if (tiers.size() > MOST_TIERS || tiers.stream().anyMatch(t -> t.sizes().size() > MOST_SIZES)) {
       section.note("At most " + MOST_TIERS + " tiers and " + MOST_SIZES + " sizes are drawn.");
@@ -62,9 +62,11 @@ final class LadderStudy implements Study {
     for (Hedge hedge : desk.model().hedges()) {
       int i = hedge.instrument();
       double onset = desk.onset(desk.policy(), desk.holding(0), i, Side.ASK);
-      section.finding("Position at which the dealer starts to sell " + desk.name(i), onset, desk.unit());
+      section.finding(
+          "Position at which the dealer starts to sell " + desk.name(i), onset, desk.unit());
     }
-    section.finding("Position at which the best offer passes mid", desk.offerThroughMid(), desk.unit());
+    section.finding(
+        "Position at which the best offer passes mid", desk.offerThroughMid(), desk.unit());
   }
 
   private static Chart ladder(Desk desk, String title, Tier tier, Book book, double[] positions) {
@@ -79,7 +81,8 @@ final class LadderStudy implements Study {
                 .toList(),
             MOST_SIZES);
     Chart chart =
-        new Chart(title + book.name(), desk.positionAxis(quoted), Axis.linear("Price less mid", "bp"));
+        new Chart(
+            title + book.name(), desk.positionAxis(quoted), Axis.linear("Price less mid", "bp"));
     double[] state = book.state().clone();
     for (int k = 0; k < rungs.size(); k++) {
       String size = desk.quantity(layout.rungs().get(rungs.get(k)).size());

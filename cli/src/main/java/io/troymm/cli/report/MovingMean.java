@@ -35,7 +35,9 @@ final class MovingMean {
 
   /** Returns k_D, per day. */
   double reversion() {
-    return mean.isPresent() ? dynamics.reversion(mean.getAsInt(), mean.getAsInt()) : ADDED_REVERSION;
+    return mean.isPresent()
+        ? dynamics.reversion(mean.getAsInt(), mean.getAsInt())
+        : ADDED_REVERSION;
   }
 
   /**

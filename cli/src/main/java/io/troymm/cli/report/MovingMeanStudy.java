@@ -77,7 +77,8 @@ final class MovingMeanStudy implements Study {
     for (int leg : legs) {
       int sign = leg == underlying ? 1 : -1;
       String action = (sign > 0 ? "buying " : "selling ") + desk.name(leg);
-      double[] onsets = policies.stream().mapToDouble(p -> onset(p, deviation, leg, sign)).toArray();
+      double[] onsets =
+          policies.stream().mapToDouble(p -> onset(p, deviation, leg, sign)).toArray();
       chart.add(Series.line(action, RATIOS, onsets).color(desk.color(leg)).marked());
       ends(section, "Onset of " + action, onsets, "σ_E");
     }

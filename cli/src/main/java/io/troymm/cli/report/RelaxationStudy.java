@@ -9,6 +9,7 @@ import io.troymm.simulation.Sampling;
 import io.troymm.simulation.Simulation;
 import io.troymm.solver.Model;
 import java.util.Arrays;
+import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
 
 /** The mean path of the positions after a large client trade. */
@@ -31,10 +32,10 @@ final class RelaxationStudy implements Study {
   @Override
   public void run(Desk desk, Section section) {
     double trade = desk.settings().trade();
-    MeanPath whole = new MeanPath(desk, desk.settings().duration(), section);
+    MeanPath whole = new MeanPath(desk, desk.settings().duration(), section::progress);
     double settled = whole.timeToFallTo(trade / 10);
     boolean fast = settled < whole.duration / 8;
-    MeanPath early = fast ? new MeanPath(desk, 2 * settled, section) : whole;
+    MeanPath early = fast ? new MeanPath(desk, 2 * settled, fraction -> {}) : whole;
     section.note(
         String.format(
             "A flat dealer buys %s of %s from a client. The lines are means over %s paths, with"
@@ -68,7 +69,7 @@ final class RelaxationStudy implements Study {
     private final double[][] means;
     private final double[][] squares;
 
-    MeanPath(Desk desk, double duration, Section section) {
+    MeanPath(Desk desk, double duration, DoubleConsumer progress) {
       Model model = desk.model();
       Sampling given = desk.settings().sampling();
       this.duration = duration;
@@ -85,7 +86,7 @@ final class RelaxationStudy implements Study {
               (path, sample, state) -> {
                 add((int) sample, state);
                 if (sample == STEPS) {
-                  section.progress((path + 1.0) / paths);
+                  progress.accept((path + 1.0) / paths);
                 }
               });
     }
@@ -128,7 +129,9 @@ final class RelaxationStudy implements Study {
     Chart chart(Desk desk, String title) {
       TimeScale scale = TimeScale.of(duration);
       double[] times =
-          IntStream.rangeClosed(0, STEPS).mapToDouble(k -> scale.count(duration) * k / STEPS).toArray();
+          IntStream.rangeClosed(0, STEPS)
+              .mapToDouble(k -> scale.count(duration) * k / STEPS)
+              .toArray();
       Chart chart =
           new Chart(
               title,

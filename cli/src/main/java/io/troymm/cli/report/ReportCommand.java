@@ -3,6 +3,7 @@ package io.troymm.cli.report;
 import io.troymm.api.Checks;
 import io.troymm.api.Days;
 import io.troymm.api.InvalidInputException;
+import io.troymm.cli.command.Arguments;
 import io.troymm.cli.command.ModelCommand;
 import io.troymm.cli.output.Json;
 import io.troymm.cli.output.OutputFile;
@@ -20,7 +21,9 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** {@code troy report}. */
-@Command(name = "report", description = "Write the paper's eight studies of a model as one HTML page.")
+@Command(
+    name = "report",
+    description = "Write the paper's eight studies of a model as one HTML page.")
 public final class ReportCommand extends ModelCommand {
   @Option(
       names = "--out",
@@ -45,7 +48,7 @@ public final class ReportCommand extends ModelCommand {
       order = 3,
       paramLabel = "QUANTITY",
       description = "A large client trade. Default: the first tier's median size by volume.")
-  private @Nullable Double trade;
+  private @Nullable String trade;
 
   @Option(
       names = "--duration",
@@ -98,7 +101,9 @@ public final class ReportCommand extends ModelCommand {
     }
     return new Settings(
         sampling.resolve(),
-        trade == null ? Settings.defaultTrade(model) : Checks.positive("--trade", trade),
+        trade == null
+            ? Settings.defaultTrade(model)
+            : Checks.positive("--trade", Arguments.number("--trade", trade)),
         days,
         days("--long-run", longRun));
   }

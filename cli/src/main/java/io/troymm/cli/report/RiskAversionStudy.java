@@ -39,7 +39,9 @@ final class RiskAversionStudy implements Study {
         String.format(
             "Each point is %s paths of %s from a flat book, all on the same random numbers. To choose"
                 + " γ, find on the frontier the risk that the desk can bear: the label beside the"
-                + " point is the γ to give that solver. One γ is a different risk in each solver.",
+                + " point is the γ to give that solver. One γ is a different risk in each solver;"
+                + " the frontier shows the risks that they share."
+                + " Certainty equivalents are all judged at the model's own γ.",
             Numbers.plain((double) desk.settings().sampling().paths()), period));
     String unit = desk.pnlUnit() + " in " + period;
     Axis gamma = Axis.log("Risk aversion γ", "per " + desk.pnlUnit());
@@ -48,7 +50,11 @@ final class RiskAversionStudy implements Study {
             "Frontier of profit against risk",
             Axis.linear("Standard deviation of P&L", unit),
             Axis.linear("Mean P&L", unit));
-    frontiers.forEach(each -> frontier.add(each.meanAgainstRisk()));
+    // One solver's long tail would squeeze the part on which they can be compared.
+    double shared = 1.2 * frontiers.stream().mapToDouble(Frontier::highestRisk).min().orElseThrow();
+    for (Frontier each : frontiers) {
+      frontier.add(each.within(shared, desk.model().riskAversion()).meanAgainstRisk());
+    }
     section.figure(frontier.wide());
     section.figure(shares(desk, own, gamma));
     section.figure(
@@ -63,7 +69,10 @@ final class RiskAversionStudy implements Study {
       Point best = each.best();
       String name = "Best certainty equivalent of " + each.solver() + ", solved with ";
       section.finding(
-          name + Desk.gamma(best.riskAversion()), best.performance().certaintyEquivalent(), 1, unit);
+          name + Desk.gamma(best.riskAversion()),
+          best.performance().certaintyEquivalent(),
+          1,
+          unit);
       best.performance().warnings().forEach(text -> section.warning(each.solver() + ": " + text));
     }
   }

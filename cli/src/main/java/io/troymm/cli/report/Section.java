@@ -138,9 +138,11 @@ final class Section {
 
   /** Writes an estimate, times a scale, with its standard error. */
   static String text(Estimate estimate, double scale) {
-    return Numbers.significant(scale * estimate.value(), 3)
+    double error = scale * estimate.standardError();
+    int decimals = error > 0 ? Math.max(0, -(int) Math.floor(Math.log10(error))) : 0;
+    return Numbers.fixed(scale * estimate.value(), decimals)
         + " ± "
-        + Numbers.significant(scale * estimate.standardError(), 1);
+        + Numbers.fixed(error, decimals);
   }
 
   /** Writes a number like 3e-4. */

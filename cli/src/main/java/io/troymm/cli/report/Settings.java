@@ -45,7 +45,8 @@ record Settings(Sampling sampling, double trade, double duration, double longRun
       return model.horizon();
     }
     TimeScale scale = TimeScale.of(days);
-    return Math.min(model.horizon(), Grids.roundUp(scale.count(days)) * scale.seconds / Days.SECONDS);
+    return Math.min(
+        model.horizon(), Grids.roundUp(scale.count(days)) * scale.seconds / Days.SECONDS);
   }
 
   static double requestsPerDay(Model model) {

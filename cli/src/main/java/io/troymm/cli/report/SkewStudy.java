@@ -30,7 +30,9 @@ final class SkewStudy implements Study {
                     .basis()
                     .map(Basis::underlying)
                     .filter(leg -> !Roles.isTraded(desk.model(), leg))
-                    .map(leg -> "the dealer never trades " + desk.name(leg) + ", a leg of the basis"));
+                    .map(
+                        leg ->
+                            "the dealer never trades " + desk.name(leg) + ", a leg of the basis"));
   }
 
   @Override

@@ -62,10 +62,18 @@
     };
   }
 
-  // Ends an axis at its data. A label there would be an odd number, so it is left out.
+  // Ends an axis at its data, with a label there only if it is a round number.
   function fitted(option, min, max) {
-    Object.assign(option.axisLabel, {showMinLabel: min === 0, showMaxLabel: false});
+    const round = value => Number(value.toPrecision(1)) === value;
+    Object.assign(option.axisLabel, {showMinLabel: round(min), showMaxLabel: round(max)});
     return {...option, min, max};
+  }
+
+  // Ends a logarithmic axis at the next 1, 2 or 5 past its data, where ECharts takes whole decades.
+  function fittedLog(option, min, max) {
+    const near = value => [0.5, 1, 2, 5, 10].map(k => Number(k + 'e' + Math.floor(Math.log10(value))));
+    if (min < 1e-3) option.axisLabel.formatter = value => Number(value.toPrecision(3)).toExponential();
+    return {...option, min: Math.max(...near(min).filter(end => end < min)), max: near(max).find(end => end > max)};
   }
 
   function whiskers(spec, series, common) {
@@ -116,6 +124,16 @@
     };
   }
 
+  // Rising curves that run together keep their labels apart: the last above, the others below.
+  function labelPlace(spec, series) {
+    if (series.kind === 'bar') return {position: 'top'};
+    const labelled = spec.series.filter(each => each.labels.length);
+    const rank = labelled.indexOf(series);
+    return rank > 0 && rank === labelled.length - 1
+      ? {position: [0, -11], align: 'right'}
+      : {position: [8, 8 + 12 * rank]};
+  }
+
   function seriesOptions(spec, series, index, entry) {
     const axis = series.onRight ? spec.right : spec.y;
     const base = COLORS[(series.color < 0 ? entry : series.color) % COLORS.length];
@@ -138,11 +156,11 @@
       symbol: 'circle',
       showSymbol: series.marked,
       symbolSize: many ? 3 : 7,
-      lineStyle: {width: many || band ? 1 : 2, type: series.dashed ? 'dashed' : 'solid'},
+      lineStyle: {width: (many ? 1 : 2) - (band ? 1 : 0), type: series.dashed ? 'dashed' : 'solid'},
       emphasis: {disabled: many},
       label: {
         show: series.labels.length > 0,
-        position: series.kind === 'bar' ? 'top' : 'right',
+        ...labelPlace(spec, series),
         color: common.color,
         fontSize: 11,
         formatter: point => series.labels[point.dataIndex],
@@ -202,14 +220,17 @@
         width: width - 90,
         textStyle: {color: INK},
         formatter: entry => entries[entry],
-        data: entries.map((entry, i) =>
-          ({name: String(i), itemStyle: plain(spec.series.find(series => series.legend === entry)) ? {opacity: 0} : {}})),
+        data: entries.map((entry, i) => {
+          const first = spec.series.find(series => series.legend === entry);
+          return first.kind === 'band' ? {name: String(i), icon: 'rect', itemStyle: {opacity: 0.35}}
+            : {name: String(i), itemStyle: plain(first) ? {opacity: 0} : {}};
+        }),
       },
       toolbox: {right: 0, itemSize: 13, feature: {dataZoom: {filterMode: 'none'}}},
       dataZoom: timed ? [{type: 'slider', height: 18, bottom: 8, filterMode: 'none', showDetail: false}] : [],
       tooltip: {trigger: scattered ? 'item' : 'axis', confine: true, formatter: points => describe(spec, points)},
       xAxis: spec.series.every(plain) && spec.x.scale === 'value' ? fitted(x, min, max)
-        : spec.x.scale === 'log' && min > 0 ? {...x, minorSplitLine: {show: true}, minorTick: {show: true, splitNumber: 9}} : x,
+        : spec.x.scale === 'log' && min > 0 ? fittedLog(x, min, max) : x,
       yAxis: [
         axisOption(spec.y, true, {scale: !bars}),
         ...(spec.right ? [axisOption(spec.right, true, {splitLine: {show: false}})] : []),
