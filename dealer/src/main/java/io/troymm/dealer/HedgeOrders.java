@@ -10,12 +10,14 @@ public final class HedgeOrders {
   final double[] quantities;
   final double[] lotSizes;
   final double[] rates;
+  final double[] accrued;
   final Status[] statuses;
 
   HedgeOrders(int instruments) {
     quantities = new double[instruments];
     lotSizes = new double[instruments];
     rates = new double[instruments];
+    accrued = new double[instruments];
     statuses = new Status[instruments];
     withdraw(Status.NO_PRICE);
   }
@@ -41,6 +43,16 @@ public final class HedgeOrders {
   /** Returns the quantity a day at which further orders accrue, after this one. */
   public double ratePerDay(int instrument) {
     return rates[instrument];
+  }
+
+  /**
+   * Returns how long the next whole lot takes to accrue, if nothing else happens: 0 where there is
+   * no lot size, and {@link Long#MAX_VALUE} while nothing accrues. A timer need not fire sooner.
+   */
+  public long nanosToNextLot(int instrument) {
+    double rate = Math.abs(rates[instrument]) * Market.DAYS_PER_NANO;
+    double missing = Math.max(0, lotSizes[instrument] - Math.abs(accrued[instrument]));
+    return rate == 0 ? Long.MAX_VALUE : (long) Math.ceil(missing / rate);
   }
 
   /** Returns why an order was cut, or why hedging has stopped. */

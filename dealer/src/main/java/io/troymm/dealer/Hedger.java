@@ -57,6 +57,7 @@ final class Hedger {
     for (int i = 0; i < owed.length; i++) {
       owed[i] = orders.statuses[i] == Status.OK ? owed[i] - orders.quantities[i] : 0;
       orders.rates[i] = orders.statuses[i].isLive() ? orders.rates[i] : 0;
+      orders.accrued[i] = owed[i];
       accruing[i] = orders.rates[i];
       book.order(i, orders.quantities[i]);
     }

@@ -51,6 +51,17 @@ class HedgingTest {
   }
 
   @Test
+  void theNextLotComesWhenItIsAnnounced() {
+    Desk desk = new Desk(CONTRACTS);
+    desk.dealer.setPosition(SPOT, 700);
+    desk.tick(0, 2050, 2050).tick(SECOND);
+    long due = SECOND + desk.orders.nanosToNextLot(FUTURES);
+    assertThat(desk.orders.nanosToNextLot(SPOT)).isEqualTo(Long.MAX_VALUE);
+    assertThat(desk.tick(due - 10).dealer.working(FUTURES)).isZero();
+    assertThat(desk.tick(due + 10).orders.lots(FUTURES)).isEqualTo(-1);
+  }
+
+  @Test
   void aLongPauseDoesNotHedgeThroughFlat() {
     Desk desk = new Desk(CONTRACTS);
     Dealer dealer = work(desk, 60 * SECOND, 60, true);

@@ -17,6 +17,9 @@ import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.time.temporal.TemporalAccessor;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -71,12 +74,31 @@ public final class PriceOptions {
 
   /** Reads the prices, joins the legs and applies the date range. */
   public PriceData read() {
-    Instant first = from == null ? Instant.MIN : moment("--from", from, false);
+    Instant end = end();
+    return readAll().between(from().orElse(Instant.MIN), end);
+  }
+
+  /** Reads as {@link #read} does, but keeps the rows before {@link #from}. */
+  public PriceData readWithHistory() {
+    return readAll().between(Instant.MIN, end());
+  }
+
+  /** Returns the start of the date range, if it has one. */
+  public Optional<Instant> from() {
+    return Optional.ofNullable(from).map(text -> moment("--from", text, false));
+  }
+
+  /** Returns the files that were named. */
+  public Path[] paths() {
+    return Stream.of(file, spotFile, futuresFile).filter(Objects::nonNull).toArray(Path[]::new);
+  }
+
+  private Instant end() {
     Instant end = to == null ? Instant.MAX : moment("--to", to, true);
-    if (!first.isBefore(end)) {
+    if (!from().orElse(Instant.MIN).isBefore(end)) {
       throw new InvalidInputException("--from " + from + " is after --to " + to);
     }
-    return readAll().between(first, end);
+    return end;
   }
 
   private PriceData readAll() {

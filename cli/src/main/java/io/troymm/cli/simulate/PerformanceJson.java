@@ -19,7 +19,8 @@ public final class PerformanceJson {
         .put("warnings", result.warnings());
   }
 
-  private static Json addTo(Json json, List<Figure> figures) {
+  /** Adds figures to an object, and returns that. */
+  public static Json addTo(Json json, List<Figure> figures) {
     Map<String, Json> groups = new LinkedHashMap<>();
     for (Figure figure : figures) {
       double value = figure.estimate().value();

@@ -48,7 +48,8 @@ public final class PerformanceText {
   }
 
   /** Prints named columns of figures under a title. */
-  static void print(String title, Map<String, List<Figure>> named, Model model, PrintWriter out) {
+  public static void print(
+      String title, Map<String, List<Figure>> named, Model model, PrintWriter out) {
     out.println();
     out.println(title);
     new PerformanceText(named).print(model, out);
@@ -94,7 +95,7 @@ public final class PerformanceText {
   }
 
   /** Rounds a number and its error alike, so that the error shows two digits. */
-  private static List<String> cells(Estimate estimate, double scale) {
+  public static List<String> cells(Estimate estimate, double scale) {
     double value = estimate.value() * scale;
     double error = estimate.standardError() * scale;
     double finest = Math.max(error, Math.abs(value) * 1e-6);

@@ -1,0 +1,102 @@
+package io.troymm.backtest;
+
+import io.troymm.simulation.Part;
+
+/**
+ * One path's accounts, in the model's currency. Cash and the split of P&amp;L are kept apart, so
+ * that each checks the other.
+ *
+ * <p>A trade is agreed as a distance from the last accepted row's mid, and settles at that distance
+ * from the <em>next</em> one's. No position is ever opened at a price that the dealer saw when it
+ * decided, so noise in a row cannot be traded.
+ */
+final class Ledger {
+  private final Tape tape;
+  private final double[] settled = new double[2];
+  private final double[] pending = new double[2];
+  private final double[] hedgeVolumes = new double[2];
+  private int row;
+  private double spread;
+  private double hedgeCost;
+  private double spotRisk;
+  private double basis;
+  private double cash;
+  private double financing;
+  private double clientVolume;
+
+  Ledger(Tape tape) {
+    this.tape = tape;
+    row = tape.first;
+  }
+
+  /** Returns the last accepted mid. */
+  double mid(int instrument) {
+    return tape.price(row, instrument);
+  }
+
+  void clientTrade(int instrument, double quantity, double price) {
+    spread += trade(instrument, quantity, price);
+    clientVolume += Math.abs(quantity);
+  }
+
+  void hedgeTrade(int instrument, double quantity, double price) {
+    hedgeCost += trade(instrument, quantity, price);
+    hedgeVolumes[instrument] += Math.abs(quantity);
+  }
+
+  /** Moves to the next accepted row: marks the old positions, then settles the new trades. */
+  void settle(int next) {
+    double spot = tape.price(next, 0);
+    double perBp = settled[1] * spot * 1e-4;
+    double gapMove = tape.prices.basisBp(next) - tape.prices.basisBp(row);
+    spotRisk += (settled[0] + settled[1] * mid(1) / mid(0)) * (spot - mid(0));
+    basis += perBp * (gapMove - tape.financing(next));
+
+    financing -= perBp * tape.financing(next);
+    for (int i = 0; i < 2; i++) {
+      cash -= pending[i] * (tape.price(next, i) - mid(i));
+      settled[i] += pending[i];
+      pending[i] = 0;
+    }
+    row = next;
+  }
+
+  /** Returns what trades and financing have brought in. */
+  double cash() {
+    return cash + financing;
+  }
+
+  /** Returns the cash that has offset carry and rolls in the derivative's price. */
+  double financing() {
+    return financing;
+  }
+
+  double part(Part part) {
+    return switch (part) {
+      case SPREAD -> spread;
+      case HEDGE_COST -> hedgeCost;
+      case SPOT -> spotRisk;
+      case BASIS -> basis;
+      case IMPACT, TERMINAL_PENALTY -> 0;
+    };
+  }
+
+  double pnl() {
+    return spread + hedgeCost + spotRisk + basis;
+  }
+
+  double clientVolume() {
+    return clientVolume;
+  }
+
+  double hedgeVolume(int instrument) {
+    return hedgeVolumes[instrument];
+  }
+
+  /** Books a trade, and returns what it gains against mid. */
+  private double trade(int instrument, double quantity, double price) {
+    cash -= quantity * price;
+    pending[instrument] += quantity;
+    return quantity * (mid(instrument) - price);
+  }
+}

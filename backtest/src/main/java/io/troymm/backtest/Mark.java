@@ -1,0 +1,50 @@
+package io.troymm.backtest;
+
+import io.troymm.api.State;
+import io.troymm.simulation.Part;
+import java.time.Instant;
+import java.util.Map;
+
+/**
+ * A dealer at one row of prices. P&amp;L and cash are since the start, in bp times the model's
+ * unit.
+ *
+ * @param time the row's time
+ * @param spot the underlying's price
+ * @param futures the derivative's price
+ * @param carry the carry as it was known then, in bp
+ * @param state the positions, and the dealer's estimates of the factors
+ * @param bid the first rung's bid, or NaN if it is withdrawn
+ * @param ask the first rung's ask, or NaN if it is withdrawn
+ * @param cash what trades and financing have brought in; with the positions' value, the P&amp;L
+ * @param split the P&amp;L by source
+ */
+public record Mark(
+    Instant time,
+    double spot,
+    double futures,
+    double carry,
+    State state,
+    double bid,
+    double ask,
+    double cash,
+    Map<Part, Double> split) {
+  /** Copies the split. */
+  public Mark {
+    split = Map.copyOf(split);
+  }
+
+  /** Returns one part of the P&amp;L. */
+  public double pnl(Part part) {
+    return split.getOrDefault(part, 0.0);
+  }
+
+  /** Returns the P&amp;L. */
+  public double pnl() {
+    double sum = 0;
+    for (Part part : Part.values()) {
+      sum += pnl(part);
+    }
+    return sum;
+  }
+}

@@ -1,0 +1,175 @@
+package io.troymm.backtest;
+
+import static io.troymm.backtest.Markets.MINUTE;
+import static io.troymm.backtest.Markets.START;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import io.troymm.api.Policy;
+import io.troymm.api.Progress;
+import io.troymm.calibration.Accrual;
+import io.troymm.calibration.SyntheticMarket;
+import io.troymm.dynamics.ou.Ou;
+import io.troymm.fixtures.Models;
+import io.troymm.marketdata.PriceSeries;
+import io.troymm.simulation.Estimate;
+import io.troymm.simulation.Part;
+import io.troymm.simulation.Performance;
+import io.troymm.simulation.Sampling;
+import io.troymm.simulation.Simulation;
+import io.troymm.solver.InstrumentTerms;
+import io.troymm.solver.Model;
+import io.troymm.solver.riccati.RiccatiSolver;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class BacktestTest {
+  private static final Model DESK = Markets.desk(0.5);
+  private static final PriceSeries FLAWED =
+      Markets.gold()
+          .carry(Accrual.DAILY, 30, -2)
+          .roll(START.plus(Duration.ofHours(30)), 90)
+          .flicker(Duration.ofHours(1))
+          .spikes(3, 30)
+          .noise(0.5)
+          .breaks(true)
+          .draw(START, Duration.ofDays(2), MINUTE, 1);
+
+  /** The change is a move of the basis, or a jump that is first set aside and then a roll. */
+  @ParameterizedTest
+  @ValueSource(doubles = {1.0003, 1.02})
+  void laterPricesChangeNoEarlierDecision(double factor) {
+    List<Mark> marks = Markets.trace(Markets.backtest(DESK, FLAWED, Carry.TRACKED), 7);
+    for (int cut : new int[] {1, 500, 1380, 1750}) {
+      List<Mark> other =
+          Markets.trace(Markets.backtest(DESK, scaledFrom(cut, factor), Carry.TRACKED), 7);
+      int earlier = (int) marks.stream().filter(m -> m.time().isBefore(FLAWED.time(cut))).count();
+      assertThat(other.subList(0, earlier)).isEqualTo(marks.subList(0, earlier));
+      assertThat(other.get(other.size() - 1).pnl()).isNotEqualTo(marks.get(marks.size() - 1).pnl());
+      if (other.get(earlier).time().equals(marks.get(earlier).time())) {
+        assertThat(other.get(earlier).state().position("futures"))
+            .isEqualTo(marks.get(earlier).state().position("futures"));
+      }
+    }
+  }
+
+  @Test
+  void cashPlusMarksEqualsTheSplitAtEveryRow() {
+    List<Mark> marks = Markets.trace(Markets.backtest(DESK, FLAWED, Carry.TRACKED), 1);
+    for (Mark mark : marks) {
+      double value =
+          mark.state().position("spot") * mark.spot()
+              + mark.state().position("futures") * mark.futures();
+      assertThat(DESK.inCurrency(mark.cash()) + value)
+          .isCloseTo(DESK.inCurrency(mark.pnl()), within(1e-4));
+    }
+    Mark last = marks.get(marks.size() - 1);
+    assertThat(last.pnl(Part.SPREAD)).isPositive();
+    assertThat(last.pnl(Part.HEDGE_COST)).isNegative();
+    assertThat(last.pnl(Part.SPOT) * last.pnl(Part.BASIS)).isNotZero();
+  }
+
+  @Test
+  void oneSeedGivesOneResultAndItsTraces() {
+    Backtest backtest = Markets.backtest(DESK, FLAWED.slice(0, 300), Carry.TRACKED);
+    Sampling sampling = new Sampling(3, 5, 1);
+    BacktestResult result = backtest.run(sampling, Progress.NONE);
+    assertThat(backtest.run(new Sampling(3, 5, 3), Progress.NONE).certaintyEquivalent())
+        .hasToString(result.certaintyEquivalent().toString());
+
+    // Each hour's P&L, from the traces: rows 0 to 299 make four hours and 59 minutes.
+    double[][] pnl = new double[3][300];
+    for (int path = 0; path < 3; path++) {
+      double[] own = pnl[path];
+      backtest.trace(
+          sampling,
+          path,
+          mark ->
+              own[(int) Duration.between(FLAWED.time(0), mark.time()).toMinutes()] = mark.pnl());
+    }
+    double mean = (pnl[0][299] + pnl[1][299] + pnl[2][299]) / 3;
+    double variance = 0;
+    for (double[] own : pnl) {
+      for (int from = 0; from < 299; from += 60) {
+        int to = Math.min(from + 60, 299);
+        variance += Math.pow(own[to] - own[from] - mean * (to - from) / 299, 2) / 3;
+      }
+    }
+    assertThat(result.totals().pnlMean().value()).isCloseTo(mean, within(1e-6));
+    assertThat(result.certaintyEquivalent().value())
+        .isCloseTo(mean - 3e-4 / 2 * variance, within(1e-6));
+    assertThat(result.hourlyDeviation().value())
+        .isCloseTo(Math.sqrt(variance * 60 / 299), within(1e-6));
+  }
+
+  @Test
+  void limitsBindAsTheyDoLive() {
+    Model limited =
+        DESK.toBuilder()
+            .terms("spot", InstrumentTerms.of("oz", 2050).withPositionLimit(800))
+            .build();
+    List<Mark> marks = Markets.trace(Markets.backtest(limited, FLAWED, Carry.TRACKED), 1);
+    assertThat(
+            marks.stream().mapToDouble(m -> Math.abs(m.state().position("spot"))).max().orElse(0))
+        .isBetween(700.0, 800.0);
+  }
+
+  /**
+   * The simulator shares no code for clients, hedges or accounts. Spot is held near its reference.
+   */
+  @Test
+  void onTheModelsOwnPricesItAgreesWithMonteCarlo() {
+    Model model = Models.gold();
+    Policy policy = new RiccatiSolver().solve(model);
+    Performance simulated = Simulation.of(model, Sampling.of(4000, 1)).run(policy);
+    int histories = 500;
+    Performance[] tested = new Performance[histories];
+    SyntheticMarket market = SyntheticMarket.of(Ou.of(1, 5, 8), 2050);
+    for (int h = 0; h < histories; h++) {
+      PriceSeries prices = fromRest(market.draw(START, Duration.ofMinutes(61), MINUTE, h));
+      Backtest backtest = Backtest.of(model, policy, Tape.of(model, prices, Carry.FIXED));
+      tested[h] = Markets.run(backtest, 2, h).totals();
+    }
+    List<Function<Performance, Estimate>> figures =
+        List.of(
+            result -> result.pnlMean(Part.SPREAD),
+            result -> result.pnlMean(Part.HEDGE_COST),
+            result -> result.pnlMean(Part.BASIS),
+            Performance::clientVolume,
+            result -> result.hedgeVolume("spot"),
+            result -> result.hedgeVolume("futures"));
+    for (Function<Performance, Estimate> figure : figures) {
+      double[] sample = Arrays.stream(tested).map(figure).mapToDouble(Estimate::value).toArray();
+      Estimate expected = figure.apply(simulated);
+      double error = Math.hypot(Markets.standardError(sample), expected.standardError());
+      assertThat(Markets.mean(sample)).isCloseTo(expected.value(), within(3 * error));
+    }
+  }
+
+  /** Takes the decay of the first basis off every row, which starts the process at 0. */
+  private static PriceSeries fromRest(PriceSeries prices) {
+    return changed(prices, row -> 1 - prices.basisBp(0) * 1e-4 * Math.exp(-8 * prices.days(row)));
+  }
+
+  private static PriceSeries scaledFrom(int cut, double factor) {
+    return changed(FLAWED, row -> row < cut ? 1 : factor);
+  }
+
+  private static PriceSeries changed(PriceSeries prices, IntToDoubleFunction futuresFactor) {
+    long[] times = new long[prices.size()];
+    double[] spot = new double[times.length];
+    double[] futures = new double[times.length];
+    for (int row = 0; row < times.length; row++) {
+      times[row] = prices.epochNanos(row);
+      spot[row] = prices.spot(row);
+      futures[row] = prices.futures(row) * futuresFactor.applyAsDouble(row);
+    }
+    return PriceSeries.of(times, spot, futures);
+  }
+}

@@ -1,0 +1,57 @@
+package io.troymm.cli.backtest;
+
+import io.troymm.backtest.BacktestResult;
+import io.troymm.backtest.Tape;
+import io.troymm.cli.output.Json;
+import io.troymm.cli.prices.PriceOptions;
+import io.troymm.cli.simulate.PerformanceJson;
+import java.util.ArrayList;
+import java.util.List;
+
+/** A backtest for programs: the first run at the top, as in a simulation, and then every run. */
+final class BacktestJson {
+  private BacktestJson() {}
+
+  static Json of(Findings findings) {
+    Tape tape = findings.tape();
+    Contender first = findings.contenders().get(0);
+    List<Json> runs = new ArrayList<>();
+    for (Contender contender : findings.contenders()) {
+      Json run = addTo(Json.object().put("name", contender.name()), contender);
+      if (!runs.isEmpty()) {
+        run.put("minus_first", PerformanceJson.addTo(Json.object(), contender.minus(first)));
+      }
+      runs.add(run);
+    }
+    Json json =
+        Json.object()
+            .put("model", findings.model().name())
+            .put("risk_aversion", findings.model().riskAversion())
+            .put("from", tape.start())
+            .put("to", tape.end())
+            .put("open_hours", findings.openHours())
+            .put("paths", findings.sampling().paths())
+            .put("seed", findings.sampling().seed());
+    return addTo(json, first)
+        .put("runs", runs)
+        .put(
+            "rolls",
+            tape.rolls().stream()
+                .map(roll -> Json.object().put("time", roll.time()).put("jump_bp", roll.jump()))
+                .toList())
+        .put("rows_set_aside", tape.rowsSetAside())
+        .put("data", PriceOptions.json(findings.data()))
+        .put("warnings", findings.warnings());
+  }
+
+  private static Json addTo(Json json, Contender contender) {
+    BacktestResult result = contender.result();
+    return PerformanceJson.addTo(json.put("solver", contender.solver()), contender.figures())
+        .put(
+            "history_error",
+            Json.object()
+                .put("pnl_mean", result.pnlHistoryError())
+                .put("basis", result.basisHistoryError()))
+        .put("financing", result.financing().value());
+  }
+}

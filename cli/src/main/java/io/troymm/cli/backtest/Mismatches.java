@@ -1,0 +1,73 @@
+package io.troymm.cli.backtest;
+
+import io.troymm.api.Days;
+import io.troymm.cli.output.Numbers;
+import io.troymm.dynamics.Dynamics;
+import io.troymm.marketdata.PriceSeries;
+import io.troymm.solver.Model;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/** Warns where a model does not suit the prices, or has a part that a backtest leaves out. */
+final class Mismatches {
+  private static final double PRICE_RATIO = 1.25;
+
+  /** Larger moves of the basis, in bp, are spikes or rolls and say nothing of its noise. */
+  private static final double WILD_MOVE = 15;
+
+  private static final int FEWEST_ROWS = 100;
+
+  private Mismatches() {}
+
+  static List<String> of(Model model, PriceSeries prices) {
+    List<String> warnings = new ArrayList<>();
+    double reference = model.terms(0).referencePrice();
+    double ratio = prices.spot(0) / reference;
+    if (ratio > PRICE_RATIO || ratio < 1 / PRICE_RATIO) {
+      warnings.add(
+          ("prices start at " + Numbers.plain(prices.spot(0)) + " but the reference price is ")
+              + (Numbers.plain(reference) + ", so a bp of the market counts as ")
+              + (Numbers.significant(ratio, 3) + " in the P&L, and risk is not what the policy")
+              + " was solved for; set reference_price");
+    }
+    unknownNoise(model, prices).ifPresent(warnings::add);
+    if (model.hasImpact()) {
+      warnings.add("permanent impact shapes the policy but does not move recorded prices");
+    }
+    if (IntStream.range(0, model.instrumentCount()).anyMatch(i -> model.terminalPenalty(i) > 0)) {
+      warnings.add("the horizon rolls in a backtest, so the terminal penalty is never charged");
+    }
+    return warnings;
+  }
+
+  /** Roll's estimator: white noise of variance s² gives successive moves a covariance of −s². */
+  private static Optional<String> unknownNoise(Model model, PriceSeries prices) {
+    Dynamics dynamics = model.dynamics();
+    if (dynamics.bases().isEmpty() || prices.size() < FEWEST_ROWS) {
+      return Optional.empty();
+    }
+    double products = 0;
+    for (int row = 2; row < prices.size(); row++) {
+      double move = prices.basisBp(row) - prices.basisBp(row - 1);
+      double before = prices.basisBp(row - 1) - prices.basisBp(row - 2);
+      products += Math.max(Math.abs(move), Math.abs(before)) < WILD_MOVE ? move * before : 0;
+    }
+    double bounce = Math.sqrt(Math.max(0, -products / prices.size()));
+    int factor = dynamics.bases().get(0).factor();
+    String name = dynamics.factors().get(factor);
+    double noise = model.basisTerms(name).observationNoise();
+    int index = model.instrumentCount() + factor;
+    double step = Math.sqrt(dynamics.covariance(index, index) * Days.of(prices.typicalStep()));
+    if (bounce <= 2 * noise + step) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        ("the basis bounces by about "
+                + Numbers.significant(bounce, 2)
+                + " bp from row to row, but")
+            + (" basis." + name + ".observation_noise is " + Numbers.plain(noise))
+            + ", so the dealer pays to chase noise; `troy calibrate` measures it");
+  }
+}

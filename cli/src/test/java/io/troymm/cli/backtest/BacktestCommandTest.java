@@ -1,0 +1,107 @@
+package io.troymm.cli.backtest;
+
+import static io.troymm.cli.Run.GOLD;
+import static io.troymm.cli.Run.troy;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.troymm.cli.Run;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class BacktestCommandTest {
+  @TempDir static Path folder;
+  private static Path prices;
+
+  @BeforeAll
+  static void sample() {
+    prices = folder.resolve("prices.csv");
+    troy("sample", "--out", prices, "--days", 24).text();
+  }
+
+  @Test
+  void theJsonHasEverySolverWithAndWithoutFutures() {
+    JsonNode json = rollDay(GOLD, "--solver", "riccati,two-scale", "--json").json();
+    assertThat(json.get("runs").findValuesAsText("name"))
+        .containsExactly("riccati", "riccati, no futures", "two-scale", "two-scale, no futures");
+    assertThat(json.get("from").asText()).isEqualTo("2025-01-28T00:00:00Z");
+    assertThat(json.at("/rolls/0/jump_bp").asDouble()).isCloseTo(94.5, within(5.0));
+
+    double sum = 0;
+    for (JsonNode part : json.get("split")) {
+      sum += part.asDouble();
+    }
+    assertThat(json.get("pnl_mean").asDouble()).isCloseTo(sum, within(1e-6));
+    assertThat(json.get("certainty_equivalent").asDouble()).isLessThan(sum);
+    for (String key : List.of("/pnl_sd", "/certainty_equivalent_se", "/volume/futures")) {
+      assertThat(json.at(key).asDouble()).as(key).isPositive();
+    }
+    assertThat(json.at("/runs/1/volume").has("futures")).isFalse();
+    assertThat(json.at("/runs/1/split/basis").asDouble()).isZero();
+    assertThat(json.at("/runs/2/minus_first/pnl_mean").asDouble())
+        .isCloseTo(json.at("/runs/2/pnl_mean").asDouble() - sum, within(1e-6));
+  }
+
+  @Test
+  void thePageAndTheTraceAreWrittenWithNamesAsText() throws IOException {
+    Path page = folder.resolve("page.html");
+    Path trace = folder.resolve("trace.csv");
+    String text =
+        rollDay(
+                GOLD,
+                "--set",
+                "name=\"<b>gold\"",
+                "--out",
+                page,
+                "--trace",
+                trace,
+                "--no-comparison")
+            .text();
+    assertThat(text).contains("Roll of 9", "History error").doesNotContain("no futures");
+    assertThat(Files.readString(page)).contains("Volume shares").doesNotContain("<b>gold");
+    List<String> lines = Files.readAllLines(trace);
+    assertThat(lines.get(0)).startsWith("run,time,spot,futures,carry_bp,position_spot,");
+    assertThat(lines.get(1)).startsWith("riccati,2025-01-28T00:00:00Z,");
+  }
+
+  @Test
+  void rowsBeforeTheRangeWarmTheFilters() throws IOException {
+    Path trace = folder.resolve("warm.csv");
+    rollDay(Run.ROOT.resolve("examples/gold-nested.toml"), "--trace", trace).text();
+    List<String> lines = Files.readAllLines(trace);
+    int mean = List.of(lines.get(0).split(",")).indexOf("factor_mean");
+    assertThat(Math.abs(Double.parseDouble(lines.get(1).split(",", -1)[mean]))).isGreaterThan(0.01);
+  }
+
+  @Test
+  void aModelThatDoesNotSuitThePricesIsWarnedOf() {
+    Run run = rollDay(GOLD, "--set", "reference_price=30", "--set", "dynamics.efp_volatility=1");
+    assertThat(run.err()).contains("set reference_price", "observation_noise is 0");
+    assertThat(rollDay(GOLD, "--set", "basis.efp.observation_noise=0.5").err())
+        .doesNotContain("warning");
+  }
+
+  @Test
+  void badInputIsRefusedAndNoInputIsOverwritten() {
+    assertThat(troy("backtest", GOLD).refusal()).contains("PRICES");
+    assertThat(troy("backtest", GOLD, prices, "--from", "2030-01-01").refusal()).contains("range");
+    assertThat(troy("backtest", GOLD, prices, "--paths", 1_000_000).refusal()).contains("--paths");
+    assertThat(rollDay(GOLD, "--trace", prices).refusal()).contains("is an input");
+    assertThat(rollDay(Run.ROOT.resolve("examples/gold-silver.toml")).refusal())
+        .contains("one underlying");
+  }
+
+  private static Run rollDay(Path model, Object... options) {
+    List<Object> args = new ArrayList<>(List.of("backtest", model, prices, "--paths", 2));
+    args.addAll(List.of("--from", "2025-01-28", "--to", "2025-01-28"));
+    args.addAll(List.of(options));
+    return troy(args.toArray());
+  }
+}
