@@ -16,9 +16,13 @@ import java.util.OptionalDouble;
  */
 final class RollFinder {
   private static final double LEAST_JUMP = 20;
+
+  /** A roll is this many ordinary moves over its own step, and then over a day. */
   private static final double DEVIATIONS = 10;
 
-  /** A contract needs this many rows. Fewer, at an end of the file, are strays. */
+  private static final double LASTING_DEVIATIONS = 3;
+
+  /** A contract needs this many rows. Fewer are strays. */
   private static final int LEAST_ROWS = 5;
 
   private static final int MOST_ROWS_PER_DAY = 20_000;
@@ -52,7 +56,7 @@ final class RollFinder {
     day = (int) Math.max(LEAST_ROWS, Math.min(scale.rowsPerDay(), MOST_ROWS_PER_DAY));
     int previous = 0;
     for (int row = 1; row < prices.size(); row++) {
-      if (isKept(row)
+      if (row > contractStart && isKept(row)
           && Math.abs(prices.basisBp(row) - prices.basisBp(previous)) > leastJump(previous, row)) {
         examine(previous, row);
       }
@@ -85,7 +89,7 @@ final class RollFinder {
         isNew = nearNew;
       }
     }
-    if (!isNew || prices.size() - lastSwitch < LEAST_ROWS) {
+    if (!isNew || atNew.get(lastSwitch - first, atNew.length()).cardinality() < LEAST_ROWS) {
       atNew.stream().forEach(offset -> strays.set(first + offset));
     } else if (first < LEAST_ROWS) {
       strays.set(0, first);
@@ -98,7 +102,7 @@ final class RollFinder {
   /** Tells a roll from a shock that decays, and from the ordinary moves of a day. */
   private boolean lasts(int before, int after, double jump) {
     double shift = median(after, 1, day) - median(before, -1, day);
-    double ordinary = threshold.isPresent() ? 0 : DEVIATIONS / 2 * scale.overRows(day);
+    double ordinary = threshold.isPresent() ? 0 : LASTING_DEVIATIONS * scale.overRows(day);
     return shift / jump > 0.6 && Math.abs(shift) > ordinary;
   }
 

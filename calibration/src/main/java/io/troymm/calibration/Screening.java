@@ -52,7 +52,7 @@ final class Screening {
     RollFinder.Switch roll = rolls.get(index);
     double jump =
         Double.isNaN(fittedJump)
-            ? prices.basisBp(roll.row())
+            ? prices.basisBp(Math.min(prices.size() - 1, dropped.nextClearBit(roll.row())))
                 - prices.basisBp(Math.max(0, dropped.previousClearBit(roll.row() - 1)))
             : fittedJump;
     return new Roll(prices.time(roll.row()), jump, roll.flickerRows());

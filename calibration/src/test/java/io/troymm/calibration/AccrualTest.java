@@ -1,0 +1,27 @@
+package io.troymm.calibration;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.time.Duration;
+import java.time.Instant;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class AccrualTest {
+  @ParameterizedTest
+  @CsvSource({
+    "2024-01-08T22:00:00Z, 1", // Monday
+    "2024-01-09T22:00:00Z, 1",
+    "2024-01-10T22:00:00Z, 3",
+    "2024-01-11T22:00:00Z, 1",
+    "2024-01-12T22:00:00Z, 1",
+    "2024-01-13T22:00:00Z, 0",
+    "2024-01-14T22:00:00Z, 0",
+    "2024-07-10T21:00:00Z, 3", // Summer time
+    "2024-07-10T22:00:00Z, 0"
+  })
+  void dailyCarryStepsJustAfterFiveInNewYork(Instant time, double days) {
+    long nanos = Duration.between(Instant.EPOCH, time).toNanos();
+    assertThat(Accrual.DAILY.days(nanos + 1) - Accrual.DAILY.days(nanos)).isEqualTo(days);
+  }
+}
