@@ -56,7 +56,8 @@ final class RollFinder {
     day = (int) Math.max(LEAST_ROWS, Math.min(scale.rowsPerDay(), MOST_ROWS_PER_DAY));
     int previous = 0;
     for (int row = 1; row < prices.size(); row++) {
-      if (row > contractStart && isKept(row)
+      if (row > contractStart
+          && isKept(row)
           && Math.abs(prices.basisBp(row) - prices.basisBp(previous)) > leastJump(previous, row)) {
         examine(previous, row);
       }
@@ -91,8 +92,8 @@ final class RollFinder {
     }
     if (!isNew || atNew.get(lastSwitch - first, atNew.length()).cardinality() < LEAST_ROWS) {
       atNew.stream().forEach(offset -> strays.set(first + offset));
-    } else if (first < LEAST_ROWS) {
-      strays.set(0, first);
+    } else if (first - contractStart < LEAST_ROWS) {
+      strays.set(contractStart, first);
       atOld.stream().forEach(offset -> strays.set(first + offset));
     } else if (lasts(previous, lastSwitch, jump)) {
       roll(first, atOld, atNew);

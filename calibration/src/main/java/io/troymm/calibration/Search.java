@@ -1,6 +1,6 @@
 package io.troymm.calibration;
 
-import io.troymm.api.ComputationException;
+import io.troymm.api.InvalidInputException;
 import io.troymm.api.Progress;
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -60,7 +60,7 @@ final class Search {
       }
     }
     if (!Double.isFinite(best.logLikelihood)) {
-      throw new ComputationException(
+      throw new InvalidInputException(
           ("the dynamics \"" + family.provider.id() + "\" rule out these prices")
               + " at their starting values; is a volatility held at 0?");
     }

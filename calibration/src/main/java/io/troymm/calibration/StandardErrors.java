@@ -9,12 +9,16 @@ import org.hipparchus.linear.RealMatrix;
  * The standard errors at a maximum: for each parameter, the larger of Fisher's and the sandwich's,
  * which allows for fat tails and clustered volatility.
  *
- * <p>Near 0 the likelihood is flat in a volatility, and its tangent gives an endless error. So a
- * parameter within one error of a bound is probed by a chord that spans its own 95% interval.
+ * <p>Near 0 the likelihood of a volatility is flat, so its tangent misleads: it gives an endless
+ * error at the bound, and too small a one a little way off. A parameter near a bound is therefore
+ * probed by a chord that spans the longer side of its own 95% interval.
  */
 final class StandardErrors {
   private static final double Z_95 = 1.96;
   private static final int CHORD_ROUNDS = 6;
+
+  /** Beyond this many errors from a bound, the tangent will do. */
+  private static final double NEAR = 5;
 
   /** Added to the unit diagonal of the information, so that it can always be inverted. */
   private static final double RIDGE = 1e-9;
@@ -25,6 +29,27 @@ final class StandardErrors {
   private StandardErrors() {}
 
   static double[] at(Maximum maximum) {
+    double[] errors = withChordsFromBounds(maximum);
+    double[] point = maximum.point();
+    double[] probes = maximum.probes();
+    double[] rooms = new double[point.length];
+    for (int i = 0; i < point.length; i++) {
+      Coordinate coordinate = maximum.likelihood.family.free.get(i);
+      double room = coordinate.room(point[i]);
+      if (room > errors[i] && room < NEAR * errors[i]) {
+        rooms[i] = room;
+        probes[i] = coordinate.inwards(point[i], -Math.min(0.99 * room, Z_95 * errors[i]));
+      }
+    }
+    if (Arrays.stream(rooms).anyMatch(room -> room > 0)) {
+      double[] towardsBounds = errors(maximum.likelihood, point, probes);
+      Arrays.setAll(errors, i -> Math.max(errors[i], Math.min(rooms[i], towardsBounds[i])));
+    }
+    return errors;
+  }
+
+  /** Returns the errors from tangents, or from chords for what is within one error of a bound. */
+  private static double[] withChordsFromBounds(Maximum maximum) {
     double[] point = maximum.point();
     double[] probes = maximum.probes();
     double[] errors = errors(maximum.likelihood, point, probes);

@@ -81,12 +81,16 @@ class CalibratorTest {
 
     Calibration fit = Calibrator.of(NESTED).fit(draw(market, 70, 15, 1));
 
-    Markets.NESTED_TRUTH.forEach((name, truth) -> assertThat(miss(fit, name, truth)).as(name).isLessThan(3));
+    Markets.NESTED_TRUTH.forEach(
+        (name, truth) -> assertThat(miss(fit, name, truth)).as(name).isLessThan(3));
     assertThat(miss(fit, Calibration.OBSERVATION_NOISE, 0.6)).isLessThan(3);
     assertThat(fit.carry().accrual()).isEqualTo(accrual);
     assertThat(fit.carry().rate()).isCloseTo(-1.5, within(3 * fit.carry().rateError()));
-    assertThat(fit.carry().level()).isCloseTo(50 + 97 - 1.5 * 68, within(1.5 + 3 * fit.carry().levelError()));
-    assertThat(fit.rolls()).singleElement().satisfies(roll -> assertThat(roll.jump()).isCloseTo(97, within(3.0)));
+    assertThat(fit.carry().level())
+        .isCloseTo(50 + 97 - 1.5 * 68, within(1.5 + 3 * fit.carry().levelError()));
+    assertThat(fit.rolls())
+        .singleElement()
+        .satisfies(roll -> assertThat(roll.jump()).isCloseTo(97, within(3.0)));
     assertThat(estimate(fit, "long_run_mean").status()).isEqualTo(Status.IN_CARRY);
     assertThat(fit.dynamics().isFiltered(1)).isTrue();
     assertThat(fit.alternative(OU, Progress.NONE).aic()).isGreaterThan(fit.aic());
@@ -95,11 +99,13 @@ class CalibratorTest {
 
   @Test
   void withoutCarryTheLevelIsThePluginsMean() {
-    Calibration fit = Calibrator.of(OU).fit(draw(Markets.of(Ou.of(140, 5, 8, 0, 3)).noise(0.3), 40, 30, 1));
+    Calibration fit =
+        Calibrator.of(OU).fit(draw(Markets.of(Ou.of(140, 5, 8, 0, 3)).noise(0.3), 40, 30, 1));
 
     assertThat(fit.carry()).isEqualTo(Carry.NONE);
     assertThat(miss(fit, "efp_mean", 3)).isLessThan(3);
-    assertThat(estimate(fit, "efp_mean").standardError()).isCloseTo(5.0 / 8 / Math.sqrt(40), withinPercentage(25));
+    assertThat(estimate(fit, "efp_mean").standardError())
+        .isCloseTo(5.0 / 8 / Math.sqrt(40), withinPercentage(25));
     assertThat(fit.path().carry(17)).isCloseTo(0, within(1e-9));
   }
 
@@ -122,11 +128,13 @@ class CalibratorTest {
 
   @Test
   void fitsAThirdPartysDynamicsAndFlagsWhatOnlyActsTogether() {
-    Map<String, Double> truth = Map.of("volatility", 30.0, "kick", 20.0, "gain", 1.0, "stiffness", 25.0, "feedback", -4.0);
+    Map<String, Double> truth =
+        Map.of("volatility", 30.0, "kick", 20.0, "gain", 1.0, "stiffness", 25.0, "feedback", -4.0);
     PriceSeries prices = draw(Markets.of(new Spring().create(truth)).noise(0.2), 60, 30, 1);
 
     Calibration free = Calibrator.of(new Spring()).accrual(Accrual.NONE).fit(prices);
-    Calibration held = Calibrator.of(new Spring()).accrual(Accrual.NONE).hold("gain", 1).fit(prices);
+    Calibration held =
+        Calibrator.of(new Spring()).accrual(Accrual.NONE).hold("gain", 1).fit(prices);
 
     assertThat(estimate(free, "kick").standardError()).isInfinite();
     assertThat(free.warnings()).anyMatch(text -> text.startsWith("gain is not identified"));
@@ -141,13 +149,15 @@ class CalibratorTest {
   void absentNoiseOftenLandsOnItsBoundWithAFiniteError() {
     int atBound = 0;
     for (int seed = 0; seed < 6; seed++) {
-      Calibration fit = Calibrator.of(OU).accrual(Accrual.NONE).fit(draw(Markets.ou(), 10, 15, seed));
+      Calibration fit =
+          Calibrator.of(OU).accrual(Accrual.NONE).fit(draw(Markets.ou(), 10, 15, seed));
       Estimate noise = estimate(fit, Calibration.OBSERVATION_NOISE);
       assertThat(noise.standardError()).isBetween(0.02, 0.2);
       if (noise.status() == Status.AT_BOUND) {
         atBound++;
         assertThat(noise.value()).isZero();
-        assertThat(fit.warnings()).anyMatch(text -> text.startsWith("observation_noise is at a bound"));
+        assertThat(fit.warnings())
+            .anyMatch(text -> text.startsWith("observation_noise is at a bound"));
       }
     }
     assertThat(atBound).isPositive();
@@ -172,7 +182,8 @@ class CalibratorTest {
     Calibration fit = Calibrator.of(OU).fit(draw(Markets.ou().noise(0.5).breaks(true), 60, 30, 2));
     assertThat(fit.path().moves())
         .hasSizeGreaterThan(5)
-        .allSatisfy(move -> assertThat(move.fitted()).isCloseTo(move.observed(), withinPercentage(12)));
+        .allSatisfy(
+            move -> assertThat(move.fitted()).isCloseTo(move.observed(), withinPercentage(12)));
   }
 
   @Test
@@ -194,7 +205,8 @@ class CalibratorTest {
     assertThatThrownBy(() -> Calibrator.of(OU).fit(prices.slice(0, 29)))
         .isInstanceOf(InvalidInputException.class)
         .hasMessageContaining("29 rows");
-    assertThatThrownBy(() -> Calibrator.of(OU).fit(Markets.plus(prices, row -> -prices.basisBp(row))))
+    assertThatThrownBy(
+            () -> Calibrator.of(OU).fit(Markets.plus(prices, row -> -prices.basisBp(row))))
         .isInstanceOf(InvalidInputException.class)
         .hasMessageContaining("never changes");
   }

@@ -5,9 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.troymm.dynamics.DynamicsProvider;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -29,8 +31,11 @@ class CoverageTest {
   })
   void intervalsHoldTheTruth(String id, double noise, boolean flawed) {
     DynamicsProvider provider = Markets.provider(id);
-    Map<String, Double> truth = new TreeMap<>(id.equals("ou") ? Markets.OU_TRUTH : Markets.NESTED_TRUTH);
-    truth.put(id.equals("ou") ? "efp_mean" : "long_run_mean", flawed ? 0.0 : 2.0);
+    Map<String, Double> truth =
+        new TreeMap<>(id.equals("ou") ? Markets.OU_TRUTH : Markets.NESTED_TRUTH);
+    if (!flawed) {
+      truth.put(id.equals("ou") ? "efp_mean" : "long_run_mean", 2.0);
+    }
     SyntheticMarket market = Markets.of(provider.create(truth)).noise(noise);
     if (flawed) {
       market
@@ -51,14 +56,34 @@ class CoverageTest {
 
     Map<String, Double> covered = new TreeMap<>();
     truth.forEach(
-        (name, value) ->
-            covered.put(name, (double) fits.stream().filter(fit -> Markets.miss(fit, name, value) < 1.96).count() / SERIES));
+        (name, value) -> covered.put(name, share(fits, fit -> Markets.miss(fit, name, value))));
+    if (flawed) {
+      double level =
+          60
+              + 2 * 95
+              - 1.5 * (Accrual.DAILY.days(nanos(day(120))) - Accrual.DAILY.days(nanos(day(0))));
+      covered.put(
+          "carry", share(fits, fit -> (fit.carry().level() - level) / fit.carry().levelError()));
+      covered.put(
+          "carry rate", share(fits, fit -> (fit.carry().rate() + 1.5) / fit.carry().rateError()));
+      assertThat(fits).allMatch(fit -> fit.rolls().size() == 2);
+    }
     System.out.printf("%s, noise %s, flawed %s: %s%n", id, noise, flawed, covered);
     assertThat(fits).allMatch(Calibration::converged);
     double error = Math.sqrt(0.95 * 0.05 / SERIES);
-    assertThat(covered).allSatisfy((name, share) -> assertThat(share).as(name).isGreaterThan(0.95 - 3 * error));
+    assertThat(covered)
+        .allSatisfy((name, share) -> assertThat(share).as(name).isGreaterThan(0.95 - 3 * error));
     // Intervals that are too wide would pass the check above.
     double mean = covered.values().stream().mapToDouble(share -> share).average().orElseThrow();
     assertThat(mean).isLessThan(0.99);
+  }
+
+  private static double share(List<Calibration> fits, ToDoubleFunction<Calibration> miss) {
+    return (double) fits.stream().filter(fit -> Math.abs(miss.applyAsDouble(fit)) < 1.96).count()
+        / fits.size();
+  }
+
+  private static long nanos(Instant time) {
+    return Duration.between(Instant.EPOCH, time).toNanos();
   }
 }

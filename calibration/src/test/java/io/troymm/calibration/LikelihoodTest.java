@@ -32,13 +32,17 @@ class LikelihoodTest {
   /** Nine days of rows, with a weekend and uneven steps. */
   private static Observations rows(SyntheticMarket market) {
     PriceSeries prices = Markets.draw(market.noise(0.5).breaks(true), 9, 170, 7);
-    return new Observations(prices, new Screening(prices, OptionalDouble.empty(), OptionalDouble.empty()), 1000);
+    return new Observations(
+        prices, new Screening(prices, OptionalDouble.empty(), OptionalDouble.empty()), 1000);
   }
 
   /** Returns the covariance of the bases of all rows, then the moves of all but the first. */
   private static RealMatrix covariance(Observations rows, double noise) {
     int n = rows.size;
-    double[] t = IntStream.range(0, n).mapToDouble(i -> (double) (rows.epochNanos[i] - rows.epochNanos[0]) / 86_400e9).toArray();
+    double[] t =
+        IntStream.range(0, n)
+            .mapToDouble(i -> (double) (rows.epochNanos[i] - rows.epochNanos[0]) / 86_400e9)
+            .toArray();
     RealMatrix v = MatrixUtils.createRealMatrix(2 * n - 1, 2 * n - 1);
     double slow = Math.pow(SIGMA_D * K_E, 2) / (K_E * K_E - K_D * K_D) / 2;
     for (int i = 0; i < n; i++) {
@@ -84,7 +88,8 @@ class LikelihoodTest {
       filter.observeMove(0, rows.moves[row]);
       filter.observeFactor(0, rows.bases[row], noise);
     }
-    assertThat(filter.logLikelihood()).isCloseTo(logDensity(rows, 0, covariance(rows, noise)), within(1e-9));
+    assertThat(filter.logLikelihood())
+        .isCloseTo(logDensity(rows, 0, covariance(rows, noise)), within(1e-9));
   }
 
   @Test
@@ -110,7 +115,9 @@ class LikelihoodTest {
 
   @Test
   void theScoreIsTheSlopeOfTheLikelihood() {
-    Likelihood likelihood = new Likelihood(new Family(Markets.NESTED, Map.of()), rows(Markets.nested()), Accrual.LINEAR);
+    Likelihood likelihood =
+        new Likelihood(
+            new Family(Markets.NESTED, Map.of()), rows(Markets.nested()), Accrual.LINEAR);
     double[] point = {120, 4, 6, 2, 0.5, 0.1, 0.7};
     double[] probes = IntStream.range(0, 7).mapToDouble(i -> point[i] * 1.0001).toArray();
 

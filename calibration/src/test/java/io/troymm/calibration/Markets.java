@@ -16,7 +16,15 @@ final class Markets {
   static final DynamicsProvider NESTED = provider("nested-ou");
 
   static final Map<String, Double> OU_TRUTH =
-      Map.of("spot_volatility", 140.0, "efp_volatility", 5.0, "efp_reversion", 8.0, "spot_efp_correlation", -0.3);
+      Map.of(
+          "spot_volatility",
+          140.0,
+          "efp_volatility",
+          5.0,
+          "efp_reversion",
+          8.0,
+          "spot_efp_correlation",
+          -0.3);
 
   static final Map<String, Double> NESTED_TRUTH =
       Map.of(
@@ -71,7 +79,10 @@ final class Markets {
   }
 
   static Estimate estimate(Calibration fit, String name) {
-    return fit.estimates().stream().filter(each -> each.name().equals(name)).findFirst().orElseThrow();
+    return fit.estimates().stream()
+        .filter(each -> each.name().equals(name))
+        .findFirst()
+        .orElseThrow();
   }
 
   /** Returns how many standard errors an estimate is from the truth. */

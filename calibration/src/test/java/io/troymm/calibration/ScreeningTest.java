@@ -38,7 +38,11 @@ class ScreeningTest {
   @CsvSource({"5, 30, 0", "5, 30, 36", "60, 90, 0", "60, 90, 12"})
   void findsEachRollOnceAmongSpikes(int minutes, int days, int flickerHours) {
     SyntheticMarket market =
-        gold().roll(day(9.5), 97).roll(day(23.2), -75).flicker(Duration.ofHours(flickerHours)).spikes(0.5, 20);
+        gold()
+            .roll(day(9.5), 97)
+            .roll(day(23.2), -75)
+            .flicker(Duration.ofHours(flickerHours))
+            .spikes(0.5, 20);
     for (int seed = 0; seed < 20; seed++) {
       Screening screening = screen(draw(market, days, minutes, seed));
 
@@ -68,7 +72,8 @@ class ScreeningTest {
     boolean[] isNew = new boolean[clean.size()];
     for (int row = 1; row < isNew.length; row++) {
       double share = (clean.days(row) - 8) / 3;
-      isNew[row] = share > 1 || (random.nextInt(8) == 0 ? random.nextDouble() < share : isNew[row - 1]);
+      isNew[row] =
+          share > 1 || (random.nextInt(8) == 0 ? random.nextDouble() < share : isNew[row - 1]);
     }
 
     Screening screening = screen(plus(clean, row -> isNew[row] ? 80 : 0));
@@ -76,7 +81,9 @@ class ScreeningTest {
     assertThat(screening.rolls).hasSize(1);
     int first = screening.rolls.get(0).row();
     for (int row = 0; row < isNew.length; row++) {
-      assertThat(screening.dropped.get(row)).as("row %d", row).isEqualTo(isNew[row] != (row >= first));
+      assertThat(screening.dropped.get(row))
+          .as("row %d", row)
+          .isEqualTo(isNew[row] != (row >= first));
     }
     assertThat(screening.rolls.get(0).flickerRows()).isEqualTo(screening.dropped.cardinality());
   }
@@ -99,7 +106,8 @@ class ScreeningTest {
   @ValueSource(doubles = {3, 8})
   void aShockThatDecaysIsNotARoll(double rate) {
     PriceSeries clean = draw(gold().breaks(false), 10, 5, 1);
-    PriceSeries shocked = plus(clean, row -> row < 1000 ? 0 : 40 * Math.exp(-rate * (row - 1000) / 288));
+    PriceSeries shocked =
+        plus(clean, row -> row < 1000 ? 0 : 40 * Math.exp(-rate * (row - 1000) / 288));
     assertThat(screen(shocked).rolls).isEmpty();
   }
 
@@ -107,8 +115,11 @@ class ScreeningTest {
   void thresholdsOverrideTheDefaults() {
     PriceSeries prices = plus(draw(gold().roll(day(9.5), 12), 20, 5, 1), row -> row == 99 ? 9 : 0);
     assertThat(screen(prices).rolls).isEmpty();
-    assertThat(new Screening(prices, OptionalDouble.of(10), OptionalDouble.empty()).rolls).hasSize(1);
-    assertThat(new Screening(prices, OptionalDouble.empty(), OptionalDouble.of(6)).spikes).hasSize(1);
-    assertThat(new Screening(prices, OptionalDouble.empty(), OptionalDouble.of(15)).spikes).isEmpty();
+    assertThat(new Screening(prices, OptionalDouble.of(10), OptionalDouble.empty()).rolls)
+        .hasSize(1);
+    assertThat(new Screening(prices, OptionalDouble.empty(), OptionalDouble.of(6)).spikes)
+        .hasSize(1);
+    assertThat(new Screening(prices, OptionalDouble.empty(), OptionalDouble.of(15)).spikes)
+        .isEmpty();
   }
 }

@@ -16,6 +16,7 @@ final class StepMoments {
   /** The series are summed for h‖K‖ up to this. */
   private static final double RADIUS = 0.25;
 
+  /** Enough for that radius, and even. */
   private static final int TERMS = 18;
 
   final int size;
@@ -30,19 +31,20 @@ final class StepMoments {
   final double[] covariance;
 
   /** The rows and columns of the entries of D that are not zero for every step. */
-  final int[] rows;
+  private final int[] rows;
 
-  final int[] columns;
+  private final int[] columns;
 
   /** A bound on the rates of reversion. The series run in powers of h × rate, to stay in range. */
   private final double rate;
 
-  private final double[][] changeSeries = new double[TERMS][];
-  private final double[][] shiftSeries = new double[TERMS][];
-  private final double[][] covarianceSeries = new double[TERMS][];
+  private final PowerSeries changeSeries;
+  private final PowerSeries shiftSeries;
+  private final PowerSeries covarianceSeries;
   private final double[] vector;
   private final double[] matrix;
   private double days = Double.NaN;
+  private int doublings;
 
   /** Prepares for some of the instruments, in the given order, and then all the factors. */
   StepMoments(Dynamics dynamics, int[] instruments) {
@@ -79,7 +81,9 @@ final class StepMoments {
     int[] entries = reachable(a);
     rows = Arrays.stream(entries).map(entry -> entry / size).toArray();
     columns = Arrays.stream(entries).map(entry -> entry % size).toArray();
-    expand(a, b, sigma);
+    changeSeries = expand(a, a, false);
+    shiftSeries = expand(a, b, false);
+    covarianceSeries = expand(a, sigma, true);
   }
 
   /** Sets D, m and Q for a step, unless they are set for it already. Allocates nothing. */
@@ -87,18 +91,25 @@ final class StepMoments {
     if (step == days) {
       return;
     }
+    if (doublings > 0) {
+      // Doubling writes entries that the series leave alone.
+      Arrays.fill(change, 0);
+      Arrays.fill(shift, 0);
+      Arrays.fill(covariance, 0);
+    }
     days = Double.NaN;
-    int doublings = Math.max(0, Math.getExponent(step * rate / RADIUS) + 1);
+    doublings = Math.max(0, Math.getExponent(step * rate / RADIUS) + 1);
     double h = doublings == 0 ? step : Math.scalb(step, -doublings);
     double x = h * rate;
     // Prices feed nothing back, so they delay the decay of the terms by two at most.
     int terms = 3;
-    for (double term = 2 * x; term > 1e-17 && terms < TERMS; terms++) {
-      term *= 2 * x / (terms + 1);
+    for (double power = 2 * x, factorial = 1; power > 1e-17 * factorial && terms < TERMS; ) {
+      power *= 2 * x;
+      factorial *= ++terms;
     }
-    sum(changeSeries, terms, x, h, change);
-    sum(shiftSeries, terms, x, h, shift);
-    sum(covarianceSeries, terms, x, h, covariance);
+    changeSeries.sum(terms, x, h, change);
+    shiftSeries.sum(terms, x, h, shift);
+    covarianceSeries.sum(terms, x, h, covariance);
     for (int i = 0; i < doublings; i++) {
       doubleStep();
     }
@@ -163,30 +174,20 @@ final class StepMoments {
     }
   }
 
-  /** Sets the result to h Σ xʲ series[j], by Horner's rule. */
-  private static void sum(double[][] series, int terms, double x, double h, double[] result) {
-    for (int i = 0; i < result.length; i++) {
-      double value = 0;
-      for (int j = terms - 1; j >= 0; j--) {
-        value = value * x + series[j][i];
-      }
-      result[i] = h * value;
-    }
-  }
-
-  private void expand(double[] a, double[] b, double[] sigma) {
-    changeSeries[0] = a;
-    shiftSeries[0] = b;
-    covarianceSeries[0] = sigma;
+  /**
+   * Returns the series from its first term. Each next one comes from A, or from L, times the last.
+   */
+  private PowerSeries expand(double[] a, double[] first, boolean byL) {
+    double[][] series = new double[TERMS][];
+    series[0] = first;
     for (int j = 1; j < TERMS; j++) {
+      double[] product = multiply(a, series[j - 1], first.length / size, new double[first.length]);
       double divisor = rate * (j + 1);
-      double[] scaled = Arrays.stream(a).map(entry -> entry / divisor).toArray();
-      changeSeries[j] = multiply(scaled, changeSeries[j - 1], size, new double[a.length]);
-      shiftSeries[j] = multiply(scaled, shiftSeries[j - 1], 1, new double[size]);
-      multiply(scaled, covarianceSeries[j - 1], size, matrix);
-      covarianceSeries[j] = new double[a.length];
-      Arrays.setAll(covarianceSeries[j], i -> matrix[i] + matrix[i % size * size + i / size]);
+      series[j] = new double[first.length];
+      Arrays.setAll(
+          series[j], i -> (product[i] + (byL ? product[i % size * size + i / size] : 0)) / divisor);
     }
+    return new PowerSeries(series);
   }
 
   /** Sets and returns the product of a matrix as sparse as D and one of some width. */

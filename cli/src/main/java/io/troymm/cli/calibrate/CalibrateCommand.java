@@ -45,14 +45,16 @@ public final class CalibrateCommand extends TroyCommand {
       names = "--dynamics",
       order = 1,
       paramLabel = "NAME",
-      description = "The dynamics to fit. Default: nested-ou. --set dynamics.KEY=VALUE holds a parameter.")
+      description =
+          "The dynamics to fit. Default: nested-ou. --set dynamics.KEY=VALUE holds a parameter.")
   private String dynamicsId = "nested-ou";
 
   @Option(
       names = "--base",
       order = 2,
       paramLabel = "MODEL",
-      description = "Take the objective, flow and costs from this model, not from the gold example.")
+      description =
+          "Take the objective, flow and costs from this model, not from the gold example.")
   private @Nullable Path basePath;
 
   @Option(names = "--out", order = 3, paramLabel = "MODEL", description = "Write the fitted model.")
@@ -83,7 +85,8 @@ public final class CalibrateCommand extends TroyCommand {
       names = "--spike-threshold",
       order = 7,
       paramLabel = "BP",
-      description = "How far a spike is from its neighbours. Default: 5, or more for a noisy basis.")
+      description =
+          "How far a spike is from its neighbours. Default: 5, or more for a noisy basis.")
   private @Nullable Double spikeThreshold;
 
   @Option(

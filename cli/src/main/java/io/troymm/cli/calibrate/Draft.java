@@ -57,7 +57,9 @@ final class Draft {
     held.remove("names");
     for (String key : held.keySet()) {
       Checks.indexOf(
-          "key of " + provider.id(), key, provider.parameters().stream().map(Parameter::name).toList());
+          "key of " + provider.id(),
+          key,
+          provider.parameters().stream().map(Parameter::name).toList());
     }
     for (String basis : table(assigned, "basis").keySet()) {
       assigned
@@ -78,12 +80,17 @@ final class Draft {
     String heading =
         "Written by troy calibrate. Prices are in bp of the reference price, and time is in days.";
     return model.withComment(
-        "", heading + borrowed(fit.isPresent(), flow.isPresent()).map(text -> "\nNote: " + text + ".").orElse(""));
+        "",
+        heading
+            + borrowed(fit.isPresent(), flow.isPresent())
+                .map(text -> "\nNote: " + text + ".")
+                .orElse(""));
   }
 
   /** Says what comes from the gold example, if anything does. */
   Optional<String> borrowed(boolean hasPrices, boolean hasFlow) {
-    String parts = "objective, " + (hasPrices ? "" : "dynamics, ") + (hasFlow ? "" : "client flow, ");
+    String parts =
+        "objective, " + (hasPrices ? "" : "dynamics, ") + (hasFlow ? "" : "client flow, ");
     return isExample
         ? Optional.of(
             ("the model's " + parts + "unit and hedging costs are the gold example's, not fitted;")
@@ -100,7 +107,10 @@ final class Draft {
     Calibration calibration = fit.calibration();
     Dynamics dynamics = calibration.dynamics();
     Map<String, Object> names = table(base, "dynamics.names");
-    names.keySet().removeIf(old -> !dynamics.instruments().contains(old) && !dynamics.factors().contains(old));
+    names
+        .keySet()
+        .removeIf(
+            old -> !dynamics.instruments().contains(old) && !dynamics.factors().contains(old));
     Map<String, Object> section = new LinkedHashMap<>(Map.of("type", calibration.dynamicsId()));
     section.putAll(calibration.values());
     if (!names.isEmpty()) {
@@ -136,7 +146,9 @@ final class Draft {
     return model;
   }
 
-  /** Returns the example, named after the prices and with its flow and costs on these instruments. */
+  /**
+   * Returns the example, named after the prices and with its flow and costs on these instruments.
+   */
   private ModelFile exampleFor(PriceFit fit) {
     Dynamics dynamics = fit.calibration().dynamics();
     String underlying = dynamics.instruments().get(dynamics.underlying(0));

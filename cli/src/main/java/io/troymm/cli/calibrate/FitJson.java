@@ -63,7 +63,10 @@ final class FitJson {
   }
 
   private static Json json(Spike spike) {
-    return Json.object().put("time", spike.time()).put("size_bp", spike.size()).put("rows", spike.rows());
+    return Json.object()
+        .put("time", spike.time())
+        .put("size_bp", spike.size())
+        .put("rows", spike.rows());
   }
 
   private static Json json(Residuals residuals) {

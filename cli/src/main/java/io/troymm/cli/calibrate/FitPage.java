@@ -57,20 +57,28 @@ final class FitPage {
     double[] times = at(rows, row -> (double) path.time(row).toEpochMilli() / 1000);
     page.figure(
         new Chart("Futures over spot, and carry", Axis.time(), Axis.linear("Basis", "bp"))
-            .add(Series.line("futures over spot", times, at(rows, row -> path.net(row) + path.carry(row))).tint(0.4))
+            .add(
+                Series.line(
+                        "futures over spot",
+                        times,
+                        at(rows, row -> path.net(row) + path.carry(row)))
+                    .tint(0.4))
             .add(Series.line("carry", times, at(rows, path::carry)))
             .wide());
 
     Dynamics dynamics = calibration.dynamics();
     Chart net =
-        new Chart("Net of carry, with the filtered factors", Axis.time(), Axis.linear("Basis", "bp"))
+        new Chart(
+                "Net of carry, with the filtered factors", Axis.time(), Axis.linear("Basis", "bp"))
             .add(Series.line("net basis", times, at(rows, path::net)).color(0).tint(0.6));
     for (int index = 0; index < dynamics.factors().size(); index++) {
       int factor = index;
       String name = "filtered " + dynamics.factors().get(factor);
       if (factor != dynamics.bases().get(0).factor()) {
-        double[] lower = at(rows, row -> path.mean(factor, row) - Z_95 * path.deviation(factor, row));
-        double[] upper = at(rows, row -> path.mean(factor, row) + Z_95 * path.deviation(factor, row));
+        double[] lower =
+            at(rows, row -> path.mean(factor, row) - Z_95 * path.deviation(factor, row));
+        double[] upper =
+            at(rows, row -> path.mean(factor, row) + Z_95 * path.deviation(factor, row));
         net.add(Series.band(name + ", 95%", times, lower, upper).color(factor % 8));
       }
       net.add(Series.line(name, times, at(rows, row -> path.mean(factor, row))).color(factor % 8));
@@ -80,14 +88,23 @@ final class FitPage {
 
   private static Chart moves(List<Calibration> fits) {
     Chart chart =
-        new Chart("How far the net basis moves", Axis.log("Over", "minutes"), Axis.linear("Root mean square", "bp"));
+        new Chart(
+            "How far the net basis moves",
+            Axis.log("Over", "minutes"),
+            Axis.linear("Root mean square", "bp"));
     for (int i = 0; i < fits.size(); i++) {
       List<Move> moves = fits.get(i).path().moves();
       double[] minutes = moves.stream().mapToDouble(move -> move.days() * 1440).toArray();
       if (i == 0) {
-        chart.add(Series.scatter("prices", minutes, moves.stream().mapToDouble(Move::observed).toArray()));
+        chart.add(
+            Series.scatter(
+                "prices", minutes, moves.stream().mapToDouble(Move::observed).toArray()));
       }
-      chart.add(Series.line(fits.get(i).dynamicsId(), minutes, moves.stream().mapToDouble(Move::fitted).toArray()));
+      chart.add(
+          Series.line(
+              fits.get(i).dynamicsId(),
+              minutes,
+              moves.stream().mapToDouble(Move::fitted).toArray()));
     }
     return chart;
   }
@@ -96,11 +113,18 @@ final class FitPage {
     int[] indices = IntStream.range(0, all.get(0).autocorrelations().size()).toArray();
     double[] lags = at(indices, i -> i + 1);
     double chance = Z_95 / Math.sqrt(all.get(0).count());
-    Chart chart = new Chart("Autocorrelation of the residuals", Axis.linear("Lag", "rows"), Axis.linear("Correlation", ""));
+    Chart chart =
+        new Chart(
+            "Autocorrelation of the residuals",
+            Axis.linear("Lag", "rows"),
+            Axis.linear("Correlation", ""));
     for (Residuals residuals : all) {
-      chart.add(Series.line(residuals.series(), lags, at(indices, residuals.autocorrelations()::get)).marked());
+      chart.add(
+          Series.line(residuals.series(), lags, at(indices, residuals.autocorrelations()::get))
+              .marked());
     }
-    return chart.add(Series.band("95% by chance", lags, at(indices, i -> -chance), at(indices, i -> chance)));
+    return chart.add(
+        Series.band("95% by chance", lags, at(indices, i -> -chance), at(indices, i -> chance)));
   }
 
   private static double[] at(int[] rows, IntToDoubleFunction value) {

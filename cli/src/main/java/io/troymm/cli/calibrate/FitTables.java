@@ -45,7 +45,13 @@ final class FitTables {
             2,
             List.of("parameter", "unit", "estimate", "standard error", "note"),
             calibration.estimates(),
-            each -> List.of(each.name(), each.unit(), significant(each.value(), 4), error(each), note(each))));
+            each ->
+                List.of(
+                    each.name(),
+                    each.unit(),
+                    significant(each.value(), 4),
+                    error(each),
+                    note(each))));
     blocks.add(
         block(
             "Likelihood (a lower AIC is better):",
@@ -69,9 +75,14 @@ final class FitTables {
   }
 
   static String carry(Carry carry) {
-    String level = "Carry: " + fixed(carry.level(), 2) + " +/- " + fixed(carry.levelError(), 2) + " bp";
+    String level =
+        "Carry: " + fixed(carry.level(), 2) + " +/- " + fixed(carry.levelError(), 2) + " bp";
     String rate =
-        " at the last row, changing by " + fixed(carry.rate(), 3) + " +/- " + fixed(carry.rateError(), 3) + " bp a day";
+        " at the last row, changing by "
+            + fixed(carry.rate(), 3)
+            + " +/- "
+            + fixed(carry.rateError(), 3)
+            + " bp a day";
     return switch (carry.accrual()) {
       case NONE -> carry.levelError() == 0 ? "Carry: none." : level + ", with no trend.";
       case LINEAR -> level + rate + ", evenly.";
@@ -93,7 +104,8 @@ final class FitTables {
         1,
         List.of("time", "jump (bp)", "flickering rows left out"),
         rolls,
-        roll -> List.of(roll.time().toString(), fixed(roll.jump(), 1), fixed(roll.flickerRows(), 0)));
+        roll ->
+            List.of(roll.time().toString(), fixed(roll.jump(), 1), fixed(roll.flickerRows(), 0)));
   }
 
   private static Block spikes(List<Spike> spikes) {
@@ -138,7 +150,11 @@ final class FitTables {
   }
 
   private static <T> Block block(
-      String caption, int wordColumns, List<String> headings, List<T> items, Function<T, List<String>> row) {
+      String caption,
+      int wordColumns,
+      List<String> headings,
+      List<T> items,
+      Function<T, List<String>> row) {
     return new Block(caption, wordColumns, headings, items.stream().map(row).toList());
   }
 }

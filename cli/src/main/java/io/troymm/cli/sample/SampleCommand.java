@@ -50,16 +50,33 @@ public final class SampleCommand extends TroyCommand {
       description = "The model whose dynamics to draw from. Default: gold with a moving mean.")
   private @Nullable Path modelPath;
 
-  @Option(names = "--out", order = 1, required = true, paramLabel = "FILE", description = "The time,spot,futures file to write.")
+  @Option(
+      names = "--out",
+      order = 1,
+      required = true,
+      paramLabel = "FILE",
+      description = "The time,spot,futures file to write.")
   private Path path;
 
-  @Option(names = "--days", order = 2, paramLabel = "N", description = "Calendar days from 5 January 2025. Default: 42.")
+  @Option(
+      names = "--days",
+      order = 2,
+      paramLabel = "N",
+      description = "Calendar days from 5 January 2025. Default: 42.")
   private int days = 42;
 
-  @Option(names = "--step", order = 3, paramLabel = "DURATION", description = "The time between rows. Default: 5m.")
+  @Option(
+      names = "--step",
+      order = 3,
+      paramLabel = "DURATION",
+      description = "The time between rows. Default: 5m.")
   private String step = "5m";
 
-  @Option(names = "--seed", order = 4, paramLabel = "S", description = "The random seed. Default: 1.")
+  @Option(
+      names = "--seed",
+      order = 4,
+      paramLabel = "S",
+      description = "The random seed. Default: 1.")
   private long seed = 1;
 
   @Option(
@@ -78,23 +95,27 @@ public final class SampleCommand extends TroyCommand {
   @Override
   protected int run() throws IOException {
     if (days < 1 || days > MOST_DAYS) {
-      throw new InvalidInputException("--days", "is " + days + "; it must be from 1 to " + MOST_DAYS);
+      throw new InvalidInputException(
+          "--days", "is " + days + "; it must be from 1 to " + MOST_DAYS);
     }
     if (Files.isRegularFile(path) && !force) {
       throw new InvalidInputException(path + ": already exists; --force replaces it");
     }
     OutputFile file = modelPath == null ? OutputFile.of(path) : OutputFile.of(path, modelPath);
-    ModelFile source = withAssignments(modelPath == null ? nestedGold() : ModelFile.read(modelPath));
+    ModelFile source =
+        withAssignments(modelPath == null ? nestedGold() : ModelFile.read(modelPath));
     Model model = source.model(plugins());
     int spot = model.dynamics().underlying(0);
-    SyntheticMarket market = SyntheticMarket.of(model.dynamics(), model.terms(spot).referencePrice());
+    SyntheticMarket market =
+        SyntheticMarket.of(model.dynamics(), model.terms(spot).referencePrice());
     String basis = model.dynamics().factors().get(model.dynamics().bases().get(0).factor());
     double own = model.basisTerms(basis).observationNoise();
     double deviation = noise != null ? noise : own > 0 ? own : NOISE;
     market.noise(deviation);
     List<Json> rolls = clean ? List.of() : addFlaws(market);
     double nanos = Checks.positive("--step", Days.parse(step)) * Days.SECONDS * 1e9;
-    PriceSeries prices = market.draw(START, Duration.ofDays(days), Duration.ofNanos(Math.round(nanos)), seed);
+    PriceSeries prices =
+        market.draw(START, Duration.ofDays(days), Duration.ofNanos(Math.round(nanos)), seed);
     file.write(writer -> write(prices, writer));
 
     if (isJson()) {
@@ -107,9 +128,10 @@ public final class SampleCommand extends TroyCommand {
           .put("rolls", rolls)
           .print(out());
     } else {
-      out().println(
-          ("Wrote " + Numbers.fixed(prices.size(), 0) + " rows of synthetic prices to " + path)
-              + (". Try: troy calibrate " + path));
+      out()
+          .println(
+              ("Wrote " + Numbers.fixed(prices.size(), 0) + " rows of synthetic prices to " + path)
+                  + (". Try: troy calibrate " + path));
     }
     return 0;
   }
@@ -141,7 +163,8 @@ public final class SampleCommand extends TroyCommand {
   private static void write(PriceSeries prices, Writer writer) throws IOException {
     writer.write("time,spot,futures\n");
     for (int row = 0; row < prices.size(); row++) {
-      writer.write(prices.time(row) + "," + text(prices.spot(row)) + "," + text(prices.futures(row)) + "\n");
+      writer.write(
+          prices.time(row) + "," + text(prices.spot(row)) + "," + text(prices.futures(row)) + "\n");
     }
   }
 
