@@ -131,7 +131,7 @@ public final class Calibration {
         estimates.containsKey(OBSERVATION_NOISE)
             ? Map.of()
             : Map.of(OBSERVATION_NOISE, observationNoise());
-    Family rival = new Family(other, held);
+    Family rival = new Family(other, held, family.fastest);
     if (rival.hasBasis != family.hasBasis) {
       throw new IllegalArgumentException(
           other.id()

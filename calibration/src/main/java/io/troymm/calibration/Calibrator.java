@@ -1,6 +1,7 @@
 package io.troymm.calibration;
 
 import io.troymm.api.Checks;
+import io.troymm.api.Days;
 import io.troymm.api.InvalidInputException;
 import io.troymm.api.Progress;
 import io.troymm.dynamics.DynamicsProvider;
@@ -21,6 +22,9 @@ import org.jspecify.annotations.Nullable;
 public final class Calibrator {
   /** The fewest rows that can be fitted. */
   public static final int LEAST_ROWS = 30;
+
+  /** Reversion faster than this many times a step looks like noise, and is left to the noise. */
+  private static final double MOST_DECAY = 2;
 
   private final DynamicsProvider provider;
   private final Map<String, Object> held = new HashMap<>();
@@ -85,8 +89,9 @@ public final class Calibrator {
    * @throws InvalidInputException if the prices are too few or never move, or a held value is bad
    */
   public Calibration fit(PriceSeries prices) {
-    Family family = new Family(provider, held);
     requireRows(prices.size(), "");
+    double step = Days.of(prices.typicalStep()) * Math.max(1, (double) prices.size() / mostRows);
+    Family family = new Family(provider, held, MOST_DECAY / step);
     Screening screening =
         family.hasBasis
             ? new Screening(prices, rollThreshold, spikeThreshold)

@@ -34,7 +34,8 @@ final class Coordinate {
   /** Negative where the only bound is the upper one. */
   private final double scale;
 
-  Coordinate(Parameter parameter) {
+  /** A rate is searched no higher than {@code fastest}, per day. */
+  Coordinate(Parameter parameter, double fastest) {
     this.parameter = parameter;
     range = parameter.range();
     boolean hasLower = Double.isFinite(range.lower());
@@ -52,13 +53,18 @@ final class Coordinate {
       start = isInside ? declared : origin + (hasLower ? 1 : -1);
       scale = start - origin;
       lowest = toSearch(range.contains(origin) ? origin : origin + MARGIN * scale);
-      highest = Math.log(REACH);
+      boolean isCapped = isRate() && scale > 0 && fastest > origin;
+      highest = Math.min(Math.log(REACH), isCapped ? toSearch(fastest) : Double.MAX_VALUE);
     } else {
       scale = (range.upper() - range.lower()) / 4;
       start = isInside ? declared : origin + 2 * scale;
       lowest = range.includesLower() ? 0 : MARGIN;
       highest = range.includesUpper() ? 4 : 4 - MARGIN;
     }
+  }
+
+  boolean isRate() {
+    return parameter.unit().equals("1/day");
   }
 
   double toSearch(double value) {
@@ -95,6 +101,16 @@ final class Coordinate {
   double inwards(double value, double distance) {
     double step = Math.min(distance, (range.upper() - range.lower()) / 2);
     return value - range.lower() <= range.upper() - value ? value + step : value - step;
+  }
+
+  /** Returns the size of this parameter's world near a value: no sensible move is much larger. */
+  double extent(double value) {
+    return Math.max(Math.abs(scale), Math.abs(value - origin));
+  }
+
+  /** Returns a standard error, or infinity for one far beyond the reach of the search. */
+  double meaningful(double value, double error) {
+    return error < REACH * extent(value) ? error : Double.POSITIVE_INFINITY;
   }
 
   /** Returns whether a standard error is too wide for the value to mean much. */

@@ -22,6 +22,9 @@ final class Family {
   final DynamicsProvider provider;
   final boolean hasBasis;
 
+  /** The highest rate of reversion to search, per day. */
+  final double fastest;
+
   /** The parameters that the search moves. A point has one value for each. */
   final List<Coordinate> free = new ArrayList<>();
 
@@ -31,12 +34,13 @@ final class Family {
   /** The held values, and a start for all the others. */
   private final Map<String, Object> given = new HashMap<>();
 
-  Family(DynamicsProvider provider, Map<String, Object> held) {
+  Family(DynamicsProvider provider, Map<String, Object> held, double fastest) {
+    this.fastest = fastest;
     this.provider = provider;
     List<Coordinate> open = new ArrayList<>();
     for (Parameter parameter : provider.parameters()) {
       if (parameter.isEstimated() && !held.containsKey(parameter.name())) {
-        Coordinate coordinate = new Coordinate(parameter);
+        Coordinate coordinate = new Coordinate(parameter, fastest);
         open.add(coordinate);
         given.put(parameter.name(), coordinate.start);
       } else if (parameter.defaultValue().isEmpty()) {
@@ -61,7 +65,7 @@ final class Family {
     if (held.containsKey(NOISE.name())) {
       given.put(NOISE.name(), NOISE.accept(held.get(NOISE.name())));
     } else if (hasBasis) {
-      free.add(new Coordinate(NOISE));
+      free.add(new Coordinate(NOISE, fastest));
     }
   }
 

@@ -10,8 +10,6 @@ final class Search {
   /** Further starts put every rate of reversion this many times faster. */
   private static final double[] TEMPOS = {0.1, 10};
 
-  private static final String RATE_UNIT = "1/day";
-
   /** Up to this many rows, further starts are cheap enough to try always. */
   private static final int FEW_ROWS = 5000;
 
@@ -74,7 +72,7 @@ final class Search {
 
   private double[] start(double tempo) {
     return family.free.stream()
-        .mapToDouble(free -> free.start * (free.parameter.unit().equals(RATE_UNIT) ? tempo : 1))
+        .mapToDouble(free -> free.start * (free.isRate() ? tempo : 1))
         .toArray();
   }
 

@@ -16,6 +16,7 @@ import org.hipparchus.linear.RealMatrix;
 final class StandardErrors {
   private static final double Z_95 = 1.96;
   private static final int CHORD_ROUNDS = 6;
+  private static final double LONGEST_CHORD = 3;
 
   /** Beyond this many errors from a bound, the tangent will do. */
   private static final double NEAR = 5;
@@ -61,8 +62,8 @@ final class StandardErrors {
         double room = coordinate.room(point[i]);
         isNear[i] |= room < errors[i];
         double chord = Math.abs(probes[i] - point[i]);
-        double wanted = Z_95 * errors[i];
-        if (isNear[i] && Double.isFinite(wanted) && Math.abs(wanted / chord - 1) > 0.1) {
+        double wanted = Math.min(Z_95 * errors[i], LONGEST_CHORD * coordinate.extent(point[i]));
+        if (isNear[i] && Double.isFinite(errors[i]) && Math.abs(wanted / chord - 1) > 0.1) {
           probes[i] = coordinate.inwards(point[i], Math.sqrt(wanted * Math.max(chord, room)));
           moved = true;
         }
@@ -97,9 +98,10 @@ final class StandardErrors {
     double[] errors = new double[size];
     for (int i = 0; i < size; i++) {
       double variance = Math.max(fisher.getEntry(i, i), sandwich.getEntry(i, i));
+      double error = Math.sqrt(variance) * scales[i] * Math.abs(probes[i] - point[i]);
       errors[i] =
           fisher.getEntry(i, i) < COLLINEAR
-              ? Math.sqrt(variance) * scales[i] * Math.abs(probes[i] - point[i])
+              ? likelihood.family.free.get(i).meaningful(point[i], error)
               : Double.POSITIVE_INFINITY;
     }
     return errors;

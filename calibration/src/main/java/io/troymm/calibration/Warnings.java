@@ -43,7 +43,7 @@ final class Warnings {
           name
               + " is at a bound, "
               + rounded(estimate.value())
-              + ": the best fit has it there or beyond");
+              + ": the end of its range, or of what these rows can show");
     } else if (estimate.status() == Estimate.Status.NOT_IDENTIFIED) {
       warnings.add(
           name

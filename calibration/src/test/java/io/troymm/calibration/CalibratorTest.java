@@ -164,6 +164,15 @@ class CalibratorTest {
   }
 
   @Test
+  void whiteNoiseIsNotTakenForFastReversion() {
+    for (int seed = 0; seed < 4; seed++) {
+      PriceSeries prices = draw(Markets.of(Ou.of(140, 0, 8)).noise(0.6), 2, 1, seed);
+      assertThat(Calibrator.of(OU).accrual(Accrual.NONE).fit(prices).observationNoise())
+          .isGreaterThan(0.5);
+    }
+  }
+
+  @Test
   void aMeanThatDoesNotMoveIsFlagged() {
     Calibration fit = Calibrator.of(NESTED).fit(draw(Markets.ou().noise(0.5), 20, 30, 1));
     assertThat(fit.converged()).isTrue();

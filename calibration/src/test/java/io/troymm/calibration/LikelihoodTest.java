@@ -117,7 +117,7 @@ class LikelihoodTest {
   void theScoreIsTheSlopeOfTheLikelihood() {
     Likelihood likelihood =
         new Likelihood(
-            new Family(Markets.NESTED, Map.of()), rows(Markets.nested()), Accrual.LINEAR);
+            new Family(Markets.NESTED, Map.of(), 100), rows(Markets.nested()), Accrual.LINEAR);
     double[] point = {120, 4, 6, 2, 0.5, 0.1, 0.7};
     double[] probes = IntStream.range(0, 7).mapToDouble(i -> point[i] * 1.0001).toArray();
 

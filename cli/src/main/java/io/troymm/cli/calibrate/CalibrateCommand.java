@@ -114,6 +114,8 @@ public final class CalibrateCommand extends TroyCommand {
     if (modelOut.isPresent() && converged) {
       draft.borrowed(fit.isPresent(), flow.isPresent()).ifPresent(warnings::add);
       modelOut.get().write(model.toText());
+    } else if (modelOut.isPresent()) {
+      warnings.add(modelPath + " is not written, because the fit did not converge");
     }
     if (pageOut.isPresent()) {
       pageOut.get().write(FitPage.html(fit.orElseThrow()));
