@@ -104,4 +104,17 @@ class BuiltInProvidersTest {
       return installed(SolverProvider.class, "riccati-consistent");
     }
   }
+
+  @Nested
+  class Grid extends SolverContract {
+    @Override
+    protected SolverProvider provider() {
+      return installed(SolverProvider.class, "grid");
+    }
+
+    @Override
+    protected List<Map<String, ?>> examples() {
+      return List.of(Map.of("preset", "coarse"));
+    }
+  }
 }
