@@ -1,6 +1,7 @@
 package io.troymm.cli.report;
 
 import io.troymm.api.Policy;
+import io.troymm.api.Side;
 import io.troymm.cli.html.Axis;
 import io.troymm.cli.output.Numbers;
 import io.troymm.dynamics.Basis;
@@ -21,10 +22,12 @@ final class Deviation {
   /** σ_E, in bp/√day. */
   final double volatility;
 
+  private final Desk desk;
   private final int entry;
 
   /** Describes the basis of a desk that has no {@link #obstacle}. */
   Deviation(Desk desk) {
+    this.desk = desk;
     Model model = desk.model();
     basis = desk.roles().basis().orElseThrow();
     name = model.layout().factors().get(basis.factor());
@@ -52,6 +55,28 @@ final class Deviation {
     double[] state = policy.flat().toVector();
     state[entry] += deviation * volatility;
     return state;
+  }
+
+  /** Returns the position at which a policy starts to trade an instrument on one side. */
+  double edge(Policy policy, double deviation, int instrument, Side side) {
+    return desk.onset(policy, state(policy, deviation), instrument, side);
+  }
+
+  boolean isHedgedInBothLegs() {
+    return Roles.isHedged(desk.model(), basis.underlying())
+        && Roles.isHedged(desk.model(), basis.derivative());
+  }
+
+  /**
+   * Returns the deviation past which there is a position at which a policy buys the underlying and
+   * sells the derivative at once; NaN if there is none.
+   */
+  double arbitrageOnset(Policy policy) {
+    return Grids.threshold(
+        e ->
+            edge(policy, e, basis.derivative(), Side.ASK)
+                < edge(policy, e, basis.underlying(), Side.BID),
+        SEARCHED);
   }
 
   String unit() {

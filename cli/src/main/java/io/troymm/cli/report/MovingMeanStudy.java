@@ -49,7 +49,8 @@ final class MovingMeanStudy implements Study {
     section.note(
         String.format(
             "The mean to which %s reverts is given a volatility σ_D, and itself reverts at %s a day."
-                + " The model as written has σ_D/σ_E = %s. The book is flat and the solver is %s.",
+                + " The model as written has σ_D/σ_E = %s. The solver is %s. The book is flat, except"
+                + " for direct arbitrage, which starts where the two no-execution zones part.",
             deviation.name,
             Numbers.plain(mean.reversion()),
             Numbers.plain(Grids.rounded(mean.volatility() / deviation.volatility, 3)),
@@ -81,6 +82,11 @@ final class MovingMeanStudy implements Study {
           policies.stream().mapToDouble(p -> onset(p, deviation, leg, sign)).toArray();
       chart.add(Series.line(action, RATIOS, onsets).color(desk.color(leg)).marked());
       ends(section, "Onset of " + action, onsets, "σ_E");
+    }
+    if (deviation.isHedgedInBothLegs()) {
+      double[] onsets = policies.stream().mapToDouble(deviation::arbitrageOnset).toArray();
+      chart.add(Series.line("direct arbitrage", RATIOS, onsets).color(3).dashed().marked());
+      ends(section, "Onset of direct arbitrage", onsets, "σ_E");
     }
     if (legs.length > 0) {
       section.figure(chart);

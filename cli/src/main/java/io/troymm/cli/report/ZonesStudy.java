@@ -29,10 +29,7 @@ final class ZonesStudy implements Study {
   @Override
   public void run(Desk desk, Section section) {
     Deviation deviation = new Deviation(desk);
-    int underlying = deviation.basis.underlying();
-    int derivative = deviation.basis.derivative();
-    boolean bothLegs =
-        Roles.isHedged(desk.model(), underlying) && Roles.isHedged(desk.model(), derivative);
+    boolean bothLegs = deviation.isHedgedInBothLegs();
     section.note(
         "Inside its zone an instrument is not traded. The dealer sells it above the zone and buys"
             + " it below."
@@ -42,7 +39,6 @@ final class ZonesStudy implements Study {
     double[] deviations = Grids.centred(Deviation.SHOWN, 30);
     for (double riskAversion : desk.riskAversions(3, 10, 1)) {
       Policy policy = desk.policy(riskAversion);
-      Edge edge = (e, i, side) -> desk.onset(policy, deviation.state(policy, e), i, side);
       Chart chart =
           new Chart(
               "Zones at " + Desk.gamma(riskAversion),
@@ -50,24 +46,16 @@ final class ZonesStudy implements Study {
               desk.positionAxis(desk.roles().quoted()));
       for (Hedge hedge : desk.model().hedges()) {
         int i = hedge.instrument();
-        double[] lower = Grids.map(deviations, e -> edge.at(e, i, Side.BID));
-        double[] upper = Grids.map(deviations, e -> edge.at(e, i, Side.ASK));
+        double[] lower = Grids.map(deviations, e -> deviation.edge(policy, e, i, Side.BID));
+        double[] upper = Grids.map(deviations, e -> deviation.edge(policy, e, i, Side.ASK));
         chart.add(Series.band(desk.name(i), deviations, lower, upper).color(desk.color(i)));
       }
       section.figure(riskAversion == desk.model().riskAversion() ? chart.wide() : chart);
       if (bothLegs) {
-        double parting =
-            Grids.threshold(
-                e -> edge.at(e, derivative, Side.ASK) < edge.at(e, underlying, Side.BID),
-                Deviation.SEARCHED);
+        double parting = deviation.arbitrageOnset(policy);
         section.finding(
             "Deviation at which the zones part, " + Desk.gamma(riskAversion), parting, "σ_E");
       }
     }
-  }
-
-  /** The position at which an instrument starts to be traded on one side. */
-  private interface Edge {
-    double at(double deviation, int instrument, Side side);
   }
 }

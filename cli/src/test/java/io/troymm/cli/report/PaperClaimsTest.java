@@ -89,6 +89,14 @@ class PaperClaimsTest {
   }
 
   @Test
+  void aMovingMeanDelaysDirectArbitrage() {
+    double[] onsets =
+        gold.column("Deviation at which hedging starts", "direct arbitrage (σ_E = 5 bp)");
+    assertThat(onsets).isSorted().doesNotHaveDuplicates();
+    assertThat(onsets[0]).isEqualTo(gold.value("Deviation at which the zones part, γ = 3e-4"));
+  }
+
+  @Test
   void futuresTightenClientSpreads() throws IOException {
     String options = "--study hedge-access --paths 2 --set objective.risk_aversion=1e-3";
     Written averse = Written.report(folder, Run.GOLD, options);
@@ -133,6 +141,14 @@ class PaperClaimsTest {
     assertThat(gold.value(finding))
         .isCloseTo(rise, within(3 * Math.hypot(gold.error(finding), referenceError)))
         .isBetween(3 * gold.error(finding), 30 - 3 * gold.error(finding));
+  }
+
+  @Test
+  void underTwoScaleFuturesDoRaiseTheSharpeRatioByThirtyPercent() throws IOException {
+    String options = "--solver two-scale --study hedge-access --paths " + PATHS;
+    Written nearOptimal = Written.report(folder, Run.GOLD, options);
+    String rise = "Rise in the Sharpe ratio, γ = 3e-4";
+    assertThat(nearOptimal.value(rise)).isGreaterThan(30 + 3 * nearOptimal.error(rise));
   }
 
   private static void assertSampled(
