@@ -48,6 +48,12 @@ class PagesInBrowserTest {
     assertThat(view.drawings()).flatMap(Drawing::axes).contains("Time (UTC)");
   }
 
+  @Test
+  void backtest() throws Exception {
+    View view = open("--paths 2 --out", "backtest", model, prices());
+    assertThat(view.drawings()).flatMap(Drawing::tooltips).anyMatch(t -> t.contains(AWKWARD_NAME));
+  }
+
   private Path prices() {
     Path prices = folder.resolve("prices.csv");
     Run.troy("sample", "--days", 4, "--out", prices).text();

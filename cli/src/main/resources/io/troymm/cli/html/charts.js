@@ -20,6 +20,12 @@
       : (value + 0).toLocaleString('en-US',
           Math.abs(value) >= 10 ** most ? {maximumFractionDigits: 0} : {maximumSignificantDigits: most});
 
+  // A longer label would run into the name of its axis.
+  const tick = value =>
+    Math.abs(value) >= 1e5 && Math.abs(value) < 1e15
+      ? value.toLocaleString('en-US', {notation: 'compact', maximumSignificantDigits: 6})
+      : digits(value, 7);
+
   const placed = (axis, value) =>
     value === null || (axis.scale === 'log' && value <= 0) ? null
       : axis.scale === 'time' ? value * 1000 : value;
@@ -54,7 +60,7 @@
       axisLabel: {
         color: INK,
         hideOverlap: true,
-        formatter: numeric ? value => digits(value, 7)
+        formatter: numeric ? tick
           : axis.scale === 'time' ? {month: '{d} {MMM}', day: '{d} {MMM}'} : undefined,
       },
       splitLine: {show: numeric, lineStyle: {color: '#edf0f3'}},
