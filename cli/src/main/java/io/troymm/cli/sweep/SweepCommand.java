@@ -6,6 +6,7 @@ import io.troymm.cli.output.Json;
 import io.troymm.cli.output.OutputFile;
 import io.troymm.cli.simulate.SamplingOptions;
 import io.troymm.simulation.Sampling;
+import io.troymm.solver.SolverProvider;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -76,11 +77,12 @@ public final class SweepCommand extends ModelCommand {
     int cores = Math.min(sampling.threads(), Runtime.getRuntime().availableProcessors());
     int workers = Math.min(cores, cases.count());
     Sampling each = new Sampling(sampling.paths(), sampling.seed(), cores / workers);
-    if (kind == Kind.VALIDATE) {
-      throw new InvalidInputException("--run validate is not built yet");
-    }
-    Study study = new SimulationStudy(each);
-    Sweep sweep = new Sweep(cases, study, plugins(), solverIds());
+    Study study =
+        switch (kind) {
+          case SIMULATE -> new SimulationStudy(each);
+          case VALIDATE -> new ValidationStudy(studiedSolvers(), each.threads());
+        };
+    Sweep sweep = new Sweep(cases, study, plugins(), studiedSolvers());
     sweep.check();
 
     try (Journal journal = Journal.open(journalPath, identity(sampling), restart)) {
@@ -97,6 +99,17 @@ public final class SweepCommand extends ModelCommand {
     }
   }
 
+  /** A validation takes every installed solver, unless some are named. */
+  private List<String> studiedSolvers() {
+    if (kind == Kind.SIMULATE || !requestedSolverIds().isEmpty()) {
+      return solverIds();
+    }
+    return plugins().solvers().stream()
+        .map(SolverProvider::id)
+        .filter(id -> !id.equals(ValidationStudy.REFERENCE))
+        .toList();
+  }
+
   /** Returns all that the rows depend on. */
   private String identity(Sampling sampling) {
     return Json.object()
@@ -105,7 +118,7 @@ public final class SweepCommand extends ModelCommand {
         .put("vary", varied)
         .put("run", kind)
         .put("sample", sample)
-        .put("solvers", solverIds())
+        .put("solvers", studiedSolvers())
         .put("paths", sampling.paths())
         .put("seed", sampling.seed())
         .toString();

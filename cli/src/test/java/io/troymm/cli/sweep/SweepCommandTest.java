@@ -1,6 +1,7 @@
 package io.troymm.cli.sweep;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import de.siegmar.fastcsv.reader.CsvReader;
@@ -79,6 +80,23 @@ class SweepCommandTest {
     assertThat(Files.readAllLines(csv)).isEqualTo(forty.subList(0, 6));
     sweep(options + " --sample 5 --seed 2").text();
     assertThat(column(GAMMA).stream().map(Double::valueOf)).doesNotContainAnyElementsOf(gammas);
+  }
+
+  @Test
+  void aValidationHasARowForEachSolver() throws IOException {
+    sweep("--run validate --grid coarse --solver riccati,two-scale --vary " + GAMMA + "=3e-4").text();
+    assertThat(column("solver")).containsExactly("riccati", "two-scale");
+    NamedCsvRecord riccati = rows().get(0);
+    assertThat(number(riccati, "optimum")).isCloseTo(3_320, withinPercentage(2));
+    assertThat(number(riccati, "certainty_equivalent")).isCloseTo(-6_250, withinPercentage(5));
+    assertThat(number(rows().get(1), "loss")).isLessThan(number(riccati, "loss") / 20);
+  }
+
+  @Test
+  void aSolverThatRefusesACaseFailsOnlyItsOwnRow() throws IOException {
+    Path book = Run.ROOT.resolve("examples/gold-silver.toml");
+    Run.troy("sweep", book, "--out", csv, "--paths=2", "--vary=name=a", "--solver=grid,riccati").text();
+    assertThat(column("status")).containsExactly("failed", "ok");
   }
 
   @Test
