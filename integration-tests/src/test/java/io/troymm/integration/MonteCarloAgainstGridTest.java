@@ -45,10 +45,16 @@ class MonteCarloAgainstGridTest {
         Named.of("spot only", gold.toBuilder().withoutHedge("futures").build()),
         Named.of(
             "penalty and impact",
-            gold.toBuilder().terminalPenalty("futures", 2e-4).impact("spot", "spot", 1e-4).impact("futures", "spot", 1e-4).build()),
+            gold.toBuilder()
+                .terminalPenalty("futures", 2e-4)
+                .impact("spot", "spot", 1e-4)
+                .impact("futures", "spot", 1e-4)
+                .build()),
         Named.of(
             "exponential kernel",
-            gold.toBuilder().tier(Models.goldTier("default", "spot", FillKernel.exponential(4))).build()),
+            gold.toBuilder()
+                .tier(Models.goldTier("default", "spot", FillKernel.exponential(4)))
+                .build()),
         Named.of("filtered mean", Models.nestedGold(true)));
   }
 
@@ -71,10 +77,12 @@ class MonteCarloAgainstGridTest {
     assertEarns(model, policy, paths, onGrid.value(), onGrid.error());
   }
 
-  private static void assertEarns(Model model, Policy policy, int paths, double value, double error) {
+  private static void assertEarns(
+      Model model, Policy policy, int paths, double value, double error) {
     Performance result = Simulation.of(model, Sampling.of(paths, 1)).run(policy);
     Estimate simulated = result.certaintyEquivalent();
     assertThat(result.warnings()).isEmpty();
-    assertThat(simulated.value()).isCloseTo(value, within(3 * simulated.standardError() + BIAS + error));
+    assertThat(simulated.value())
+        .isCloseTo(value, within(3 * simulated.standardError() + BIAS + error));
   }
 }

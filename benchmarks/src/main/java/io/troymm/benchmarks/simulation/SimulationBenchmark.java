@@ -18,7 +18,9 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 
-/** The time for each one-hour gold path under the Riccati policy. {@link StepBias} has the biases. */
+/**
+ * The time for each one-hour gold path under the Riccati policy. {@link StepBias} has the biases.
+ */
 @State(Scope.Benchmark)
 @BenchmarkMode(Mode.SingleShotTime)
 @OutputTimeUnit(TimeUnit.MICROSECONDS)

@@ -95,7 +95,10 @@ public record Figure(Group group, String key, String label, Estimate estimate) {
         new Figure(Group.PNL, "pnl_mean", "mean", result.pnlMean()),
         new Figure(Group.PNL, "pnl_sd", "standard deviation", result.pnlDeviation()),
         new Figure(
-            Group.PNL, "certainty_equivalent", "certainty equivalent", result.certaintyEquivalent()),
+            Group.PNL,
+            "certainty_equivalent",
+            "certainty equivalent",
+            result.certaintyEquivalent()),
         new Figure(Group.RATIO, "sharpe_ratio", "Sharpe ratio", result.sharpeRatio()));
   }
 

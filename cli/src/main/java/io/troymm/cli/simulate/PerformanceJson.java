@@ -7,7 +7,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** A {@link Performance} for programs. Each key {@code x} has its standard error in {@code x_se}. */
+/**
+ * A {@link Performance} for programs. Each key {@code x} has its standard error in {@code x_se}.
+ */
 public final class PerformanceJson {
   private PerformanceJson() {}
 
@@ -52,7 +54,8 @@ public final class PerformanceJson {
     results.forEach(
         (name, result) -> {
           Json json = addTo(Json.object().put(nameKey, name), result);
-          objects.add(objects.isEmpty() ? json : json.put("minus_first", difference(result, first)));
+          objects.add(
+              objects.isEmpty() ? json : json.put("minus_first", difference(result, first)));
         });
     return objects;
   }

@@ -27,7 +27,8 @@ import picocli.CommandLine.Option;
 /** {@code troy simulate}. */
 @Command(
     name = "simulate",
-    description = "Value policies by Monte Carlo. Several solvers meet the same prices and clients.")
+    description =
+        "Value policies by Monte Carlo. Several solvers meet the same prices and clients.")
 public final class SimulateCommand extends ModelCommand {
   /** Steps this much shorter keep a sixteenth of the bias. */
   private static final int FINER = 4;
@@ -75,7 +76,8 @@ public final class SimulateCommand extends ModelCommand {
     Map<String, Solver> solvers = new LinkedHashMap<>();
     solverIds().forEach(id -> solvers.put(id, solver(id)));
     Map<String, Policy> policies = new LinkedHashMap<>();
-    solvers.forEach((id, solver) -> policies.put(id, solver.solveAround(model(), start, progress())));
+    solvers.forEach(
+        (id, solver) -> policies.put(id, solver.solveAround(model(), start, progress())));
     policies.forEach(
         (id, policy) -> {
           Performance result = simulation.refined(refinement).run(policy, progress(id));
@@ -111,7 +113,8 @@ public final class SimulateCommand extends ModelCommand {
         .put("solvers", PerformanceJson.compare("solver", results));
     if (measureStepError) {
       Json errors = Json.object();
-      results.forEach((id, result) -> errors.put(id, PerformanceJson.difference(result, finer(id))));
+      results.forEach(
+          (id, result) -> errors.put(id, PerformanceJson.difference(result, finer(id))));
       json.put("step_error", errors);
     }
     json.print(out());
@@ -131,7 +134,8 @@ public final class SimulateCommand extends ModelCommand {
     if (measureStepError) {
       Map<String, List<Figure>> errors = new LinkedHashMap<>();
       results.forEach((id, result) -> errors.put(id, Figure.differences(result, finer(id))));
-      PerformanceText.print("Step error: less a run with steps 4 times shorter", errors, judge, out());
+      PerformanceText.print(
+          "Step error: less a run with steps 4 times shorter", errors, judge, out());
     }
   }
 

@@ -21,7 +21,8 @@ final class Cases {
   private final int count;
   private final IntFunction<List<String>> values;
 
-  private Cases(ModelFile base, List<Dimension> dimensions, int count, IntFunction<List<String>> values) {
+  private Cases(
+      ModelFile base, List<Dimension> dimensions, int count, IntFunction<List<String>> values) {
     this.base = base;
     this.count = count;
     this.values = values;
@@ -45,7 +46,9 @@ final class Cases {
       count *= dimension.values().size();
       if (count > MOST) {
         throw new InvalidInputException(
-            "the grid has more than the limit of " + MOST + " cases; take fewer values, or --sample N");
+            "the grid has more than the limit of "
+                + MOST
+                + " cases; take fewer values, or --sample N");
       }
     }
     return new Cases(base, dimensions, (int) count, number -> combination(dimensions, number - 1));
@@ -61,7 +64,11 @@ final class Cases {
         number ->
             IntStream.range(0, dimensions.size())
                 .mapToObj(
-                    d -> dimensions.get(d).quantile().apply(sampling.random(number, -1 - d).nextDouble()))
+                    d ->
+                        dimensions
+                            .get(d)
+                            .quantile()
+                            .apply(sampling.random(number, -1 - d).nextDouble()))
                 .toList();
     return new Cases(base, dimensions, count, draw);
   }

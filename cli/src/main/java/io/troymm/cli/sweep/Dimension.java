@@ -39,7 +39,11 @@ record Dimension(String key, List<String> values, DoubleFunction<String> quantil
       throw malformed(argument);
     }
     DoubleFunction<String> scale =
-        scale("--vary " + key, range.group(1).strip(), range.group(2).strip(), range.group(4) != null);
+        scale(
+            "--vary " + key,
+            range.group(1).strip(),
+            range.group(2).strip(),
+            range.group(4) != null);
     if (range.group(3) == null) {
       return new Dimension(key, List.of(), scale);
     }
@@ -48,7 +52,8 @@ record Dimension(String key, List<String> values, DoubleFunction<String> quantil
       throw new InvalidInputException(
           "--vary " + key, "has a count of " + count + "; it must be from 2 to " + Cases.MOST);
     }
-    return listed(key, IntStream.range(0, count).mapToObj(i -> scale.apply(i / (count - 1.0))).toList());
+    return listed(
+        key, IntStream.range(0, count).mapToObj(i -> scale.apply(i / (count - 1.0))).toList());
   }
 
   private static Dimension listed(String key, List<String> values) {
@@ -56,7 +61,8 @@ record Dimension(String key, List<String> values, DoubleFunction<String> quantil
   }
 
   /** Returns the numbers or durations between two, evenly spaced or in a constant ratio. */
-  private static DoubleFunction<String> scale(String option, String first, String last, boolean log) {
+  private static DoubleFunction<String> scale(
+      String option, String first, String last, boolean log) {
     boolean durations = last.matches(".*\\d\\s*[dhms]");
     double from = durations ? Days.parse(first) : Arguments.number(option, first);
     double to = durations ? Days.parse(last) : Arguments.number(option, last);
@@ -105,6 +111,8 @@ record Dimension(String key, List<String> values, DoubleFunction<String> quantil
   private static InvalidInputException malformed(String argument) {
     return new InvalidInputException(
         "--vary",
-        "is \"" + argument + "\"; write KEY=A,B,C or KEY=FROM:TO:COUNT, with :log for a constant ratio");
+        "is \""
+            + argument
+            + "\"; write KEY=A,B,C or KEY=FROM:TO:COUNT, with :log for a constant ratio");
   }
 }

@@ -88,7 +88,8 @@ final class Journal implements Closeable {
     String first = Objects.requireNonNullElse(lines.readLine(), "");
     boolean unstarted = channel.size() <= header.length() && header.startsWith(first);
     if (!unstarted && !first.startsWith(MARK)) {
-      throw new InvalidInputException(path + ": is not a sweep's journal; move it, or change --out");
+      throw new InvalidInputException(
+          path + ": is not a sweep's journal; move it, or change --out");
     }
     if (unstarted || restart) {
       channel.truncate(0);

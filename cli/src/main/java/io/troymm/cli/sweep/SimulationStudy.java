@@ -21,7 +21,8 @@ record SimulationStudy(Sampling sampling) implements Study {
   private static Row row(String solver, Performance result) {
     Map<String, Double> numbers = new LinkedHashMap<>();
     for (Figure figure : Figure.of(result)) {
-      String column = (figure.group().isHeadline() ? "" : figure.group().key() + ".") + figure.key();
+      String column =
+          (figure.group().isHeadline() ? "" : figure.group().key() + ".") + figure.key();
       numbers.put(column, figure.estimate().value());
       numbers.put(column + "_se", figure.estimate().standardError());
     }

@@ -26,7 +26,8 @@ record Sweep(Cases cases, Study study, Plugins plugins, List<String> solverIds) 
         return;
       } catch (InvalidInputException e) {
         if (number == 1) {
-          throw new InvalidInputException("no case can be run; the first gives:\n" + Row.reason(e), e);
+          throw new InvalidInputException(
+              "no case can be run; the first gives:\n" + Row.reason(e), e);
         }
       }
     }
@@ -66,7 +67,8 @@ record Sweep(Cases cases, Study study, Plugins plugins, List<String> solverIds) 
   private List<Row> rows(int number) {
     try {
       ModelFile file = cases.file(number);
-      Function<String, Row> prepared = study.prepare(file.model(plugins), id -> file.solver(plugins, id));
+      Function<String, Row> prepared =
+          study.prepare(file.model(plugins), id -> file.solver(plugins, id));
       List<Row> rows = new ArrayList<>();
       for (String id : solverIds) {
         try {

@@ -37,7 +37,12 @@ public final class SweepCommand extends ModelCommand {
               + " constant ratio. Repeat it for more keys.")
   private List<String> varied = new ArrayList<>();
 
-  @Option(names = "--out", order = 2, required = true, paramLabel = "FILE", description = "The CSV file.")
+  @Option(
+      names = "--out",
+      order = 2,
+      required = true,
+      paramLabel = "FILE",
+      description = "The CSV file.")
   private Path csv;
 
   @Option(
@@ -129,7 +134,11 @@ public final class SweepCommand extends ModelCommand {
       warn(table.failed() + " of " + table.rows() + " rows failed; see the column \"reason\"");
     }
     if (table.warned() > 0) {
-      warn(table.warned() + " of " + table.rows() + " rows are in doubt; see the column \"warnings\"");
+      warn(
+          table.warned()
+              + " of "
+              + table.rows()
+              + " rows are in doubt; see the column \"warnings\"");
     }
     if (isJson()) {
       Json.object()

@@ -9,7 +9,9 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 
-/** The rows of a finished sweep, in the order of its cases, under the columns that any of them has. */
+/**
+ * The rows of a finished sweep, in the order of its cases, under the columns that any of them has.
+ */
 final class SweepTable {
   private final Cases cases;
   private final Journal journal;

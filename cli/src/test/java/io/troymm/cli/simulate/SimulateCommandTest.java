@@ -22,7 +22,9 @@ class SimulateCommandTest {
     assertNear(json, "pnl_mean", 8_803);
     assertNear(json, "pnl_sd", 9_944);
     assertNear(json, "certainty_equivalent", -6_239);
-    assertThat(json.get("volume").fieldNames()).toIterable().containsExactly("client", "spot", "futures");
+    assertThat(json.get("volume").fieldNames())
+        .toIterable()
+        .containsExactly("client", "spot", "futures");
     assertThat(json.at("/volume/client").asDouble())
         .isCloseTo(29_094, within(3 * json.at("/volume_se/client").asDouble()));
     assertThat(sum(json.get("split"))).isCloseTo(json.get("pnl_mean").asDouble(), within(1e-6));
@@ -43,11 +45,13 @@ class SimulateCommandTest {
 
   @Test
   void solversAreComparedPathByPath() {
-    JsonNode solvers = simulate("--paths 300 --json --solver riccati,riccati-consistent").json().get("solvers");
+    JsonNode solvers =
+        simulate("--paths 300 --json --solver riccati,riccati-consistent").json().get("solvers");
     JsonNode gain = solvers.at("/1/minus_first");
     assertThat(gain.get("pnl_mean").asDouble())
         .isEqualTo(solvers.at("/1/pnl_mean").asDouble() - solvers.at("/0/pnl_mean").asDouble());
-    assertThat(gain.get("pnl_mean_se").asDouble()).isLessThan(solvers.at("/0/pnl_mean_se").asDouble());
+    assertThat(gain.get("pnl_mean_se").asDouble())
+        .isLessThan(solvers.at("/0/pnl_mean_se").asDouble());
     assertThat(simulate("--paths 10 --solver riccati,riccati-consistent").text())
         .contains("Less riccati, on the same random numbers");
   }
@@ -96,7 +100,8 @@ class SimulateCommandTest {
   @MethodSource("examples")
   void everyExampleEarnsItsSpread(Path example) {
     JsonNode json = Run.troy("simulate", example, "--paths", 30, "--json").json();
-    assertThat(json.at("/split/spread").asDouble()).isGreaterThan(-json.at("/split/hedge_cost").asDouble());
+    assertThat(json.at("/split/spread").asDouble())
+        .isGreaterThan(-json.at("/split/hedge_cost").asDouble());
     assertThat(json.at("/split/hedge_cost").asDouble()).isNegative();
   }
 
@@ -116,11 +121,13 @@ class SimulateCommandTest {
   }
 
   private static Run simulate(String options) {
-    return Run.troy(Stream.concat(Stream.of("simulate", Run.GOLD), Stream.of(options.split(" "))).toArray());
+    return Run.troy(
+        Stream.concat(Stream.of("simulate", Run.GOLD), Stream.of(options.split(" "))).toArray());
   }
 
   private static void assertNear(JsonNode json, String key, double reference) {
-    assertThat(json.get(key).asDouble()).isCloseTo(reference, within(3 * json.get(key + "_se").asDouble()));
+    assertThat(json.get(key).asDouble())
+        .isCloseTo(reference, within(3 * json.get(key + "_se").asDouble()));
   }
 
   private static double sum(JsonNode object) {

@@ -29,8 +29,19 @@ class DimensionTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "k", "=1", "k=", "k=1,,2", "k=[1,2", "k=1:", "k=1:2:1", "k=1:2:3:lin", "k=0:1:3:log",
-        "k=1:NaN:3", "k=1:2h:3", "k=1:2:999999999", "k=0,1:0,5:3"
+        "k",
+        "=1",
+        "k=",
+        "k=1,,2",
+        "k=[1,2",
+        "k=1:",
+        "k=1:2:1",
+        "k=1:2:3:lin",
+        "k=0:1:3:log",
+        "k=1:NaN:3",
+        "k=1:2h:3",
+        "k=1:2:999999999",
+        "k=0,1:0,5:3"
       })
   void refusesTheRest(String argument) {
     assertThatThrownBy(() -> Dimension.parse(argument)).isInstanceOf(InvalidInputException.class);

@@ -73,14 +73,16 @@ class JournalTest {
   @Test
   void aFileOfAnotherKindIsNeverOverwritten() throws IOException {
     Files.writeString(path, "my notes");
-    assertThatThrownBy(() -> Journal.open(path, "sweep", true)).hasMessageContaining("not a sweep's");
+    assertThatThrownBy(() -> Journal.open(path, "sweep", true))
+        .hasMessageContaining("not a sweep's");
     assertThat(path).hasContent("my notes");
   }
 
   @Test
   void twoSweepsCannotShareOne() throws IOException {
     try (Journal first = Journal.open(path, "sweep", false)) {
-      assertThatThrownBy(() -> Journal.open(path, "sweep", true)).hasMessageContaining("another sweep");
+      assertThatThrownBy(() -> Journal.open(path, "sweep", true))
+          .hasMessageContaining("another sweep");
       assertThat(first.size()).isEqualTo(2);
     }
   }

@@ -36,18 +36,26 @@ class SweepCommandTest {
 
   @Test
   void aRowIsWhatSimulateGivesForTheSameTextAndSeed() throws IOException {
-    sweep("--paths 10 --seed 4 --vary " + GAMMA + "=1e-4:1e-3:3:log --vary hedge.spot.psi=0.3,0.5").text();
+    sweep("--paths 10 --seed 4 --vary " + GAMMA + "=1e-4:1e-3:3:log --vary hedge.spot.psi=0.3,0.5")
+        .text();
     assertThat(column("hedge.spot.psi")).containsExactly("0.3", "0.5", "0.3", "0.5", "0.3", "0.5");
     assertThat(journal).doesNotExist();
 
     NamedCsvRecord row = rows().get(3);
     JsonNode alone =
         Run.troy(
-                "simulate", Run.GOLD, "--paths=10", "--seed=4", "--json", "--set=hedge.spot.psi=0.5",
+                "simulate",
+                Run.GOLD,
+                "--paths=10",
+                "--seed=4",
+                "--json",
+                "--set=hedge.spot.psi=0.5",
                 "--set=" + GAMMA + "=" + row.getField(GAMMA))
             .json();
-    assertThat(number(row, "certainty_equivalent")).isEqualTo(alone.get("certainty_equivalent").asDouble());
-    assertThat(number(row, "volume.futures_se")).isEqualTo(alone.at("/volume_se/futures").asDouble());
+    assertThat(number(row, "certainty_equivalent"))
+        .isEqualTo(alone.get("certainty_equivalent").asDouble());
+    assertThat(number(row, "volume.futures_se"))
+        .isEqualTo(alone.at("/volume_se/futures").asDouble());
   }
 
   @Test
@@ -84,7 +92,8 @@ class SweepCommandTest {
 
   @Test
   void aValidationHasARowForEachSolver() throws IOException {
-    sweep("--run validate --grid coarse --solver riccati,two-scale --vary " + GAMMA + "=3e-4").text();
+    sweep("--run validate --grid coarse --solver riccati,two-scale --vary " + GAMMA + "=3e-4")
+        .text();
     assertThat(column("solver")).containsExactly("riccati", "two-scale");
     NamedCsvRecord riccati = rows().get(0);
     assertThat(number(riccati, "optimum")).isCloseTo(3_320, withinPercentage(2));
@@ -95,7 +104,8 @@ class SweepCommandTest {
   @Test
   void aSolverThatRefusesACaseFailsOnlyItsOwnRow() throws IOException {
     Path book = Run.ROOT.resolve("examples/gold-silver.toml");
-    Run.troy("sweep", book, "--out", csv, "--paths=2", "--vary=name=a", "--solver=grid,riccati").text();
+    Run.troy("sweep", book, "--out", csv, "--paths=2", "--vary=name=a", "--solver=grid,riccati")
+        .text();
     assertThat(column("status")).containsExactly("failed", "ok");
   }
 
@@ -114,7 +124,10 @@ class SweepCommandTest {
     command.addAll(List.of("-cp", System.getProperty("java.class.path"), Main.class.getName()));
     command.addAll(arguments(options + " --threads 1"));
     Process process =
-        new ProcessBuilder(command).redirectOutput(Redirect.DISCARD).redirectError(Redirect.DISCARD).start();
+        new ProcessBuilder(command)
+            .redirectOutput(Redirect.DISCARD)
+            .redirectError(Redirect.DISCARD)
+            .start();
     try {
       while (process.isAlive() && finishedCases() < 2) {
         Thread.sleep(5);
@@ -152,7 +165,9 @@ class SweepCommandTest {
   }
 
   private long finishedCases() throws IOException {
-    return Files.exists(journal) ? Files.readString(journal).chars().filter(c -> c == '\n').count() - 1 : 0;
+    return Files.exists(journal)
+        ? Files.readString(journal).chars().filter(c -> c == '\n').count() - 1
+        : 0;
   }
 
   private List<String> arguments(String options) {
