@@ -9,7 +9,7 @@ import java.util.Arrays;
  * at its instrument's {@linkplain io.troymm.solver.Model#weight weight}.
  */
 public final class PathOutcome {
-  // The parts come first, at their ordinals, and the hedge volumes last.
+  // The parts come first, and the hedge volumes last.
   static final int PNL = Part.values().length;
   static final int VARIANCE = PNL + 1;
   static final int VOLUME = PNL + 2;
@@ -28,9 +28,14 @@ public final class PathOutcome {
     this.riskAversion = riskAversion;
   }
 
+  @SuppressWarnings("EnumOrdinal") // The columns never leave memory.
+  static int column(Part part) {
+    return part.ordinal();
+  }
+
   /** Adds a gain, or a loss if it is negative. */
   public void add(Part part, double pnl) {
-    columns[part.ordinal()] += pnl;
+    columns[column(part)] += pnl;
     columns[PNL] += pnl;
   }
 

@@ -78,7 +78,7 @@ public final class Performance {
 
   /** Returns the mean of one part of the P&amp;L. */
   public Estimate pnlMean(Part part) {
-    return mean(part.ordinal());
+    return mean(PathOutcome.column(part));
   }
 
   /** Returns the standard deviation of the P&amp;L. */
@@ -88,7 +88,7 @@ public final class Performance {
 
   /** Returns the standard deviation of one part of the P&amp;L. */
   public Estimate pnlDeviation(Part part) {
-    return deviation(part.ordinal(), part == Part.SPOT);
+    return deviation(PathOutcome.column(part), part == Part.SPOT);
   }
 
   /** Returns −ln(E exp(−γ P&amp;L)) / γ. */
