@@ -4,14 +4,14 @@ import java.util.List;
 
 /** Settles which decimal mark a table uses. */
 final class DecimalMarks {
-  private final Table table;
+
   private final List<Integer> columns;
   private int pointLead;
   private long doubtfulLine;
   private String doubtful = "";
 
-  private DecimalMarks(Table table, List<Integer> columns) {
-    this.table = table;
+  private DecimalMarks(List<Integer> columns) {
+
     this.columns = columns;
   }
 
@@ -21,7 +21,7 @@ final class DecimalMarks {
    * @throws io.troymm.api.InvalidInputException if every number reads both ways
    */
   static DecimalMark detect(Table table, List<Integer> columns, String option) {
-    var marks = new DecimalMarks(table, columns);
+    var marks = new DecimalMarks(columns);
     table.scan(marks::weigh);
     if (marks.pointLead != 0) {
       return marks.pointLead > 0 ? DecimalMark.POINT : DecimalMark.COMMA;

@@ -77,8 +77,8 @@ final class PriceReader {
           take(row);
           return true;
         });
-    symbols.requireOne();
     RowStore.Sorted rows = store.sort(drops);
+    symbols.requireOne(store.runsOneWay() && drops.matching(Reason.SUPERSEDED::equals).isEmpty());
     refuseIfMisread(rows.times.length);
     var account =
         new FileAccount(table.file(), role.label(), rows.times.length, format(), drops.all());

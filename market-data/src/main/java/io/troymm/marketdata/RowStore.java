@@ -53,6 +53,10 @@ final class RowStore {
     idle.set(size++, isIdle);
   }
 
+  boolean runsOneWay() {
+    return falls == 0 || rises == 0;
+  }
+
   String describeOrder() {
     return falls == 0 ? "oldest first" : rises == 0 ? "newest first" : "out of order, so sorted";
   }
@@ -91,7 +95,7 @@ final class RowStore {
    */
   private IntUnaryOperator order() {
     IntUnaryOperator mainly = falls > rises ? i -> size - 1 - i : i -> i;
-    if (falls == 0 || rises == 0) {
+    if (runsOneWay()) {
       return mainly;
     }
     int[] rows = radixSort(IntStream.range(0, size).map(mainly).toArray());

@@ -20,6 +20,7 @@ final class Symbols {
   private final String option;
   private final Set<String> seen = new TreeSet<>();
   private String last = "";
+  private boolean returned;
 
   Symbols(Table table, @Nullable String wanted, Role role) {
     this.table = table;
@@ -41,7 +42,7 @@ final class Symbols {
     }
     List<Integer> labelled = columns.stream().filter(other -> other < tickers.size()).toList();
     seen.addAll(labelled.stream().map(tickers::get).toList());
-    requireOne();
+    requireOne(false);
     return labelled.stream().filter(other -> matches(tickers.get(other))).toList();
   }
 
@@ -53,7 +54,7 @@ final class Symbols {
     if (!last.contentEquals(row.cell(column))) {
       last = row.cell(column).toString();
       if (!last.isEmpty() && seen.size() < MOST_LISTED) {
-        seen.add(last);
+        returned |= !seen.add(last);
       }
     }
     return matches(last);
@@ -63,9 +64,14 @@ final class Symbols {
     return wanted == null || wanted.equalsIgnoreCase(symbol);
   }
 
-  /** Refuses a mixture of symbols, and a symbol that the file does not hold. */
-  void requireOne() {
-    if (wanted == null && seen.size() > 1) {
+  /**
+   * Refuses a mixture of symbols, and a symbol that the file does not hold.
+   *
+   * @param oneTimeline whether the rows run one way with one price at each time. Symbols that then
+   *     follow each other and never return are the contracts of one continuous series.
+   */
+  void requireOne(boolean oneTimeline) {
+    if (wanted == null && seen.size() > 1 && (returned || !oneTimeline)) {
       throw table.fault(
           "holds %s; pick with %s from %s"
               .formatted(Words.count(seen.size(), "symbol"), option, Words.list(seen)));
@@ -76,11 +82,12 @@ final class Symbols {
     }
   }
 
-  /** Names the symbol that was read, if the file names one. */
+  /** Names the symbols that were read, if the file names any. */
   Optional<String> describe() {
-    return seen.stream()
-        .filter(this::matches)
-        .findFirst()
-        .map(symbol -> "symbol " + Words.quote(symbol));
+    List<String> read = seen.stream().filter(this::matches).toList();
+    return read.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            (read.size() == 1 ? "symbol " : "one symbol after another: ") + Words.list(read));
   }
 }

@@ -9,6 +9,7 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.IntUnaryOperator;
@@ -20,7 +21,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class JoinTest extends Scratch {
   private static final long START = 1_700_000_040;
 
-  private Path file(TreeMap<Long, Double> prices) {
+  private Path file(SortedMap<Long, Double> prices) {
     return file(
         prices.entrySet().stream()
             .map(price -> price.getKey() + "," + price.getValue())

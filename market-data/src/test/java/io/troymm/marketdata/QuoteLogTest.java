@@ -20,11 +20,23 @@ class QuoteLogTest extends Scratch {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "size,offset_bp,seconds_shown,fills\n1000,-0.25,21600,3\n1000,-0.25,21600,4\n",
-        "Quote log\n\nFills;Time shown (h);Offset (bp);Size (oz)\n7;12;-0,25;1.000\nTotal;12;;\n",
-        "time,size,offset,duration,trades\n"
-            + "2030-01-02T10:00Z,1000,-0.25,720m,7\n"
-            + "2030-01-03T10:00Z,1000,0.5,0s,0\n"
+        """
+        size,offset_bp,seconds_shown,fills
+        1000,-0.25,21600,3
+        1000,-0.25,21600,4
+        """,
+        """
+        Quote log
+
+        Fills;Time shown (h);Offset (bp);Size (oz)
+        7;12;-0,25;1.000
+        Total;12;;
+        """,
+        """
+        time,size,offset,duration,trades
+        2030-01-02T10:00Z,1000,-0.25,720m,7
+        2030-01-03T10:00Z,1000,0.5,0s,0
+        """
       })
   void everyFormGivesTheSameQuotes(String text) {
     assertThat(read(text).tiers())
@@ -60,12 +72,14 @@ class QuoteLogTest extends Scratch {
     assertThatThrownBy(
             () ->
                 read(
-                    "size,offset,seconds,fills\n"
-                        + "100,0.1,60,\n"
-                        + "100,0.1,0,2\n"
-                        + "-5,0.1,60,1\n"
-                        + "100,NaN,60,1\n"
-                        + "100,0.1,60,1.5\n"))
+                    """
+                    size,offset,seconds,fills
+                    100,0.1,60,
+                    100,0.1,0,2
+                    -5,0.1,60,1
+                    100,NaN,60,1
+                    100,0.1,60,1.5
+                    """))
         .hasMessageContainingAll(
             ":2: \"fills\" is \"\"",
             ":3: \"seconds\" is \"0\"",

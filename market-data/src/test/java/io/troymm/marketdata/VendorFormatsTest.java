@@ -40,8 +40,10 @@ class VendorFormatsTest extends Scratch {
   @Test
   void ticksGiveTheirMid() {
     String ticks =
-        "<DATE>\t<TIME>\t<TIME_MSC>\t<BID>\t<ASK>\t<LAST>\n"
-            + "2030.01.02\t01:00:00.250\t1893546000250\t10.25\t10.75\t\n";
+        """
+        <DATE>\t<TIME>\t<TIME_MSC>\t<BID>\t<ASK>\t<LAST>
+        2030.01.02\t01:00:00.250\t1893546000250\t10.25\t10.75\t
+        """;
 
     assertThat(spots(leg(ticks, DETECT))).containsExactly("2030-01-02T01:00:00.250Z 10.5");
   }
@@ -77,16 +79,19 @@ class VendorFormatsTest extends Scratch {
             DETECT);
 
     assertThat(spots(data))
-        .containsExactly("2030-01-04T00:00:00Z 10.1", "2030-01-05T00:00:00Z 10.2", "2030-01-07T00:00:00Z 10.3");
+        .containsExactly(
+            "2030-01-04T00:00:00Z 10.1", "2030-01-05T00:00:00Z 10.2", "2030-01-07T00:00:00Z 10.3");
   }
 
   @Test
   void symbolsAboveTheColumnsMustBeChosen() {
     String text =
-        "Price,Close,Close,Open,Open\n"
-            + "Ticker,GC=F,SI=F,GC=F,SI=F\n"
-            + "Date,,,,\n"
-            + "2030-01-02,10.5,2.5,10.1,2.1\n";
+        """
+        Price,Close,Close,Open,Open
+        Ticker,GC=F,SI=F,GC=F,SI=F
+        Date,,,,
+        2030-01-02,10.5,2.5,10.1,2.1
+        """;
 
     assertThatThrownBy(() -> leg(text, DETECT))
         .hasMessageContaining("--spot-symbol from \"GC=F\", \"SI=F\"");
@@ -116,11 +121,27 @@ class VendorFormatsTest extends Scratch {
   }
 
   @Test
+  void contractsThatFollowEachOtherAreOneSeriesButInterleavedOnesAreNot() {
+    String chain =
+        """
+        time,spot,futures,contract
+        2030-01-02,10.1,10.2,GCG0
+        2030-01-03,10.1,10.3,GCJ0
+        """;
+
+    assertThat(PriceFiles.read(file(chain)).series().size()).isEqualTo(2);
+    assertThatThrownBy(() -> PriceFiles.read(file(chain + "2030-01-04,10.1,10.2,GCG0\n")))
+        .hasMessageContaining("holds 2 symbols");
+  }
+
+  @Test
   void dailyClosesKeepTheirDates() {
     String text =
-        "\uFEFF\"Date\",\"Price\",\"Open\",\"High\",\"Low\",\"Vol.\"\n"
-            + "\"01/14/2030\",\"1,010.50\",\"1,001.00\",\"1,020.00\",\"1,000.00\",\"1.2K\"\n"
-            + "\"01/11/2030\",\"1,005.00\",\"1,001.00\",\"1,020.00\",\"1,000.00\",\"\"\n";
+        """
+        \uFEFF"Date","Price","Open","High","Low","Vol."
+        "01/14/2030","1,010.50","1,001.00","1,020.00","1,000.00","1.2K"
+        "01/11/2030","1,005.00","1,001.00","1,020.00","1,000.00",""
+        """;
 
     assertThat(spots(leg(text, DETECT)))
         .containsExactly("2030-01-11T00:00:00Z 1005.0", "2030-01-14T00:00:00Z 1010.5");

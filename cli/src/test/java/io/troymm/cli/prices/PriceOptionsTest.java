@@ -30,11 +30,13 @@ class PriceOptionsTest {
   void writeFiles() throws IOException {
     Files.writeString(
         folder.resolve("both.csv"),
-        "time,spot,futures\n"
-            + "2030-01-01T23:00Z,10,11\n"
-            + "2030-01-02T00:00Z,12,13\n"
-            + "2030-01-02T23:59Z,14,15\n"
-            + "2030-01-03T00:00Z,16,17\n");
+        """
+        time,spot,futures
+        2030-01-01T23:00Z,10,11
+        2030-01-02T00:00Z,12,13
+        2030-01-02T23:59Z,14,15
+        2030-01-03T00:00Z,16,17
+        """);
     Files.writeString(
         folder.resolve("spot.csv"), "time,price\n01/02/2030 12:00,10.5\n01/02/2030 12:01,10.6\n");
     Files.writeString(folder.resolve("futures.csv"), "time,price\n01/02/2030 10:00,11.5\n");
@@ -45,7 +47,9 @@ class PriceOptionsTest {
         Arrays.stream(("model " + line).split(" ", -1))
             .map(arg -> arg.endsWith(".csv") ? folder.resolve(arg).toString() : arg)
             .toArray(String[]::new);
-    return CommandLine.populateCommand(new Host(), args).prices.read().series();
+    Host host = CommandLine.populateCommand(new Host(), args);
+    assertThat(host.model).isEqualTo("model");
+    return host.prices.read().series();
   }
 
   @Test
