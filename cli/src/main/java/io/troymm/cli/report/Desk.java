@@ -3,6 +3,7 @@ package io.troymm.cli.report;
 import io.troymm.api.Policy;
 import io.troymm.api.Progress;
 import io.troymm.api.Side;
+import io.troymm.api.State;
 import io.troymm.cli.html.Axis;
 import io.troymm.cli.output.Numbers;
 import io.troymm.simulation.Simulation;
@@ -30,8 +31,12 @@ final class Desk {
   private final NamedSolver solver;
   private final List<NamedSolver> installed;
   private final Progress progress;
-  private final Map<Double, Policy> policies = new HashMap<>();
+  private final Policy policy;
+  private final Map<Request, Policy> stretched = new HashMap<>();
 
+  private record Request(double riskAversion, State state) {}
+
+  /** Solves the model, so that one with no solution ends the report and not each study in turn. */
   Desk(
       Model model,
       Settings settings,
@@ -44,6 +49,7 @@ final class Desk {
     this.solver = solver;
     this.installed = installed;
     this.progress = progress;
+    this.policy = solver.solver().solve(model, progress);
   }
 
   Model model() {
@@ -76,13 +82,16 @@ final class Desk {
             .orElse(solver);
   }
 
+  /** Returns the chosen solver's policy for the model as it is. */
   Policy policy() {
-    return policy(model.riskAversion());
+    return policy;
   }
 
-  /** Returns the chosen solver's policy at any γ. */
-  Policy policy(double riskAversion) {
-    return policies.computeIfAbsent(riskAversion, g -> solver.solver().solve(at(g), progress));
+  /** Returns the chosen solver's policy at any γ, accurate as far from flat as a state vector. */
+  Policy policyAround(double riskAversion, double[] vector) {
+    return stretched.computeIfAbsent(
+        new Request(riskAversion, State.of(model.layout(), 0, vector)),
+        request -> solver.solver().solveAround(at(riskAversion), request.state(), progress));
   }
 
   Model at(double riskAversion) {
@@ -118,7 +127,6 @@ final class Desk {
 
   /** Returns the long position at which the best offer passes mid; NaN if there is none. */
   double offerThroughMid() {
-    Policy policy = policy();
     return Grids.threshold(
         position -> policy.offset(0, holding(position), TOP_ASK) < 0,
         SEARCHED_TRADES * settings.trade());
@@ -129,7 +137,7 @@ final class Desk {
     DoubleStream onsets =
         model.hedges().stream()
             .mapToInt(Hedge::instrument)
-            .mapToDouble(i -> onset(policy(), holding(0), i, Side.ASK));
+            .mapToDouble(i -> onset(policy, holding(0), i, Side.ASK));
     double furthest =
         DoubleStream.concat(onsets, DoubleStream.of(offerThroughMid(), 2 * settings.trade()))
             .filter(Double::isFinite)

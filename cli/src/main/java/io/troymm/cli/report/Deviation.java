@@ -50,6 +50,11 @@ final class Deviation {
         : Optional.of(deviation.name + " has no volatility by which to measure a deviation");
   }
 
+  /** Returns the desk's policy at some γ, solved to hold as far out as the charts reach. */
+  Policy policy(double riskAversion) {
+    return desk.policyAround(riskAversion, state(desk.policy(), SHOWN));
+  }
+
   /** Returns a new state vector of a policy, flat but for the basis. */
   double[] state(Policy policy, double deviation) {
     double[] state = policy.flat().toVector();

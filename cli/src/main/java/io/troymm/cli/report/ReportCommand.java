@@ -72,8 +72,6 @@ public final class ReportCommand extends ModelCommand {
     OutputFile file = OutputFile.of(target, modelPath());
     List<NamedSolver> installed = plugins().solvers().stream().map(p -> named(p.id())).toList();
     Desk desk = new Desk(model(), settings(), named(solverId()), installed, progress());
-    // A model that the solver cannot solve at all ends the command, not each study in turn.
-    desk.policy();
     Report report = Report.of(desk, studies, progress());
     file.write(report.page().section("The model file").verbatim(modelFile().toText()).html());
     print(report.sections());

@@ -52,7 +52,7 @@ final class SkewStudy implements Study {
     double[] deviations = Grids.centred(Deviation.SHOWN / 2, STEPS_EACH_WAY);
     double[] positions = Grids.centred(Grids.roundUp(10 * trade), STEPS_EACH_WAY);
     for (double riskAversion : desk.riskAversions(3, 10, 1)) {
-      Policy policy = desk.policy(riskAversion);
+      Policy policy = deviation.policy(riskAversion);
       DoubleBinaryOperator skew =
           (e, position) -> {
             double[] state = deviation.state(policy, e);

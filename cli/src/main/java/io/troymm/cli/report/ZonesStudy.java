@@ -38,7 +38,7 @@ final class ZonesStudy implements Study {
                 : ""));
     double[] deviations = Grids.centred(Deviation.SHOWN, 30);
     for (double riskAversion : desk.riskAversions(3, 10, 1)) {
-      Policy policy = desk.policy(riskAversion);
+      Policy policy = deviation.policy(riskAversion);
       Chart chart =
           new Chart(
               "Zones at " + Desk.gamma(riskAversion),

@@ -118,7 +118,7 @@ class ReportCommandTest {
   }
 
   @Test
-  void aSlowSolverIsCalledOnlyThreeTimes() {
+  void aSlowSolverIsCalledOnlyFourTimes() {
     int[] calls = {0};
     Solver counted =
         model -> {
@@ -128,7 +128,7 @@ class ReportCommandTest {
     NamedSolver slow = new NamedSolver("slow", counted, false);
     Report report = report(slow, List.of(slow, new NamedSolver("riccati", RICCATI, true)));
     assertThat(report.sections()).map(Section::status).containsOnly(Status.DONE);
-    assertThat(calls[0]).isEqualTo(3);
+    assertThat(calls[0]).isEqualTo(4);
   }
 
   @ParameterizedTest
