@@ -137,7 +137,7 @@
     const rank = labelled.indexOf(series);
     return rank > 0 && rank === labelled.length - 1
       ? {position: [0, -11], align: 'right'}
-      : {position: [8, 8 + 12 * rank]};
+      : {position: [8, 7 + 19 * rank]};
   }
 
   function seriesOptions(spec, series, index, entry) {
