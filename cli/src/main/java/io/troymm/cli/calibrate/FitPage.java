@@ -20,12 +20,15 @@ final class FitPage {
   private static final int MOST_POINTS = 8000;
   private static final double Z_95 = 1.96;
 
+  /** Lines break where rows are this many mean steps apart. */
+  private static final double CLOSURE = 20;
+
   private FitPage() {}
 
   static String html(PriceFit fit) {
     Calibration calibration = fit.calibration();
     Page page = new Page("Calibration of " + calibration.dynamicsId());
-    fit.data().summary().forEach(page::note);
+    page.note(String.join(". ", fit.data().summary()).replace(".   ", "; ") + ".");
     fit.warnings().forEach(page::warning);
     if (fit.hasBasis()) {
       page.section("Basis");
@@ -50,11 +53,11 @@ final class FitPage {
   private static void drawPath(Page page, Calibration calibration) {
     FittedPath path = calibration.path();
     int stride = (path.size() - 1) / MOST_POINTS + 1;
-    int[] rows = IntStream.iterate(0, row -> row < path.size(), row -> row + stride).toArray();
+    int[] rows = drawnRows(path, stride);
     page.note(
         "Spikes and flickering rows are left out."
             + (stride > 1 ? " One fitted row in " + stride + " is drawn." : ""));
-    double[] times = at(rows, row -> (double) path.time(row).toEpochMilli() / 1000);
+    double[] times = Arrays.stream(rows).mapToDouble(row -> seconds(path, Math.abs(row))).toArray();
     page.figure(
         new Chart("Futures over spot, and carry", Axis.time(), Axis.linear("Basis", "bp"))
             .add(
@@ -84,6 +87,22 @@ final class FitPage {
       net.add(Series.line(name, times, at(rows, row -> path.mean(factor, row))).color(factor % 8));
     }
     page.figure(net.wide());
+  }
+
+  /** Returns the rows to draw. One that follows a long closure comes first as its negative. */
+  private static int[] drawnRows(FittedPath path, int stride) {
+    double meanStep = (seconds(path, path.size() - 1) - seconds(path, 0)) / path.size() * stride;
+    return IntStream.iterate(0, row -> row < path.size(), row -> row + stride)
+        .flatMap(
+            row ->
+                row > 0 && seconds(path, row) - seconds(path, row - stride) > CLOSURE * meanStep
+                    ? IntStream.of(-row, row)
+                    : IntStream.of(row))
+        .toArray();
+  }
+
+  private static double seconds(FittedPath path, int row) {
+    return (double) path.time(row).toEpochMilli() / 1000;
   }
 
   private static Chart moves(List<Calibration> fits) {
@@ -127,7 +146,10 @@ final class FitPage {
         Series.band("95% by chance", lags, at(indices, i -> -chance), at(indices, i -> chance)));
   }
 
+  /** A negative row leaves a gap. */
   private static double[] at(int[] rows, IntToDoubleFunction value) {
-    return Arrays.stream(rows).mapToDouble(value).toArray();
+    return Arrays.stream(rows)
+        .mapToDouble(row -> row < 0 ? Double.NaN : value.applyAsDouble(row))
+        .toArray();
   }
 }
