@@ -14,7 +14,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** The Riccati policy on gold, against an independent simulation with steps of 0.1 s. */
 class GoldReferenceTest {
   /** The bias that the manual states, in bp·oz. */
-  private static final double BIAS = 15;
+  private static final double BIAS = 10;
 
   private static final double REFERENCE_PATHS = 40_000;
   private static final double REFERENCE_SPOT_ONLY_PATHS = 6_000;
