@@ -62,7 +62,7 @@ public final class FlowCalibration {
             + estimates.stream().filter(estimate -> estimate.standardError().isPresent()).count();
     var goodness = new GoodnessOfFit(bands, (int) Math.max(0, bands.size() - fitted));
 
-    List<String> warnings = new ArrayList<>(FlowWarnings.aboutKernel(estimates, optimum.held));
+    List<String> warnings = new ArrayList<>(FlowWarnings.aboutKernel(estimates, optimum));
     warnings.addAll(FlowWarnings.aboutRates(rungs, kernel, optimum));
     FlowWarnings.aboutFit(goodness).ifPresent(warnings::add);
     FlowWarnings.aboutSides(rungs, kernel).ifPresent(warnings::add);

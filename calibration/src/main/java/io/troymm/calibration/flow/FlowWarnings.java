@@ -26,8 +26,14 @@ final class FlowWarnings {
 
   private FlowWarnings() {}
 
-  static List<String> aboutKernel(List<KernelEstimate> estimates, boolean[] held) {
+  static List<String> aboutKernel(List<KernelEstimate> estimates, Optimum optimum) {
     List<String> warnings = new ArrayList<>();
+    if (!optimum.isSummit()) {
+      warnings.add(
+          "the likelihood has no smooth maximum, so the estimates are only where the search"
+              + " stopped; fix a parameter, or use a simpler kernel");
+    }
+    boolean[] held = optimum.held;
     for (int j = 0; j < held.length; j++) {
       KernelEstimate estimate = estimates.get(j);
       if (held[j]) {

@@ -7,9 +7,8 @@ import java.util.stream.IntStream;
 
 /**
  * Maximises the likelihood over a kernel's parameters by Fisher scoring, damped as by Levenberg and
- * Marquardt and kept within the declared ranges. It needs the information that the standard errors
- * need anyway, and so takes a tenth of the passes over the log that a search without derivatives
- * does.
+ * Marquardt and kept within the declared ranges. The information that gives each step also gives
+ * the standard errors.
  */
 final class KernelSearch {
   private static final int MAX_ROUNDS = 2000;
@@ -44,6 +43,11 @@ final class KernelSearch {
       curvature = new Curvature(scores, held);
     }
 
+    /** Returns false if the likelihood still slopes here, although no step gained. */
+    boolean isSummit() {
+      return remaining() <= NEAR_ENOUGH;
+    }
+
     /** Returns the squared length of a full step, in standard errors. */
     private double remaining() {
       double[] step = curvature.step(scores.gradient, 0);
@@ -71,7 +75,7 @@ final class KernelSearch {
       }
       best = better.get();
     }
-    if (!(best.remaining() <= NEAR_ENOUGH)) {
+    if (!best.isSummit()) {
       throw new ComputationException(
           "the fit of the kernel did not settle; it had reached " + family.parameters(best.point));
     }

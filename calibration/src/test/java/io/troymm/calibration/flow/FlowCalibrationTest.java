@@ -199,6 +199,23 @@ class FlowCalibrationTest {
   }
 
   @Test
+  void aSearchThatIsStoppedShortSaysSo() {
+    Parameter decay = Parameter.number("decay", "1/bp", Range.POSITIVE, "");
+    var refusing =
+        new Custom(
+            List.of(decay),
+            v -> {
+              if (v.number(decay) > 2) {
+                throw new InvalidInputException("too steep");
+              }
+              return FillKernel.exponential(v.number(decay));
+            });
+
+    assertThat(fit(log(FillKernel.exponential(3), 0, 1, 1, 8), refusing).warnings())
+        .anyMatch(warning -> warning.contains("where the search stopped"));
+  }
+
+  @Test
   void fixedParametersAreKept() {
     FlowFit fit =
         FlowCalibration.fit(log(GOLD, 0, 1, 1, 6), LOGISTIC, Map.of("alpha", -0.8, "beta", 5));
