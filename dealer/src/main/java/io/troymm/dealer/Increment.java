@@ -8,6 +8,8 @@ import java.util.OptionalDouble;
  * nearest to its decimal value: 2055.83, never 2055.8300000000002.
  */
 final class Increment {
+  private static final double NUDGE = 1e-4;
+
   private final double size;
   private final double inverse;
 
@@ -34,10 +36,10 @@ final class Increment {
     if (size == 0) {
       return value;
     }
-    double count = Math.rint(value * inverse);
-    double nearest = count * digits / power;
-    double below = (count - 1) * digits / power;
-    return nearest <= value ? nearest : below;
+    // The nudge covers the product's rounding; the rare count that it makes too high is put back.
+    double count = Math.floor(value * inverse + NUDGE);
+    double multiple = count * digits / power;
+    return multiple <= value ? multiple : (count - 1) * digits / power;
   }
 
   double up(double value) {

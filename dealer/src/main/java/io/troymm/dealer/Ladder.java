@@ -78,7 +78,10 @@ public final class Ladder {
 
   void set(int flow, double price, Status status) {
     prices[flow] = price;
-    statuses[flow] = status;
+    // A status seldom changes, and storing a reference costs the collector's write barrier.
+    if (statuses[flow] != status) {
+      statuses[flow] = status;
+    }
   }
 
   @Override

@@ -42,8 +42,8 @@ final class Quoter {
       ladder.mids[r] = mids[i];
       double bid = setup.ticks[i].down(mids[i] * (1 - offset(2 * r) * 1e-4));
       double ask = setup.ticks[i].up(mids[i] * (1 + offset(2 * r + 1) * 1e-4));
-      bidCeiling = bid < bidCeiling ? bid : bidCeiling;
-      askFloor = ask > askFloor ? ask : askFloor;
+      bidCeiling = Math.min(bid, bidCeiling);
+      askFloor = Math.max(ask, askFloor);
       if (show(setup, r, Side.BID, bid, bidCeiling, ladder) && bidCeiling > highestBids[i]) {
         highestBids[i] = bidCeiling;
       }

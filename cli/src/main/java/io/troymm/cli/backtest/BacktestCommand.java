@@ -79,7 +79,7 @@ public final class BacktestCommand extends ModelCommand {
     Instant from = prices.from().orElse(Instant.MIN);
     Tape tape = Tape.of(model(), data.series(), fixedCarry ? Carry.FIXED : Carry.TRACKED, from);
     data.warnings().forEach(this::caution);
-    Mismatches.of(model(), data.series().between(from, Instant.MAX)).forEach(this::caution);
+    Mismatches.of(model(), data.series().between(from, Instant.MAX), tape).forEach(this::caution);
 
     List<Contender> contenders = new ArrayList<>();
     solvers.forEach(

@@ -1,10 +1,12 @@
 package io.troymm.cli.backtest;
 
 import io.troymm.api.Days;
+import io.troymm.backtest.Tape;
 import io.troymm.cli.output.Numbers;
 import io.troymm.dynamics.Dynamics;
 import io.troymm.marketdata.PriceSeries;
 import io.troymm.solver.Model;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -19,9 +21,12 @@ final class Mismatches {
 
   private static final int FEWEST_ROWS = 100;
 
+  /** No contract is shorter. */
+  private static final double CONTRACT_DAYS = 25;
+
   private Mismatches() {}
 
-  static List<String> of(Model model, PriceSeries prices) {
+  static List<String> of(Model model, PriceSeries prices, Tape tape) {
     List<String> warnings = new ArrayList<>();
     double reference = model.terms(0).referencePrice();
     double ratio = prices.spot(0) / reference;
@@ -33,6 +38,12 @@ final class Mismatches {
               + " was solved for; set reference_price");
     }
     unknownNoise(model, prices).ifPresent(warnings::add);
+    if (isOverScreened(tape)) {
+      warnings.add(
+          "jumps taken for rolls and spikes come too often to be only that; if they are real moves"
+              + " of the basis, their risk is missing: give the model more volatility, or use"
+              + " --fixed-carry");
+    }
     if (model.hasImpact()) {
       warnings.add("permanent impact shapes the policy but does not move recorded prices");
     }
@@ -40,6 +51,11 @@ final class Mismatches {
       warnings.add("the horizon rolls in a backtest, so the terminal penalty is never charged");
     }
     return warnings;
+  }
+
+  private static boolean isOverScreened(Tape tape) {
+    double mostRolls = 1 + Days.of(Duration.between(tape.start(), tape.end())) / CONTRACT_DAYS;
+    return tape.rolls().size() > mostRolls || tape.rowsSetAside() > 10 + tape.rows() / 20;
   }
 
   /** Roll's estimator: white noise of variance s² gives successive moves a covariance of −s². */

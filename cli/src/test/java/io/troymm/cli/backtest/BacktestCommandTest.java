@@ -89,6 +89,39 @@ class BacktestCommandTest {
   }
 
   @Test
+  void jumpsTooManyToBeRollsAreWarnedOfAndCanBeKept() {
+    Path wild = folder.resolve("wild.csv");
+    troy("sample", GOLD, "--set", "dynamics.efp_volatility=200", "--days", 2, "--out", wild).text();
+    assertThat(troy("backtest", GOLD, wild, "--paths", 2).err()).contains("--fixed-carry");
+    JsonNode kept = troy("backtest", GOLD, wild, "--paths", 2, "--fixed-carry", "--json").json();
+    assertThat(kept.get("rows_set_aside").asInt()).isZero();
+    assertThat(kept.get("financing").asDouble()).isZero();
+  }
+
+  @Test
+  void aModelWithNoDerivativeTradesTheSpotColumn() throws IOException {
+    Path model = folder.resolve("spot.toml");
+    Files.writeString(
+        model,
+        """
+        format = 1
+        reference_price = 2050
+        objective = { risk_aversion = 3e-4, horizon = "1h" }
+        dynamics = { type = "brownian", spot_volatility = 140 }
+        [flow.default]
+        instrument = "spot"
+        sizes = [100]
+        arrivals_per_day = [1600]
+        type = "exponential"
+        decay = 3
+        """);
+    JsonNode json = rollDay(model, "--json", "--out", folder.resolve("spot.html")).json();
+    assertThat(json.get("runs")).hasSize(1);
+    assertThat(json.get("rolls")).isEmpty();
+    assertThat(json.at("/split/spread").asDouble()).isPositive();
+  }
+
+  @Test
   void badInputIsRefusedAndNoInputIsOverwritten() {
     assertThat(troy("backtest", GOLD).refusal()).contains("PRICES");
     assertThat(troy("backtest", GOLD, prices, "--from", "2030-01-01").refusal()).contains("range");
