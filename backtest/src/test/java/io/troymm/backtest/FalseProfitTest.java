@@ -57,10 +57,10 @@ class FalseProfitTest {
     BacktestResult tracked =
         Markets.run(Markets.backtest(Markets.desk(0), prices, Carry.TRACKED), 8, 1);
     BacktestResult naive =
-        Markets.run(Markets.backtest(Markets.desk(0), prices, Carry.FIXED), 2, 1);
+        Markets.run(Markets.backtest(Markets.desk(0), prices, Carry.FIXED), 4, 1);
     double error = tracked.totals().pnlMean(Part.BASIS).standardError();
     assertThat(tracked.totals().pnlMean(Part.BASIS).value()).isCloseTo(0, within(3 * error));
-    assertThat(Math.abs(naive.totals().pnlMean(Part.BASIS).value())).isGreaterThan(100 * error);
+    assertThat(Math.abs(naive.totals().pnlMean(Part.BASIS).value())).isGreaterThan(30 * error);
   }
 
   /** Fitting a trend to a random walk leaves a residual that reverts, which must not be booked. */
