@@ -3,6 +3,7 @@ package io.troymm.cli.report;
 import io.troymm.api.Layout;
 import io.troymm.api.Policy;
 import io.troymm.api.Side;
+import io.troymm.api.State;
 import io.troymm.cli.html.Axis;
 import io.troymm.cli.html.Chart;
 import io.troymm.cli.html.Series;
@@ -19,7 +20,7 @@ final class LadderStudy implements Study {
   private static final double MINUTES_A_DAY = 1440;
 
   /** What the dealer holds beside the position along the axis. */
-  private record Book(String name, double[] state) {}
+  private record Book(String name, State state) {}
 
   @Override
   public String id() {
@@ -37,16 +38,14 @@ final class LadderStudy implements Study {
         "Asks are solid and bids dashed, with darker lines for larger sizes. A line that crosses"
             + " zero is a quote through mid. Where every hedge rate is zero, the dealer manages its"
             + " risk by skew alone.");
-    List<Book> books = new ArrayList<>(List.of(new Book("", desk.holding(0))));
-    desk.roles()
-        .partner()
-        .ifPresent(
-            partner -> {
-              double[] state = desk.holding(0);
-              state[partner] = desk.settings().trade();
-              String name = ", long " + desk.quantity(state[partner]) + " of " + desk.name(partner);
-              books.add(new Book(name, state));
-            });
+    State flat = desk.model().flat();
+    List<Book> books = new ArrayList<>(List.of(new Book("", flat)));
+    if (desk.roles().partner().isPresent()) {
+      String partner = desk.name(desk.roles().partner().getAsInt());
+      double held = desk.settings().trade();
+      String name = ", long " + desk.quantity(held) + " of " + partner;
+      books.add(new Book(name, flat.withPosition(partner, held)));
+    }
     double[] positions = Grids.centred(desk.positionReach(), 150);
     List<Tier> tiers = desk.model().tiers();
     if (tiers.size() > MOST_TIERS || tiers.stream().anyMatch(t -> t.sizes().size() > MOST_SIZES)) {
@@ -83,7 +82,7 @@ final class LadderStudy implements Study {
     Chart chart =
         new Chart(
             title + book.name(), desk.positionAxis(quoted), Axis.linear("Price less mid", "bp"));
-    double[] state = book.state().clone();
+    double[] state = book.state().toVector();
     for (int k = 0; k < rungs.size(); k++) {
       String size = desk.quantity(layout.rungs().get(rungs.get(k)).size());
       for (Side side : List.of(Side.ASK, Side.BID)) {
@@ -110,7 +109,7 @@ final class LadderStudy implements Study {
     int quoted = desk.roles().quoted();
     Axis bought = Axis.linear("Bought in the market", desk.unit() + "/min");
     Chart chart = new Chart("Hedge rates" + book.name(), desk.positionAxis(quoted), bought);
-    double[] state = book.state().clone();
+    double[] state = book.state().toVector();
     double[] rates = new double[desk.model().instrumentCount()];
     for (Hedge hedge : desk.model().hedges()) {
       int i = hedge.instrument();

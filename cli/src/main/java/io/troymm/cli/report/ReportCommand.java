@@ -6,10 +6,12 @@ import io.troymm.api.InvalidInputException;
 import io.troymm.cli.command.Arguments;
 import io.troymm.cli.command.ModelCommand;
 import io.troymm.cli.output.Json;
+import io.troymm.cli.output.Numbers;
 import io.troymm.cli.output.OutputFile;
 import io.troymm.cli.output.Table;
 import io.troymm.cli.report.Section.Status;
 import io.troymm.cli.simulate.SamplingOptions;
+import io.troymm.solver.Flow;
 import io.troymm.solver.Model;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -25,6 +27,9 @@ import picocli.CommandLine.Option;
     name = "report",
     description = "Write the paper's eight studies of a model as one HTML page.")
 public final class ReportCommand extends ModelCommand {
+  /** The limit of {@code --trade}, as a multiple of the largest size quoted. */
+  private static final double LARGEST_TRADE = 1000;
+
   @Option(
       names = "--out",
       order = 1,
@@ -97,13 +102,19 @@ public final class ReportCommand extends ModelCommand {
       throw new InvalidInputException(
           "--duration", duration + " is past the horizon of " + Days.format(model.horizon()));
     }
-    return new Settings(
-        sampling.resolve(),
-        trade == null
-            ? Settings.defaultTrade(model)
-            : Checks.positive("--trade", Arguments.number("--trade", trade)),
-        days,
-        days("--long-run", longRun));
+    double size = trade == null ? Settings.defaultTrade(model) : quantity(trade);
+    return new Settings(sampling.resolve(), size, days, days("--long-run", longRun));
+  }
+
+  private double quantity(String text) {
+    double size = Checks.positive("--trade", Arguments.number("--trade", text));
+    double most =
+        LARGEST_TRADE * model().flows().stream().mapToDouble(Flow::size).max().orElseThrow();
+    if (size > most) {
+      throw new InvalidInputException(
+          "--trade", "is " + text + "; it must be at most " + Numbers.plain(most));
+    }
+    return size;
   }
 
   private static double days(String option, String text) {

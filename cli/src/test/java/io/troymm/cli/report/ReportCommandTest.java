@@ -137,6 +137,7 @@ class ReportCommandTest {
       value = {
         "--study|zone|did you mean \"zones\"",
         "--trade|-5|--trade",
+        "--trade|1e308|at most 5,000,000",
         "--trade|NaN|--trade",
         "--duration|2h|past the horizon of 1h",
         "--duration|0|--duration",
