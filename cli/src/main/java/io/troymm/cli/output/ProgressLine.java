@@ -11,7 +11,10 @@ public final class ProgressLine implements Progress {
   private static final long QUIET_NANOS = 500_000_000L;
 
   private final PrintWriter err;
+
+  @SuppressWarnings("SystemConsoleNull") // Console.isTerminal() needs Java 22.
   private final boolean terminal = System.console() != null;
+
   private final long interval = terminal ? QUIET_NANOS / 5 : 4 * QUIET_NANOS;
   private long due = System.nanoTime() + QUIET_NANOS;
   private int shown;
