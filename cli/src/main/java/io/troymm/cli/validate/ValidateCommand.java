@@ -1,14 +1,101 @@
 package io.troymm.cli.validate;
 
-import io.troymm.api.ComputationException;
-import io.troymm.cli.command.TroyCommand;
+import io.troymm.api.InvalidInputException;
+import io.troymm.cli.command.ModelCommand;
+import io.troymm.cli.output.OutputFile;
+import io.troymm.solver.Solver;
+import io.troymm.solver.SolverProvider;
+import io.troymm.solver.grid.GridSolver;
+import io.troymm.solver.grid.Validation;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 
 /** {@code troy validate}. */
-@Command(name = "validate", description = "Not built yet.")
-public final class ValidateCommand extends TroyCommand {
+@Command(
+    name = "validate",
+    description = "Value every solver's policy beside the true optimum, or those of --solver.")
+public final class ValidateCommand extends ModelCommand {
+  private static final String REFERENCE = "grid";
+
+  @Option(
+      names = "--max-loss",
+      order = 1,
+      paramLabel = "LOSS",
+      description =
+          "Exit with 1 if a solver loses more than this over the horizon: in bp times the model's"
+              + " unit, or as a share of the optimum, like 5%%.")
+  private @Nullable String maxLoss;
+
+  @Option(
+      names = "--out",
+      order = 2,
+      paramLabel = "FILE.html",
+      description = "Also write a page with the policies overlaid.")
+  private @Nullable Path page;
+
+  @Option(
+      names = "--threads",
+      order = 3,
+      paramLabel = "N",
+      description = "The most threads to use; by default, one for each core.")
+  private @Nullable Integer threads;
+
   @Override
-  protected int run() {
-    throw new ComputationException("validate is not built yet");
+  protected int run() throws IOException {
+    Optional<LossLimit> limit = Optional.ofNullable(maxLoss).map(LossLimit::parse);
+    OutputFile output = page == null ? null : OutputFile.of(page, modelPath());
+    GridSolver grid = grid();
+    Validation validation = Validation.run(model(), grid, solvers(), progress());
+    Findings findings = new Findings(validation, grid.preset());
+    List<String> breaches = limit.map(gate -> gate.breaches(findings)).orElse(List.of());
+    findings.warnings().forEach(this::warn);
+    if (isJson()) {
+      ValidationJson.of(findings, limit, breaches.isEmpty()).print(out());
+    } else {
+      ValidationText.print(findings, out());
+    }
+    if (output != null) {
+      output.write(ValidationPage.html(findings, breaches));
+    }
+    breaches.forEach(err()::println);
+    return breaches.isEmpty() && validation.failures().isEmpty() ? 0 : 1;
+  }
+
+  private GridSolver grid() {
+    if (!(solver(REFERENCE) instanceof GridSolver grid)) {
+      throw new InvalidInputException(
+          "a plugin has replaced the solver grid, which validate needs");
+    }
+    if (threads != null && threads < 1) {
+      throw new InvalidInputException("--threads", "is " + threads + "; it must be at least 1");
+    }
+    return threads == null ? grid : grid.withThreads(threads);
+  }
+
+  /** A solver that was asked for by name must take the model; the others may decline it. */
+  private Map<String, Solver> solvers() {
+    Map<String, Solver> solvers = new LinkedHashMap<>();
+    for (String id : requestedSolverIds()) {
+      Solver solver = solver(id);
+      Optional<String> refusal = solver.refusal(model());
+      if (refusal.isPresent()) {
+        throw new InvalidInputException("--solver " + id, refusal.get());
+      }
+      solvers.put(id, solver);
+    }
+    if (solvers.isEmpty()) {
+      plugins().solvers().stream()
+          .map(SolverProvider::id)
+          .filter(id -> !id.equals(REFERENCE))
+          .forEach(id -> solvers.put(id, solver(id)));
+    }
+    return solvers;
   }
 }

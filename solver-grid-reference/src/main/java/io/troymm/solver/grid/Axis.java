@@ -2,7 +2,7 @@ package io.troymm.solver.grid;
 
 import java.util.Arrays;
 
-/** The nodes of one coordinate, rising, with the starting state in the middle. */
+/** The nodes of one coordinate, at least five, rising, with the starting state in the middle. */
 final class Axis {
   private final double[] nodes;
 
@@ -40,22 +40,26 @@ final class Axis {
   }
 
   /**
-   * Chooses the nodes from which to read a function at {@code x}: the four around it, or beyond an
-   * edge three that span about as much as the overshoot, which keeps the weights small.
+   * Chooses the nodes from which to read a function at {@code x}: the four around it, if it lies on
+   * the axis.
    *
    * @param chosen receives up to four node indices
    * @return how many were chosen
    */
   int support(double x, int[] chosen) {
-    int last = nodes.length - 1;
-    if (nodes.length < 4 || contains(x)) {
-      int count = Math.min(4, nodes.length);
-      int first = Math.max(0, Math.min(floor(x) - 1, nodes.length - count));
-      for (int j = 0; j < count; j++) {
-        chosen[j] = first + j;
-      }
-      return count;
+    if (!contains(x)) {
+      return supportBeyond(x, chosen);
     }
+    int first = Math.max(0, Math.min(floor(x) - 1, nodes.length - 4));
+    for (int j = 0; j < 4; j++) {
+      chosen[j] = first + j;
+    }
+    return 4;
+  }
+
+  /** Beyond an edge: that edge and two nodes spaced about like the overshoot, for small weights. */
+  int supportBeyond(double x, int[] chosen) {
+    int last = nodes.length - 1;
     int edge = x < nodes[0] ? 0 : last;
     int inward = edge == 0 ? 1 : -1;
     double overshoot = Math.abs(x - nodes[edge]);

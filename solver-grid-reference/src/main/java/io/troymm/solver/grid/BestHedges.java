@@ -9,8 +9,8 @@ import io.troymm.solver.Model;
  *
  * <p>Every hedge of an underlying moves its net risk, and a dealer who trades the basis moves it
  * both ways at once. So on axis 0 it is the <em>net</em> velocity that picks the slope. Where the
- * two slopes each point at the other, the dealer stays put, at the slope between them for which
- * the hedges cancel. A hedge may not carry the book off the end of another axis.
+ * two slopes each point at the other, the dealer stays put, at the slope between them for which the
+ * hedges cancel. A hedge may not carry the book off the end of another axis.
  */
 final class BestHedges {
   private static final int MAX_ROOT_STEPS = 40;
@@ -69,7 +69,8 @@ final class BestHedges {
           double loading = leg.loadings[axis];
           worth += loading * slopes[Hedging.row(axis, loading * leg.direction)][i];
         }
-        leg.base = worth / leg.weight + leg.impactAtCentre + leg.impactPerUnit * mesh.axis(0).node(i);
+        leg.base =
+            worth / leg.weight + leg.impactAtCentre + leg.impactPerUnit * mesh.axis(0).node(i);
       }
       earnings[i] += earnings(chooseSlope(slopes[0][i], slopes[1][i]));
       double net = 0;
@@ -100,7 +101,9 @@ final class BestHedges {
     }
   }
 
-  /** Returns the slope on axis 0 that the dealer acts on, and leaves the legs at their rates for it. */
+  /**
+   * Returns the slope on axis 0 that the dealer acts on, and leaves the legs at their rates for it.
+   */
   private double chooseSlope(double up, double down) {
     double upVelocity = velocity(up);
     if (upVelocity >= 0 && down >= up) {

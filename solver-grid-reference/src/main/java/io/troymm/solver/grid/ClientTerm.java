@@ -1,44 +1,50 @@
 package io.troymm.solver.grid;
 
-import io.troymm.solver.Flow;
 import io.troymm.solver.Model;
+import java.util.Arrays;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
-/** The clients' part of the equation. A trade is a jump, and θ is interpolated where it lands. */
+/** The clients' part of the equation: what each flow earns, given what its trade does to θ. */
 final class ClientTerm {
   private final Quoting quoting;
-  private final List<Coupling> jumps;
-  private final double[][] gains;
+  private final Workers workers;
+  private final Jump[] jumps;
+  private final double[][][] scratch;
+  private final boolean penalised;
 
   ClientTerm(Model model, Mesh mesh, Quoting quoting, Workers workers) {
     this.quoting = quoting;
-    this.jumps =
-        model.flows().stream().map(f -> new Coupling(jump(mesh, f), mesh.newField())).toList();
-    this.gains = new double[workers.count()][mesh.lineLength()];
-  }
-
-  private static Operator jump(Mesh mesh, Flow flow) {
-    @Nullable Stencil[] identity = new Stencil[mesh.dimension()];
-    @Nullable Stencil[] shifts = new Stencil[mesh.dimension()];
-    for (int axis = 0; axis < mesh.coordinates().size(); axis++) {
-      double distance = mesh.coordinates().loading(axis, flow.instrument()) * flow.quantity();
-      if (distance != 0) {
-        shifts[axis] = Stencil.shift(mesh.axis(axis), distance);
-      }
-    }
-    return new Operator.Builder(mesh).add(1, shifts).add(-1, identity).build();
+    this.workers = workers;
+    double allowance = Limiter.allowance(model.riskAversion());
+    jumps =
+        model.flows().stream().map(flow -> new Jump(mesh, flow, allowance)).toArray(Jump[]::new);
+    scratch = new double[workers.count()][2][mesh.lineLength()];
+    penalised = Limiter.hasPenalty(model);
   }
 
   List<Coupling> couplings() {
-    return jumps;
+    return Arrays.stream(jumps).map(Jump::coupling).toList();
+  }
+
+  /** Takes the corrections for the coming step from θ at the last two times. */
+  void lag(double[][] current, double[][] previous, double growth) {
+    workers.forEach(
+        current.length,
+        (worker, line) -> {
+          for (Jump jump : jumps) {
+            jump.lag(current, line, scratch[worker][0]);
+            if (penalised) {
+              jump.fade(previous, growth, line, scratch[worker]);
+            }
+          }
+        });
   }
 
   void add(int worker, double[][] theta, int line, double[] out) {
-    for (int flow = 0; flow < jumps.size(); flow++) {
-      Coupling jump = jumps.get(flow);
-      jump.operator().apply(theta, line, gains[worker]);
-      quoting.addEarnings(flow, line, gains[worker], out, jump.coefficient()[line]);
+    double[] gain = scratch[worker][0];
+    for (int flow = 0; flow < jumps.length; flow++) {
+      jumps[flow].gain(theta, line, gain);
+      quoting.addEarnings(flow, line, gain, out, jumps[flow].coupling().coefficient()[line]);
     }
   }
 }

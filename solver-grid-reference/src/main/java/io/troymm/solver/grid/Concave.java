@@ -8,8 +8,11 @@ final class Concave {
 
   private Concave() {}
 
-  /** Returns the x at which f is {@code wanted}. From a start below it, Newton's method only rises. */
-  static double solve(DoubleUnaryOperator f, DoubleUnaryOperator slope, double wanted, double start) {
+  /**
+   * Returns the x at which f is {@code wanted}. From a start below it, Newton's method only rises.
+   */
+  static double solve(
+      DoubleUnaryOperator f, DoubleUnaryOperator slope, double wanted, double start) {
     double x = start;
     for (int iteration = 0; iteration < ITERATIONS; iteration++) {
       x += (wanted - f.applyAsDouble(x)) / slope.applyAsDouble(x);

@@ -11,7 +11,13 @@ record Equation(Mesh mesh, MarketTerm market, ClientTerm clients, HedgeTerm hedg
         mesh,
         new MarketTerm(model, mesh, workers),
         new ClientTerm(model, mesh, controls.quoting(), workers),
-        new HedgeTerm(mesh, controls, workers));
+        new HedgeTerm(model, mesh, controls, workers));
+  }
+
+  /** Fixes the corrections for a step that is {@code growth} times as long as the last. */
+  void lag(double[][] current, double[][] previous, double growth) {
+    clients.lag(current, previous, growth);
+    hedges.lag(current, previous, growth);
   }
 
   /** Sets {@code out} to one line of F(θ), and that line of every coupling to F's derivative. */

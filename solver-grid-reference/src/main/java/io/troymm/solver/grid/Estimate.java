@@ -41,8 +41,8 @@ public final class Estimate {
   }
 
   /**
-   * Returns an estimate, on the safe side, of the distance to the true value. It is the whole of the
-   * correction that extrapolation made, plus the amount by which the three results depart from
+   * Returns an estimate, on the safe side, of the distance to the true value. It is the whole of
+   * the correction that extrapolation made, plus the amount by which the three results depart from
    * second-order convergence, plus the {@linkplain #edgeEffect effect of the edges}.
    */
   public double error() {
@@ -51,7 +51,7 @@ public final class Estimate {
     return correction + irregularity + Math.abs(edgeEffect) + noise;
   }
 
-  /** Returns how much the coarsest result moved when the edges were put twice as far out. */
+  /** Returns how much the result on a coarse mesh moved when its edges were put farther out. */
   public double edgeEffect() {
     return edgeEffect;
   }

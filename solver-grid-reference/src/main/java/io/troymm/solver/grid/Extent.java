@@ -18,25 +18,52 @@ import java.util.Arrays;
  * @param crowded the distance within which extra nodes are put, or infinity for none
  */
 record Extent(
-    double centre, double core, double spread, double reach, double step, boolean moves, double crowded) {
+    double centre,
+    double core,
+    double spread,
+    double reach,
+    double step,
+    boolean moves,
+    double crowded) {
   /** The extra nodes are as many as this many e-folds of distance take. */
   private static final double EXTRA_FOLDS = 5;
+
+  /** The last node may fall short of the reach by this share of a cell. */
+  private static final double SHORTFALL = 0.25;
+
+  private static final double CROWDED_IN_CUSPS = 1.5;
+  private static final int LEAST_PER_SIDE = 2;
+  private static final double EVEN_CORE_IN_REACHES = 100;
 
   static Extent graded(double centre, double core, double spread, double reach, double step) {
     return new Extent(centre, core, spread, reach, step, true, Double.POSITIVE_INFINITY);
   }
 
-  /** An axis that only tells the policy how to act away from a starting value it never leaves. */
-  static Extent fixed(double centre, double reach) {
-    return new Extent(centre, reach, reach / 4, reach, asinh(1) / 2, false, Double.POSITIVE_INFINITY);
+  /** An axis whose core is so wide that it is not graded. */
+  static Extent even(double centre, double spread, double reach, double spacing) {
+    double core = EVEN_CORE_IN_REACHES * reach;
+    return graded(centre, core, spread, reach, spacing / core);
   }
 
-  Extent crowdedWithin(double distance) {
-    return moves ? new Extent(centre, core, spread, reach, step, true, distance) : this;
+  /** An axis that only tells the policy how to act away from a starting value it never leaves. */
+  static Extent fixed(double centre, double reach) {
+    return new Extent(
+        centre, reach, reach / 4, reach, asinh(1) / 2, false, Double.POSITIVE_INFINITY);
+  }
+
+  /** Crowds the nodes out to a distance at which θ has a cusp. */
+  Extent withCusp(double distance) {
+    double within = CROWDED_IN_CUSPS * Math.max(distance, core);
+    return moves ? new Extent(centre, core, spread, reach, step, true, within) : this;
   }
 
   int perSide(double resolution, double widening) {
-    return moves ? (int) Math.ceil(folds(widening * reach) * resolution / step) : 2;
+    if (!moves) {
+      return LEAST_PER_SIDE;
+    }
+    double usual =
+        Math.max(LEAST_PER_SIDE, Math.ceil(folds(reach) * resolution / step - SHORTFALL));
+    return (int) (usual + Math.ceil((folds(widening * reach) - folds(reach)) * resolution / step));
   }
 
   /** Widening adds nodes at the ends and leaves the others where they were. */

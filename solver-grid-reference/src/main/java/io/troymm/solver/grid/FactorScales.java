@@ -8,9 +8,11 @@ import io.troymm.solver.Model;
 /** Sizes the factors' axes from how far the factors wander within the horizon. */
 final class FactorScales {
   private static final int HALVINGS = 6;
-  private static final double STEP = 1;
-  private static final double CORE_IN_SPREADS = 2;
-  private static final double REACH_IN_SPREADS = 5;
+  private static final double STEP_IN_SPREADS = 2;
+  private static final double REACH_IN_SPREADS = 4;
+
+  /** A factor that reverts within the horizon has many tries at reaching an edge. */
+  private static final double REVERTING_REACH_IN_SPREADS = 6;
 
   /** A known excursion is taken to lie this many spreads out. */
   private static final double EXCURSION_IN_SPREADS = 3;
@@ -65,12 +67,14 @@ final class FactorScales {
       return Extent.fixed(centre, REACH_IN_SPREADS * least);
     }
     double spread = Math.max(spreads[factor], least);
-    return Extent.graded(centre, CORE_IN_SPREADS * spread, spread, REACH_IN_SPREADS * spread, STEP);
+    double reach =
+        lifetime(factor) < model.horizon() ? REVERTING_REACH_IN_SPREADS : REACH_IN_SPREADS;
+    return Extent.even(centre, spread, reach * spread, STEP_IN_SPREADS * spread);
   }
 
   /**
-   * The least move in a factor that, while it lasts, shifts a price by the tightest quote or another
-   * factor by its spread.
+   * The least move in a factor that, while it lasts, shifts a price by the tightest quote or
+   * another factor by its spread.
    */
   private double moveThatMatters(int factor) {
     double lasts = lifetime(factor);

@@ -17,14 +17,15 @@ record Footprint(List<Integer> shape, double bytes) {
   /** Fields other than those counted by name: θ at three times, residuals, slopes and drifts. */
   private static final int WORKING_FIELDS = 40;
 
-  private static final int FIELDS_PER_FLOW = 4;
+  private static final int FIELDS_PER_FLOW = 6;
 
   static Footprint of(Model model, Scales scales, double resolution, double widening) {
     List<Integer> shape = scales.shape(resolution, widening);
     int flows = model.flows().size();
     int luFactors = shape.get(0);
     int history = scales.timesToGo(resolution).length;
-    double fields = luFactors + history + Gmres.MAX_VECTORS + WORKING_FIELDS + FIELDS_PER_FLOW * flows;
+    double fields =
+        luFactors + history + Gmres.MAX_VECTORS + WORKING_FIELDS + FIELDS_PER_FLOW * flows;
     return new Footprint(
         shape, Double.BYTES * fields * nodes(shape) + (double) flows * HamiltonianTable.BYTES);
   }

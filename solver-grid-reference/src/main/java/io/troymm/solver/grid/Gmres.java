@@ -1,7 +1,6 @@
 package io.troymm.solver.grid;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 
 /** GMRES on fields, in a weighted root-mean-square norm, for x − G x = b. */

@@ -60,7 +60,8 @@ public final class GridSolver implements Solver {
   @Override
   public GridPolicy solveAround(Model model, State state, Progress progress) {
     if (!state.layout().equals(model.layout())) {
-      throw new InvalidInputException(state + " belongs to another model; start from this model's flat()");
+      throw new InvalidInputException(
+          state + " belongs to another model; start from this model's flat()");
     }
     Scales scales = admit(model, state);
     Controls.Factory best = Controls.optimal(model, Quoting.optimal(model));
@@ -77,7 +78,10 @@ public final class GridSolver implements Solver {
     return new GridPolicy(model, theta, optimum);
   }
 
-  /** Returns what a policy is really worth; see {@link #certaintyEquivalent(Model, Policy, Progress)}. */
+  /**
+   * Returns what a policy is really worth; see {@link #certaintyEquivalent(Model, Policy,
+   * Progress)}.
+   */
   public Estimate certaintyEquivalent(Model model, Policy policy) {
     return certaintyEquivalent(model, policy, Progress.NONE);
   }
@@ -85,9 +89,9 @@ public final class GridSolver implements Solver {
   /**
    * Returns the certainty equivalent of following a policy from a flat book to the model's horizon.
    *
-   * <p>The policy may have been solved for other parameters, such as another γ, but it must have the
-   * model's instruments, factors and rungs, and at least its horizon. It is asked about states far
-   * beyond the usual ones. An offset of +∞ withdraws a quote.
+   * <p>The policy may have been solved for other parameters, such as another γ, but it must have
+   * the model's instruments, factors and rungs, and at least its horizon. It is asked about states
+   * far beyond the usual ones. An offset of +∞ withdraws a quote.
    *
    * @throws InvalidInputException if the policy does not fit the model, or the grid is too large
    * @throws io.troymm.api.ComputationException if no finite value was found
@@ -99,7 +103,8 @@ public final class GridSolver implements Solver {
     }
     if (policy.horizon() < model.horizon()) {
       throw new InvalidInputException(
-          "policy", "ends after " + policy.horizon() + " days; the model's horizon is " + model.horizon());
+          "policy",
+          "ends after " + policy.horizon() + " days; the model's horizon is " + model.horizon());
     }
     Scales scales = admit(model, model.flat()).forPolicy(model, policy);
     return refinement(model, scales, Controls.fixed(model, policy), progress, "Valuing the policy")
@@ -133,6 +138,7 @@ public final class GridSolver implements Solver {
   private Refinement refinement(
       Model model, Scales scales, Controls.Factory controls, Progress progress, String task) {
     double resolution = Refinement.resolution(preset, scales);
-    return new Refinement(model, scales, controls, resolution, new Workers(threads), progress, task);
+    return new Refinement(
+        model, scales, controls, resolution, new Workers(threads), progress, task);
   }
 }

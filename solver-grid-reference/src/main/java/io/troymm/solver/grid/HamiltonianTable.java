@@ -3,8 +3,9 @@ package io.troymm.solver.grid;
 import io.troymm.intensity.QuoteHamiltonian;
 
 /**
- * A flow's exact Hamiltonian H(p), held as cubic Hermite pieces so that a sweep calls no exponential
- * and finds no root. Sixteen pieces to each e-fold of H keep the relative error below 1e-7.
+ * A flow's exact Hamiltonian H(p), held as cubic Hermite pieces so that a sweep calls no
+ * exponential and finds no root. Sixteen pieces to each e-fold of H keep the relative error below
+ * 1e-7.
  */
 final class HamiltonianTable {
   private static final int PIECES_PER_SCALE = 16;

@@ -1,5 +1,6 @@
 package io.troymm.solver.grid;
 
+import io.troymm.solver.Model;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -21,7 +22,7 @@ final class HedgeTerm {
   private final double[][][] slopes;
   private final double[][][] velocities;
 
-  HedgeTerm(Mesh mesh, Controls controls, Workers workers) {
+  HedgeTerm(Model model, Mesh mesh, Controls controls, Workers workers) {
     this.hedging = controls.hedging();
     this.workers = workers;
     for (int a = 0; a < mesh.coordinates().size(); a++) {
@@ -29,7 +30,7 @@ final class HedgeTerm {
         Stencil slope = Stencil.oneSided(mesh.axis(a), direction);
         moves.add(new Coupling(Operator.along(mesh, a, slope), mesh.newField()));
       }
-      corrections.add(new SlopeCorrection(mesh, a, controls.optimising()));
+      corrections.add(new SlopeCorrection(mesh, a, controls.optimising(), model));
     }
     lagged = new double[mesh.lines()][moves.size()][mesh.lineLength()];
     slopes = new double[workers.count()][moves.size()][mesh.lineLength()];
@@ -45,7 +46,9 @@ final class HedgeTerm {
     for (int a = 0; a < corrections.size(); a++) {
       SlopeCorrection correction = corrections.get(a);
       int up = Hedging.row(a, 1);
-      workers.forEach(current.length, (worker, line) -> correction.measure(current, previous, growth, line, slopes[worker][0]));
+      workers.forEach(
+          current.length,
+          (worker, line) -> correction.measure(current, previous, growth, line, slopes[worker][0]));
       workers.forEach(
           current.length,
           (worker, line) -> {

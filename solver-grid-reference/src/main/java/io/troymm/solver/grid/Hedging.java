@@ -10,7 +10,8 @@ interface Hedging {
    * @param slopes the one-sided slopes of θ
    * @param velocities zero on entry; receives the derivative of the earnings in each slope
    */
-  void addEarnings(int worker, int line, double[][] slopes, double[] earnings, double[][] velocities);
+  void addEarnings(
+      int worker, int line, double[][] slopes, double[] earnings, double[][] velocities);
 
   /** The row that describes a move along an axis at a velocity of this sign. */
   static int row(int axis, double velocity) {

@@ -22,8 +22,8 @@ final class Interpolant implements ValueFunction {
     double later;
 
     Cursor(int dimension) {
-      nodes = new int[dimension][Stencil.WIDTH];
-      weights = new double[dimension][Stencil.WIDTH];
+      nodes = new int[dimension][Stencil.MAX_WIDTH];
+      weights = new double[dimension][Stencil.MAX_WIDTH];
       counts = new int[dimension];
     }
   }

@@ -2,22 +2,26 @@ package io.troymm.solver.grid;
 
 import io.troymm.api.Side;
 import io.troymm.dynamics.Dynamics;
+import io.troymm.dynamics.Transition;
 import io.troymm.intensity.QuoteHamiltonian.Expansion;
 import io.troymm.solver.Flow;
 import io.troymm.solver.Hedge;
 import io.troymm.solver.Model;
+import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 
 /**
  * Sizes the axis of one risk coordinate, by treating it alone as a linear-quadratic problem: client
- * trades disturb it, skewed quotes pull it back, and expected returns draw it away. These are orders
- * of magnitude. The refinement and the edge check measure whether they sufficed.
+ * trades disturb it, skewed quotes pull it back, and expected returns draw it away. These are
+ * orders of magnitude. The refinement and the edge check measure whether they sufficed.
  */
 final class InventoryScales {
   private static final double KINKED_STEP = 0.56;
   private static final double SMOOTH_STEP = 0.7;
   private static final double REACH_IN_TRADES = 2;
   private static final double REACH_IN_SPREADS = 6;
-  private static final double LEAST_CORE_IN_SPREADS = 0.02;
+  private static final double LEAST_CORE_IN_SPREADS = 0.1;
   private static final double MOST_CORE_IN_SPREADS = 0.5;
   private static final double COVER_IN_SPREADS = 3;
 
@@ -43,12 +47,26 @@ final class InventoryScales {
   private boolean moves;
   private final double expectedReturn;
 
+  /** The same over the whole horizon, which is far less for a basis that reverts within it. */
+  private final double lastingRisk;
+
+  /** The typical expected gain on one unit that is held to the horizon. */
+  private final double gainPerUnit;
+
   InventoryScales(Model model, RiskCoordinates coordinates, FactorScales factors, int axis) {
     this.model = model;
     this.coordinates = coordinates;
     this.axis = axis;
     risk = model.riskAversion() * coordinates.variance(axis);
-    expectedReturn = expectedReturn(model, coordinates, factors, axis);
+    double[] book = unitBook(model, coordinates, axis);
+    expectedReturn = expectedReturn(model.dynamics(), book, factors);
+    double overHorizon = varianceOverHorizon(model, book) / model.horizon();
+    lastingRisk = Math.min(risk, model.riskAversion() * overHorizon);
+    gainPerUnit =
+        Math.min(
+            expectedReturn * model.horizon(),
+            Math.sqrt(overHorizon * model.horizon())
+                + Math.abs(meanReturn(model.dynamics(), book)) * model.horizon());
     for (Hedge hedge : model.hedges()) {
       addHedge(hedge);
     }
@@ -64,7 +82,8 @@ final class InventoryScales {
       return;
     }
     moves = true;
-    double cheapest = Math.min(hedge.cost().halfSpread(Side.BID), hedge.cost().halfSpread(Side.ASK));
+    double cheapest =
+        Math.min(hedge.cost().halfSpread(Side.BID), hedge.cost().halfSpread(Side.ASK));
     halfSpread = Math.min(halfSpread, model.weight(i) * cheapest / loading);
     double variance = RiskCoordinates.covariance(model, i, i);
     if (axis > 0 && variance > 0) {
@@ -90,44 +109,65 @@ final class InventoryScales {
     response += trades * jump * jump * (-h.slope() / h.value()) / flow.weightedSize();
   }
 
-  /** The typical size of the drift in P&amp;L on one unit of the coordinate, per day. */
-  private static double expectedReturn(
-      Model model, RiskCoordinates coordinates, FactorScales factors, int axis) {
-    Dynamics dynamics = model.dynamics();
+  /** The weighted positions that make up one unit of the coordinate and none of the others. */
+  private static double[] unitBook(Model model, RiskCoordinates coordinates, int axis) {
     double[] book = new double[model.instrumentCount()];
     book[coordinates.slot(axis)] = 1;
     coordinates.unshear(book);
-    double mean = 0;
-    for (int i = 0; i < book.length; i++) {
-      book[i] *= model.weight(i);
-      mean += book[i] * dynamics.drift(i);
-    }
-    double noise = 0;
+    Arrays.setAll(book, i -> book[i] * model.weight(i));
+    return book;
+  }
+
+  private static double varianceOverHorizon(Model model, double[] book) {
+    Transition transition = Transition.of(model.dynamics(), model.horizon());
+    return Math.max(0, sum(book, i -> sum(book, j -> transition.covariance(i, j))));
+  }
+
+  /** The drift of a book's P&amp;L per day, with the factors at rest. */
+  private static double meanReturn(Dynamics dynamics, double[] book) {
+    double mean = sum(book, dynamics::drift);
     for (int j = 0; j < dynamics.factors().size(); j++) {
-      double loading = 0;
-      for (int i = 0; i < book.length; i++) {
-        loading += book[i] * dynamics.loading(i, j);
-      }
-      mean += loading * dynamics.longRunMean(j);
-      noise = Math.hypot(noise, loading * factors.spread(j));
+      mean += loading(dynamics, book, j) * dynamics.longRunMean(j);
     }
-    return Math.hypot(mean, noise);
+    return mean;
+  }
+
+  /** The typical size of that drift as the factors move. */
+  private static double expectedReturn(Dynamics dynamics, double[] book, FactorScales factors) {
+    double size = Math.abs(meanReturn(dynamics, book));
+    for (int j = 0; j < dynamics.factors().size(); j++) {
+      size = Math.hypot(size, loading(dynamics, book, j) * factors.spread(j));
+    }
+    return size;
+  }
+
+  private static double loading(Dynamics dynamics, double[] book, int factor) {
+    return sum(book, i -> dynamics.loading(i, factor));
+  }
+
+  private static double sum(double[] book, IntToDoubleFunction perUnit) {
+    return IntStream.range(0, book.length)
+        .mapToDouble(i -> book[i] * perUnit.applyAsDouble(i))
+        .sum();
   }
 
   /** The rate, per day, at which quotes alone would return the coordinate to its target. */
   private double reversion() {
-    return Math.sqrt(risk * response);
+    return Math.sqrt(lastingRisk * response);
   }
 
   /** The position worth holding for its return: what risk allows, if there is time to build it. */
   private double target() {
-    double slope = expectedReturn * model.horizon();
+    double slope = gainPerUnit;
     double perDay = response * slope;
     for (Hedge hedge : model.hedges()) {
       double loading = Math.abs(coordinates.loading(axis, hedge.instrument()));
-      perDay += loading * hedge.cost().optimalRate(loading * slope / model.weight(hedge.instrument()));
+      perDay +=
+          loading * hedge.cost().optimalRate(loading * slope / model.weight(hedge.instrument()));
     }
-    return expectedReturn == 0 ? 0 : Math.min(expectedReturn / risk, perDay * model.horizon() / 4);
+    return expectedReturn == 0
+        ? 0
+        : Math.min(slope / (lastingRisk * model.horizon()), perDay * slope / expectedReturn / 4);
   }
 
   private double spread() {
@@ -136,21 +176,27 @@ final class InventoryScales {
     return Math.sqrt(variancePerDay * memory + offCentre * offCentre);
   }
 
-  /** The fastest rate, per day, at which θ changes shape along this axis near the horizon. */
-  double fastestRate() {
+  /** The fastest rate, per day, at which trading changes the shape of θ along this axis. */
+  double tradingRate() {
+    return Math.max(reversion(), tradesPerDay);
+  }
+
+  /**
+   * The rate, per day, at which the terminal penalty on this axis's instrument starts to wear off.
+   */
+  double unwindingRate() {
     int instrument = coordinates.slot(axis);
     double liquidity = response;
     for (Hedge hedge : model.hedges()) {
       double loading = coordinates.loading(axis, hedge.instrument());
       liquidity += loading * loading / (2 * hedge.curvature() * model.weight(hedge.instrument()));
     }
-    double unwinding = 2 * liquidity * model.weight(instrument) * model.terminalPenalty(instrument);
-    return Math.max(Math.max(reversion(), tradesPerDay), unwinding);
+    return 2 * liquidity * model.weight(instrument) * model.terminalPenalty(instrument);
   }
 
   /** The typical cost of risk and gain from returns on this coordinate, per day. */
   double earningsRate() {
-    return risk * spread() * spread() / 2 + expectedReturn * target();
+    return lastingRisk * spread() * spread() / 2 + expectedReturn * target();
   }
 
   /**
@@ -177,6 +223,7 @@ final class InventoryScales {
     if (!(core < most)) {
       core = most;
     }
-    return Extent.graded(0, core, spread, reach, axis == 0 || core < most ? KINKED_STEP : SMOOTH_STEP);
+    return Extent.graded(
+        0, core, spread, reach, axis == 0 || core < most ? KINKED_STEP : SMOOTH_STEP);
   }
 }

@@ -85,8 +85,8 @@ final class LineRelaxation {
   }
 
   /**
-   * Returns M 1 at the centre: the time, in days, that turns an error in the equation into one in
-   * M b. It is the length of the step, or less when the state moves through many lines in a step.
+   * Returns M 1 at the centre: the time, in days, that turns an error in the equation into one in M
+   * b. It is the length of the step, or less when the state moves through many lines in a step.
    */
   double responseTime(double[][] scratch) {
     int slice = mesh.slices() / 2;

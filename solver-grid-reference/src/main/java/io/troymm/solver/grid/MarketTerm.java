@@ -20,7 +20,8 @@ final class MarketTerm {
   private final double gamma;
   private final int n;
   private final List<Coupling> gradients = new ArrayList<>();
-  private final Coupling diffusion;
+  private final List<FactorDiffusion> diffusions = new ArrayList<>();
+  private final Coupling mixedDiffusion;
 
   /** The terms that are free of θ. */
   private final double[][] source;
@@ -38,14 +39,15 @@ final class MarketTerm {
     for (int a = n; a < mesh.dimension(); a++) {
       Operator gradient = Operator.along(mesh, a, Stencil.central(mesh.axis(a), 1));
       gradients.add(new Coupling(gradient, mesh.newField()));
+      diffusions.add(new FactorDiffusion(mesh, a, dynamics.covariance(a, a), workers));
     }
-    diffusion = new Coupling(diffusion(dynamics, mesh), mesh.newField());
+    mixedDiffusion = new Coupling(mixedDiffusion(dynamics, mesh), mesh.newField());
     source = mesh.newField();
     drifts = new double[gradients.size()][mesh.lines()][mesh.lineLength()];
     scratch = new double[workers.count()][gradients.size()][mesh.lineLength()];
     double[] exposure = new double[mesh.dimension()];
     for (int line = 0; line < mesh.lines(); line++) {
-      Arrays.fill(diffusion.coefficient()[line], 1);
+      Arrays.fill(mixedDiffusion.coefficient()[line], 1);
       for (int i = 0; i < mesh.lineLength(); i++) {
         mesh.state(line, i, exposure);
         for (int p = 0; p < n; p++) {
@@ -56,10 +58,9 @@ final class MarketTerm {
     }
   }
 
-  private static Operator diffusion(Dynamics dynamics, Mesh mesh) {
+  private static Operator mixedDiffusion(Dynamics dynamics, Mesh mesh) {
     Operator.Builder sum = new Operator.Builder(mesh);
     for (int a = mesh.coordinates().size(); a < mesh.dimension(); a++) {
-      sum.add(dynamics.covariance(a, a) / 2, a, Stencil.central(mesh.axis(a), 2));
       for (int b = a + 1; b < mesh.dimension(); b++) {
         @Nullable Stencil[] mixed = new Stencil[mesh.dimension()];
         mixed[a] = Stencil.central(mesh.axis(a), 1);
@@ -92,15 +93,16 @@ final class MarketTerm {
   /** The couplings between slices; there are none without factors. */
   List<Coupling> couplings() {
     List<Coupling> all = new ArrayList<>(gradients);
-    if (!all.isEmpty()) {
-      all.add(diffusion);
+    diffusions.forEach(diffusion -> all.add(diffusion.coupling()));
+    if (mixedDiffusion.operator().couplesLines()) {
+      all.add(mixedDiffusion);
     }
     return all;
   }
 
   /** Sets {@code out} to this term. */
   void set(int worker, double[][] theta, int line, double[] out) {
-    diffusion.operator().apply(theta, line, out);
+    mixedDiffusion.operator().apply(theta, line, out);
     for (int i = 0; i < out.length; i++) {
       out[i] += source[line][i];
     }
@@ -122,6 +124,39 @@ final class MarketTerm {
         out[i] += (drift[i] + tilted[i]) / 2 * gradient[a][i];
       }
     }
+    for (int a = 0; a < gradient.length; a++) {
+      int index = mesh.index(line, n + a);
+      boolean onEdge = index == 0 || index == mesh.axis(n + a).size() - 1;
+      if (onEdge && dynamics.covariance(n + a, n + a) > 0) {
+        holdAtEdge(a, index == 0 ? -1 : 1, line, out);
+      }
+    }
+    for (int a = 0; a < gradient.length; a++) {
+      diffusions.get(a).add(worker, theta, line, gradients.get(a).coefficient()[line], out);
+    }
+  }
+
+  /**
+   * Risk aversion acts as an adversary who adds to the drift of the factors, at a quadratic cost.
+   * On an edge the adversary may not push outwards, since nothing is known of θ beyond it.
+   */
+  private void holdAtEdge(int a, int outward, int line, double[] out) {
+    double variance = dynamics.covariance(n + a, n + a);
+    double natural = dynamics.factorDrift(a);
+    for (int b = 0; b < gradients.size(); b++) {
+      natural -= dynamics.reversion(a, b) * mesh.coordinate(line, 0, n + b);
+    }
+    double allowed = Math.max(0, outward * natural);
+    for (int i = 0; i < out.length; i++) {
+      double excess = outward * gradients.get(a).coefficient()[line][i] - allowed;
+      if (excess > 0) {
+        out[i] += excess * excess / (2 * gamma * variance);
+        for (int b = 0; b < gradients.size(); b++) {
+          gradients.get(b).coefficient()[line][i] -=
+              outward * excess * dynamics.covariance(n + a, n + b) / variance;
+        }
+      }
+    }
   }
 
   /** Sets {@code rates} to about how often a day the factors carry each node into another slice. */
@@ -129,10 +164,10 @@ final class MarketTerm {
     Arrays.fill(rates, 0);
     for (int a = 0; a < gradients.size(); a++) {
       double h = mesh.axis(n + a).spacing(mesh.index(line, n + a));
-      double diffusing = dynamics.covariance(n + a, n + a) / (h * h);
+      double[] diffusivity = diffusions.get(a).coupling().coefficient()[line];
       double[] drift = gradients.get(a).coefficient()[line];
       for (int i = 0; i < rates.length; i++) {
-        rates[i] += Math.max(diffusing, Math.abs(drift[i]) / (2 * h));
+        rates[i] += Math.max(2 * diffusivity[i] / (h * h), Math.abs(drift[i]) / h);
       }
     }
   }

@@ -2,7 +2,7 @@ package io.troymm.solver.grid;
 
 /** Solves an implicit step, a θ − F(θ) = known, by Newton's method with GMRES. */
 final class Newton {
-  private static final int MAX_ITERATIONS = 60;
+  private static final int MAX_ITERATIONS = 40;
 
   /** The residual accepted, as a share of the rate at which θ typically changes. */
   static final double TOLERANCE = 1e-4;
@@ -32,7 +32,9 @@ final class Newton {
     update = mesh.newField();
   }
 
-  /** Errors are weighed against θ's own growth, which is quadratic in the distance from the centre. */
+  /**
+   * Errors are weighed against θ's own growth, which is quadratic in the distance from the centre.
+   */
   private static double[][] weights(Mesh mesh, Scales scales) {
     double[][] weights = mesh.newField();
     double total = 0;

@@ -23,6 +23,11 @@ final class Operator {
   /** Sets {@code out} to one line of the image of {@code field}. */
   void apply(double[][] field, int line, double[] out) {
     Arrays.fill(out, 0);
+    add(field, line, out);
+  }
+
+  /** Adds one line of the image of {@code field} to {@code out}. */
+  void add(double[][] field, int line, double[] out) {
     for (Read read : reads[line]) {
       double[] source = field[read.line];
       double weight = read.weight;
@@ -73,7 +78,7 @@ final class Operator {
         if (along == null) {
           matrix[i * size + i] -= factor;
         } else {
-          for (int j = 0; j < Stencil.WIDTH; j++) {
+          for (int j = 0; j < along.width(); j++) {
             matrix[i * size + along.column(i, j)] -= factor * along.weight(i, j);
           }
         }
@@ -134,7 +139,7 @@ final class Operator {
         return;
       }
       int row = mesh.index(line, axis);
-      for (int j = 0; j < Stencil.WIDTH; j++) {
+      for (int j = 0; j < stencil.width(); j++) {
         int target = line + (stencil.column(row, j) - row) * mesh.stride(axis);
         expand(into, stencils, axis + 1, target, weight * stencil.weight(row, j));
       }

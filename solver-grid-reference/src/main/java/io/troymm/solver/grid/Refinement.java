@@ -17,10 +17,13 @@ import org.slf4j.LoggerFactory;
 final class Refinement {
   private static final Logger LOG = LoggerFactory.getLogger(Refinement.class);
   private static final double RATIO = Math.sqrt(2);
-  private static final double MAX_WIDENING = 16;
+  private static final double MAX_WIDENING = 4;
 
   /** The edges may move the value by this share of the larger of it and the gross earnings. */
-  private static final double EDGE_TOLERANCE = 3e-4;
+  private static final double EDGE_TOLERANCE = 1e-3;
+
+  /** A result whose error is this share of the same scale is no result. */
+  private static final double USELESS_ERROR = 0.25;
 
   private final Model model;
   private final Scales scales;
@@ -66,15 +69,21 @@ final class Refinement {
     return scales.mesh(resolution, widening);
   }
 
-  /** Runs, and shows θ on the finest mesh, with its time to go, at the horizon and after each step. */
+  /**
+   * Runs, and shows θ on the finest mesh, with its time to go, at the horizon and after each step.
+   */
   Estimate run(ObjDoubleConsumer<double[][]> observer) {
     Footprint.of(model, scales, resolution, 1).require();
-    double coarsest = resolution / 2;
-    workPlanned = work(coarsest, 1) + work(coarsest, 2) + work(resolution / RATIO, 1) + work(resolution, 1);
-    Level narrow = solve(coarsest, widening);
-    Level wide = solve(coarsest, 2 * widening);
+    // Below resolution 1 the outermost cells are too large to say anything about the edges.
+    boolean checkOnMiddle = resolution < 2;
+    double checked = checkOnMiddle ? resolution / RATIO : resolution / 2;
+    double other = checkOnMiddle ? resolution / 2 : resolution / RATIO;
+    workPlanned = work(checked, 1) + work(checked, 2) + work(other, 1) + work(resolution, 1);
+    Level narrow = solve(checked, widening);
+    Level wide = solve(checked, 2 * widening);
     double gross = scales.earningsRate() * model.horizon();
-    while (Math.abs(wide.value() - narrow.value()) > EDGE_TOLERANCE * Math.max(gross, Math.abs(wide.value()))) {
+    while (Math.abs(wide.value() - narrow.value())
+        > EDGE_TOLERANCE * Math.max(gross, Math.abs(wide.value()))) {
       if (widening == MAX_WIDENING) {
         throw new ComputationException(
             String.format(
@@ -87,15 +96,24 @@ final class Refinement {
                 2 * widening));
       }
       widening *= 2;
-      workPlanned += work(coarsest, 2 * widening);
+      workPlanned += work(checked, 2 * widening);
       narrow = wide;
-      wide = solve(coarsest, 2 * widening);
+      wide = solve(checked, 2 * widening);
     }
-    Level middle = solve(resolution / RATIO, widening);
+    Level second = solve(other, widening);
     Level finest = solve(resolution, widening, observer);
     progress.report(task, 1);
-    return new Estimate(
-        List.of(narrow, middle, finest), wide.value() - narrow.value(), Newton.TOLERANCE * gross);
+    List<Level> levels =
+        checkOnMiddle ? List.of(second, narrow, finest) : List.of(narrow, second, finest);
+    Estimate estimate =
+        new Estimate(levels, wide.value() - narrow.value(), Newton.TOLERANCE * gross);
+    if (!(estimate.error() < USELESS_ERROR * Math.max(gross, Math.abs(finest.value())))) {
+      throw new ComputationException(
+          "the value does not settle as the grid is refined: it was "
+              + levels.stream().map(level -> (float) level.value()).toList()
+              + "; a finer preset may help");
+    }
+    return estimate;
   }
 
   private double work(double at, double width) {

@@ -28,7 +28,8 @@ final class RiskCoordinates {
             .boxed()
             .sorted(
                 Comparator.<Integer>comparingDouble(i -> -clientRisk(model, i))
-                    .thenComparing(i -> model.hedges().stream().noneMatch(h -> h.instrument() == i)))
+                    .thenComparing(
+                        i -> model.hedges().stream().noneMatch(h -> h.instrument() == i)))
             .mapToInt(Integer::intValue)
             .toArray();
     this.shear = new double[n][n];

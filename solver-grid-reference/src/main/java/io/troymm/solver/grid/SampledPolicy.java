@@ -10,7 +10,8 @@ import java.util.Arrays;
 
 /**
  * A fixed policy's controls at every node, at one time. They take the place of the suprema: a flow
- * earns λ f(δ) (1 − exp(−γ (w z δ + gain))) / γ, and a hedge v · slope less its cost.
+ * earns λ f(δ) (1 − exp(−γ (w z δ + gain))) / γ, and a hedge v · slope less its cost. A trade that
+ * would leave the mesh is not quoted.
  */
 final class SampledPolicy implements Quoting, Hedging {
   /**
@@ -19,6 +20,9 @@ final class SampledPolicy implements Quoting, Hedging {
    * mesh cannot overflow. An edge check raises the limit, and so measures its effect too.
    */
   private static final double MAX_WEIGHT = 100;
+
+  /** An unbounded kernel is cut off where a quote far through mid is as good as filled at once. */
+  private static final double MAX_FILL = 1e6;
 
   private static final double SERIES_BELOW = 1e-3;
   private static final double MAX_EXPONENT = 700;
@@ -30,6 +34,7 @@ final class SampledPolicy implements Quoting, Hedging {
   private final double maxWeight;
   private final double[][][] offsets;
   private final double[][][] fills;
+  private final boolean[][][] staysOnMesh;
   private final double[][][] velocities;
   private final double[][] hedgeEarnings;
   private final Sample[] samples;
@@ -46,11 +51,29 @@ final class SampledPolicy implements Quoting, Hedging {
     maxWeight = MAX_WEIGHT * widening * widening;
     offsets = new double[mesh.lines()][flows][mesh.lineLength()];
     fills = new double[mesh.lines()][flows][mesh.lineLength()];
+    staysOnMesh = new boolean[mesh.lines()][flows][mesh.lineLength()];
+    for (int line = 0; line < mesh.lines(); line++) {
+      for (int f = 0; f < flows; f++) {
+        for (int i = 0; i < mesh.lineLength(); i++) {
+          staysOnMesh[line][f][i] = staysOnMesh(model.flows().get(f), line, i);
+        }
+      }
+    }
     velocities = new double[mesh.lines()][n][mesh.lineLength()];
     hedgeEarnings = mesh.newField();
     samples = new Sample[workers.count()];
     Arrays.setAll(
         samples, w -> new Sample(new double[model.dimension()], new double[flows], new double[n]));
+  }
+
+  private boolean staysOnMesh(Flow flow, int line, int i) {
+    for (int axis = 0; axis < model.instrumentCount(); axis++) {
+      double move = mesh.coordinates().loading(axis, flow.instrument()) * flow.quantity();
+      if (!mesh.axis(axis).contains(mesh.coordinate(line, i, axis) + move)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   void sampleAt(double time) {
@@ -74,8 +97,9 @@ final class SampledPolicy implements Quoting, Hedging {
         throw unusable("an offset of " + offset, time, sample);
       }
       offsets[line][f][i] = offset;
-      fills[line][f][i] =
-          offset == Double.POSITIVE_INFINITY ? 0 : model.flows().get(f).kernel().probability(offset);
+      Flow flow = model.flows().get(f);
+      boolean quoted = offset < Double.POSITIVE_INFINITY && staysOnMesh[line][f][i];
+      fills[line][f][i] = quoted ? Math.min(flow.kernel().probability(offset), MAX_FILL) : 0;
     }
   }
 
@@ -93,7 +117,8 @@ final class SampledPolicy implements Quoting, Hedging {
       }
       sample.rates[instrument] = 0;
       earnings +=
-          model.weight(instrument) * (rate * hedge.price(0, sample.state) - hedge.cost().cost(rate));
+          model.weight(instrument)
+              * (rate * hedge.price(0, sample.state) - hedge.cost().cost(rate));
       for (int axis = 0; axis < sample.rates.length; axis++) {
         velocities[line][axis][i] += mesh.coordinates().loading(axis, instrument) * rate;
       }

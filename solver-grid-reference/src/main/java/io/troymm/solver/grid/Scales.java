@@ -9,6 +9,7 @@ import io.troymm.solver.Model;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 
 /** A model's natural lengths and times, from which meshes of any resolution follow. */
 final class Scales {
@@ -22,12 +23,11 @@ final class Scales {
 
   private static final double STEPS_PER_FOLD = 1;
 
-  private static final double CROWDED_IN_ONSETS = 1.5;
-
   private final double horizon;
   private final RiskCoordinates coordinates;
   private final List<Extent> extents = new ArrayList<>();
   private final double firstTime;
+  private final double settlingTime;
   private final double earningsRate;
 
   /** Every mesh will hold {@code cover}, a state vector, as well as the flat state. */
@@ -41,17 +41,21 @@ final class Scales {
       earnings += flow.weightedSize() * flow.arrivalsPerDay() * flow.hamiltonian().atZero().value();
       largestSize = Math.max(largestSize, flow.size());
     }
-    double fastest = 1 / horizon;
+    double trading = 1 / horizon;
+    double unwinding = 0;
     for (int axis = 0; axis < coordinates.size(); axis++) {
       InventoryScales inventory = new InventoryScales(model, coordinates, factors, axis);
       extents.add(inventory.extent(cover, axis == 0 ? 4 * largestSize : extents.get(0).reach()));
-      fastest = Math.max(fastest, inventory.fastestRate());
+      trading = Math.max(trading, inventory.tradingRate());
+      unwinding = Math.max(unwinding, inventory.unwindingRate());
       earnings += inventory.earningsRate();
     }
     for (int factor = 0; extents.size() < model.dimension(); factor++) {
       extents.add(factors.extent(factor));
     }
-    firstTime = Math.max(FIRST_TIME / fastest, SHORTEST_TIME_IN_HORIZONS * horizon);
+    firstTime =
+        Math.max(FIRST_TIME / Math.max(trading, unwinding), SHORTEST_TIME_IN_HORIZONS * horizon);
+    settlingTime = unwinding > trading ? FIRST_TIME / trading : 0;
     earningsRate = earnings > 0 ? earnings : 1 / (model.riskAversion() * horizon);
   }
 
@@ -60,6 +64,7 @@ final class Scales {
     coordinates = scales.coordinates;
     extents.addAll(scales.extents);
     firstTime = scales.firstTime;
+    settlingTime = scales.settlingTime;
     earningsRate = scales.earningsRate;
   }
 
@@ -68,21 +73,45 @@ final class Scales {
    * it starts to hedge, because the book comes to rest there, so the nodes crowd out to that point.
    */
   Scales forPolicy(Model model, Policy policy) {
-    Extent net = extents.get(0);
-    double onset = Double.POSITIVE_INFINITY;
-    for (Hedge hedge : model.hedges()) {
-      double farther = 0;
-      for (Side side : Side.values()) {
-        OptionalDouble edge =
-            HedgeOnset.find(
-                policy, 0, model.flat().toVector(), coordinates.slot(0), hedge.instrument(), side, net.reach());
-        farther = Math.max(farther, Math.abs(edge.orElse(Double.POSITIVE_INFINITY)));
-      }
-      onset = Math.min(onset, farther);
-    }
     Scales scales = new Scales(this);
-    scales.extents.set(0, net.crowdedWithin(CROWDED_IN_ONSETS * Math.max(onset, net.core())));
+    for (int axis = 0; axis < coordinates.size(); axis++) {
+      if (netRiskAxis(model, coordinates.slot(axis)) == axis) {
+        scales.extents.set(axis, extents.get(axis).withCusp(firstOnset(model, policy, axis)));
+      }
+    }
     return scales;
+  }
+
+  /** How far along an axis the first hedge has started on both sides; infinite if none does. */
+  private double firstOnset(Model model, Policy policy, int axis) {
+    double first = Double.POSITIVE_INFINITY;
+    for (Hedge hedge : model.hedges()) {
+      if (netRiskAxis(model, hedge.instrument()) == axis) {
+        double buys = onset(model, policy, hedge, Side.BID).orElse(Double.POSITIVE_INFINITY);
+        double sells = onset(model, policy, hedge, Side.ASK).orElse(Double.POSITIVE_INFINITY);
+        first = Math.min(first, Math.max(Math.abs(buys), Math.abs(sells)));
+      }
+    }
+    return first;
+  }
+
+  /** Where a hedge starts on one side, as the net risk in its underlying moves away from flat. */
+  OptionalDouble onset(Model model, Policy policy, Hedge hedge, Side side) {
+    int axis = netRiskAxis(model, hedge.instrument());
+    double[] flat = model.flat().toVector();
+    double reach = extents.get(axis).reach();
+    return HedgeOnset.find(
+        policy, 0, flat, coordinates.slot(axis), hedge.instrument(), side, reach);
+  }
+
+  /** The first axis that is measured in an instrument with the same underlying as this one. */
+  int netRiskAxis(Model model, int instrument) {
+    int axis = 0;
+    while (model.dynamics().underlying(coordinates.slot(axis))
+        != model.dynamics().underlying(instrument)) {
+      axis++;
+    }
+    return axis;
   }
 
   RiskCoordinates coordinates() {
@@ -98,17 +127,33 @@ final class Scales {
     return earningsRate;
   }
 
+  /** The time to go, in days, within which a steep terminal penalty dwarfs the rest of θ; or 0. */
+  double settlingTime() {
+    return settlingTime;
+  }
+
   int movingAxes() {
     return (int) extents.stream().filter(Extent::moves).count();
   }
 
   /** The number of nodes on each axis of {@link #mesh}. */
   List<Integer> shape(double resolution, double widening) {
-    return extents.stream().map(e -> 2 * e.perSide(resolution, widening) + 1).toList();
+    return IntStream.range(0, extents.size())
+        .mapToObj(a -> 2 * extents.get(a).perSide(resolution, widening(a, widening)) + 1)
+        .toList();
   }
 
   Mesh mesh(double resolution, double widening) {
-    return new Mesh(coordinates, extents.stream().map(e -> e.axis(resolution, widening)).toList());
+    return new Mesh(
+        coordinates,
+        IntStream.range(0, extents.size())
+            .mapToObj(a -> extents.get(a).axis(resolution, widening(a, widening)))
+            .toList());
+  }
+
+  /** Factors have Gaussian tails and even axes, so they need less widening and pay more for it. */
+  private double widening(int axis, double widening) {
+    return axis < coordinates.size() ? widening : Math.sqrt(widening);
   }
 
   /** The times to go, from 0 to the horizon: geometric at first, and even in the end. */

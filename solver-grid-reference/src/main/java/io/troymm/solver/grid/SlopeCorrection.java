@@ -1,29 +1,35 @@
 package io.troymm.solver.grid;
 
+import io.troymm.solver.Model;
+
 /**
  * What must be added to the one-sided slopes along one axis to raise their order: half the step
  * times the curvature.
  *
  * <p>The curvature is a weighted mean of those at the two ends of the step, which gives third order
- * where θ is smooth. For a dealer who optimises it is <em>limited</em>: the mean is harmonic, and
- * zero where the two differ in sign. Otherwise that dealer would profit from any ripple in θ by
- * trading back and forth across it, and the ripple would grow. Too much curvature is such a source
- * of profit too, so one that is falling, as a terminal penalty's does, is continued like 1/τ.
+ * where θ is smooth. For a dealer who optimises the {@link Limiter} has no allowance. Otherwise
+ * that dealer would profit from any ripple in θ by trading back and forth across it, and the ripple
+ * would grow.
  */
 final class SlopeCorrection {
   private final Mesh mesh;
   private final int axis;
-  private final boolean limited;
+  private final boolean fades;
+  private final double allowance;
   private final Operator secondDerivative;
   private final double[][] curvature;
 
-  /** By direction (up, down) and node: half the step ahead, and the weight of the node's own curvature. */
+  /**
+   * By direction (up, down) and node: half the step ahead, and the weight of the node's own
+   * curvature.
+   */
   private final double[][] halfSteps;
 
   private final double[][] ownWeights;
 
-  SlopeCorrection(Mesh mesh, int axis, boolean limited) {
-    this.limited = limited;
+  SlopeCorrection(Mesh mesh, int axis, boolean optimising, Model model) {
+    this.fades = optimising || Limiter.hasPenalty(model);
+    this.allowance = optimising ? 0 : Limiter.allowance(model.riskAversion());
     this.mesh = mesh;
     this.axis = axis;
     Axis nodes = mesh.axis(axis);
@@ -37,7 +43,8 @@ final class SlopeCorrection {
         halfSteps[side][j] = nodes.has(j + d) ? (nodes.node(j + d) - nodes.node(j)) / 2 : 0;
         ownWeights[side][j] =
             nodes.has(j - d) && nodes.has(j + 2 * d)
-                ? (nodes.node(j + 2 * d) - nodes.node(j)) / (nodes.node(j + 2 * d) - nodes.node(j - d))
+                ? (nodes.node(j + 2 * d) - nodes.node(j))
+                    / (nodes.node(j + 2 * d) - nodes.node(j - d))
                 : 0.5;
       }
     }
@@ -46,22 +53,14 @@ final class SlopeCorrection {
   /**
    * Takes the curvature along one line. Every line is measured before any is corrected.
    *
-   * @param growth the length of the coming step over that of the last; 0 for the first step
+   * @param growth the length of the coming step over that of the last; 0 to have no corrections
    */
   void measure(double[][] current, double[][] previous, double growth, int line, double[] scratch) {
     double[] now = curvature[line];
     secondDerivative.apply(current, line, now);
-    if (!limited) {
-      return;
-    }
-    secondDerivative.apply(previous, line, scratch);
-    for (int i = 0; i < now.length; i++) {
-      double ratio = now[i] / scratch[i];
-      if (growth == 0) {
-        now[i] = 0;
-      } else if (ratio >= 0 && ratio < 1) {
-        now[i] /= 1 + growth * (1 - ratio);
-      }
+    if (fades) {
+      secondDerivative.apply(previous, line, scratch);
+      Limiter.fade(now, scratch, growth);
     }
   }
 
@@ -74,17 +73,13 @@ final class SlopeCorrection {
       out[i] = 0;
       if (halfSteps[side][j] != 0) {
         double own = curvature[line][i];
-        double ahead = axis == 0 ? curvature[line][i + d] : curvature[line + d * mesh.stride(axis)][i];
+        double ahead =
+            axis == 0 ? curvature[line][i + d] : curvature[line + d * mesh.stride(axis)][i];
         double w = ownWeights[side][j];
-        out[i] = -halfSteps[side][j] * mean(own, ahead, w);
+        double mean =
+            Limiter.mean(own, ahead, w, allowance / (halfSteps[side][j] * halfSteps[side][j]));
+        out[i] = -halfSteps[side][j] * mean;
       }
     }
-  }
-
-  private double mean(double own, double ahead, double w) {
-    if (!limited) {
-      return w * own + (1 - w) * ahead;
-    }
-    return own * ahead > 0 ? own * ahead / (w * ahead + (1 - w) * own) : 0;
   }
 }

@@ -3,10 +3,11 @@ package io.troymm.solver.grid;
 import io.troymm.api.ComputationException;
 import io.troymm.api.Days;
 import io.troymm.solver.Model;
+import java.util.Locale;
 
 /** Carries θ back from the horizon by the second-order backward differentiation formula. */
 final class Stepper {
-  private static final int MAX_HALVINGS = 10;
+  private static final int MAX_FAILURES = 8;
 
   /** θ leaves the horizon so fast, far from the centre, that its first steps predict nothing. */
   private static final int STEPS_BEFORE_PREDICTING = 3;
@@ -20,6 +21,7 @@ final class Stepper {
   private final Equation equation;
   private final Newton newton;
   private final double earningsRate;
+  private final double settlingTime;
   private final double[][] known;
   private double[][] next;
   private double[][] current;
@@ -27,6 +29,7 @@ final class Stepper {
   private double timeToGo;
   private double lastStep = Double.POSITIVE_INFINITY;
   private int steps;
+  private int failures;
 
   Stepper(Model model, Scales scales, Mesh mesh, Controls controls, Workers workers) {
     this.model = model;
@@ -35,6 +38,7 @@ final class Stepper {
     equation = Equation.of(model, mesh, controls, workers);
     newton = new Newton(equation, scales, workers);
     earningsRate = scales.earningsRate();
+    settlingTime = controls.optimising() ? scales.settlingTime() : 0;
     known = mesh.newField();
     next = mesh.newField();
     current = mesh.newField();
@@ -55,7 +59,6 @@ final class Stepper {
 
   /** Advances to a time to go, in days: in one step, unless Newton's method needs shorter ones. */
   void advanceTo(double target) {
-    double shortest = Math.scalb(target - timeToGo, -MAX_HALVINGS);
     double longest = MAX_GROWTH * lastStep;
     boolean predict = steps >= STEPS_BEFORE_PREDICTING;
     while (timeToGo < target) {
@@ -70,12 +73,15 @@ final class Stepper {
       }
       predict = false;
       longest = (end - timeToGo) / 1.99;
-      if (longest < shortest) {
+      if (++failures > MAX_FAILURES) {
         throw new ComputationException(
-            "the grid did not converge "
-                + Days.format(end)
-                + " before the horizon; the value may be unbounded there, as it is when permanent"
-                + " impact can be exploited or a policy lets its risk run");
+            String.format(
+                Locale.ROOT,
+                "the grid did not converge beyond a horizon of %.3g s, where the value was %.4g. It may"
+                    + " be unbounded: rare runs of trades can outweigh all else for a policy that"
+                    + " sheds large positions too slowly, and permanent impact can be exploited",
+                timeToGo * Days.SECONDS,
+                mesh.atCentre(current)));
       }
     }
   }
@@ -91,19 +97,34 @@ final class Stepper {
     Fields.combine(0, next, 1 + trend, current);
     Fields.combine(1, next, -trend, previous);
     double top = Fields.max(current);
-    return Fields.max(next) > top + growth * Math.abs(top - Fields.max(previous)) + earningsRate * h;
+    return Fields.max(next)
+        > top + growth * Math.abs(top - Fields.max(previous)) + earningsRate * h;
+  }
+
+  /**
+   * Moves each line by what its centre did last. To extrapolate node by node would magnify the
+   * ripples that Newton's method left, and hedge rates are very sensitive to those.
+   */
+  private void guess(double trend) {
+    int centre = mesh.lineLength() / 2;
+    for (int line = 0; line < mesh.lines(); line++) {
+      double rise = trend * (current[line][centre] - previous[line][centre]);
+      for (int i = 0; i < mesh.lineLength(); i++) {
+        next[line][i] = current[line][i] + rise;
+      }
+    }
   }
 
   private boolean tryStep(double end, boolean predict) {
     double h = end - timeToGo;
-    double growth = overshoots(h) ? 0 : h / lastStep;
+    // Under a steep penalty, even a small share of an overshoot would dwarf the value.
+    boolean monotone = end <= settlingTime;
+    double growth = monotone || overshoots(h) ? 0 : h / lastStep;
     controls.clock().accept(Math.max(0, model.horizon() - end));
-    equation.hedges().lag(current, previous, h / lastStep);
+    equation.lag(current, previous, monotone ? 0 : h / lastStep);
     Fields.combine(0, known, (1 + growth) / h, current);
     Fields.combine(1, known, -growth * growth / (1 + growth) / h, previous);
-    double trend = predict ? growth : 0;
-    Fields.combine(0, next, 1 + trend, current);
-    Fields.combine(1, next, -trend, previous);
+    guess(predict ? h / lastStep : 0);
     double recentRate = (mesh.atCentre(current) - mesh.atCentre(previous)) / lastStep;
     if (!newton.solve((1 + 2 * growth) / (1 + growth) / h, known, recentRate, next)) {
       return false;

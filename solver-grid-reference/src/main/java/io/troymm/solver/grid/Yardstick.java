@@ -4,7 +4,6 @@ import io.troymm.api.Policy;
 import io.troymm.api.Side;
 import io.troymm.api.State;
 import io.troymm.solver.Hedge;
-import io.troymm.solver.HedgeOnset;
 import io.troymm.solver.Model;
 import java.util.List;
 
@@ -49,7 +48,8 @@ final class Yardstick {
         }
       }
     }
-    return new QuoteErrors(sum / Math.max(count, 1), worst.max(), worst.worstState(), worst.worstFlow());
+    return new QuoteErrors(
+        sum / Math.max(count, 1), worst.max(), worst.worstState(), worst.worstFlow());
   }
 
   List<HedgeThreshold> hedgeThresholds(Policy policy) {
@@ -58,18 +58,11 @@ final class Yardstick {
 
   private HedgeThreshold threshold(Policy policy, Hedge hedge) {
     int traded = hedge.instrument();
-    int axis = 0;
-    while (model.dynamics().underlying(scales.coordinates().slot(axis))
-        != model.dynamics().underlying(traded)) {
-      axis++;
-    }
-    int moved = scales.coordinates().slot(axis);
-    double reach = scales.extent(axis).reach();
-    double[] flat = model.flat().toVector();
+    int moved = scales.coordinates().slot(scales.netRiskAxis(model, traded));
     return new HedgeThreshold(
         model.layout().instruments().get(traded),
         model.layout().instruments().get(moved),
-        HedgeOnset.find(policy, 0, flat, moved, traded, Side.BID, reach),
-        HedgeOnset.find(policy, 0, flat, moved, traded, Side.ASK, reach));
+        scales.onset(model, policy, hedge, Side.BID),
+        scales.onset(model, policy, hedge, Side.ASK));
   }
 }

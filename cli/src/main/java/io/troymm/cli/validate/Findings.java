@@ -1,0 +1,226 @@
+package io.troymm.cli.validate;
+
+import io.troymm.api.Days;
+import io.troymm.api.State;
+import io.troymm.cli.output.Numbers;
+import io.troymm.solver.Flow;
+import io.troymm.solver.Model;
+import io.troymm.solver.grid.Assessment;
+import io.troymm.solver.grid.Estimate;
+import io.troymm.solver.grid.GridPreset;
+import io.troymm.solver.grid.HedgeThreshold;
+import io.troymm.solver.grid.QuoteErrors;
+import io.troymm.solver.grid.Validation;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.OptionalDouble;
+import java.util.StringJoiner;
+import java.util.stream.Collectors;
+
+/** A validation in words and tables, which the terminal and the page share. The text is ASCII. */
+record Findings(Validation validation, GridPreset preset) {
+  static final String OPTIMUM = "optimum";
+
+  private static final double HOURS_PER_DAY = 24;
+
+  /** An error above this share of the values at stake earns a warning. */
+  private static final double ROUGH = 0.05;
+
+  /** A table with a row of units, whose first columns are names. */
+  record Tabulation(
+      String title,
+      int nameColumns,
+      List<String> headings,
+      List<String> units,
+      List<List<String>> rows) {}
+
+  Model model() {
+    return validation.model();
+  }
+
+  double perHour(double amount) {
+    return amount / (model().horizon() * HOURS_PER_DAY);
+  }
+
+  /** An amount, with as many decimals as give the optimum four digits. */
+  String amount(double value) {
+    double size = Math.max(Math.abs(validation.optimum().value()), validation.optimum().error());
+    return Numbers.fixed(value, (int) Math.max(0, Math.min(12, 3 - Math.floor(Math.log10(size)))));
+  }
+
+  String headline() {
+    Estimate optimum = validation.optimum();
+    return "Over %s from a flat book, the best possible certainty equivalent is %s +/- %s bp*%s (%s %s)."
+        .formatted(
+            Days.format(model().horizon()),
+            amount(optimum.value()),
+            Numbers.significant(optimum.error(), 2),
+            model().unit(),
+            Numbers.significant(model().inCurrency(optimum.value()), 3),
+            model().currency());
+  }
+
+  List<String> warnings() {
+    List<String> warnings = new ArrayList<>();
+    Estimate optimum = validation.optimum();
+    String remedy = preset == GridPreset.FINE ? "" : "; try a finer --grid";
+    if (optimum.error() > ROUGH * Math.abs(optimum.value())) {
+      warnings.add("the optimum's error is over 5% of it" + remedy);
+    }
+    for (Assessment solver : validation.assessments()) {
+      Estimate value = solver.certaintyEquivalent();
+      if (value.error() > ROUGH * Math.max(Math.abs(value.value()), Math.abs(optimum.value()))) {
+        warnings.add("the error in the value of " + solver.solver() + " is over 5%" + remedy);
+      }
+      if (-solver.loss() > solver.lossError()) {
+        warnings.add(
+            solver.solver()
+                + " beats the optimum by more than the errors, so they are too small"
+                + remedy);
+      }
+    }
+    validation.refusals().forEach((id, why) -> warnings.add(id + " was left out: " + why));
+    validation.failures().forEach((id, why) -> warnings.add(id + " could not be valued: " + why));
+    return warnings;
+  }
+
+  List<Tabulation> tables() {
+    return List.of(values(), quotes(), thresholds(), refinement()).stream()
+        .filter(table -> !table.rows().isEmpty())
+        .toList();
+  }
+
+  private Tabulation values() {
+    String unit = "bp*" + model().unit();
+    Estimate optimum = validation.optimum();
+    List<List<String>> rows = new ArrayList<>();
+    rows.add(
+        List.of(
+            OPTIMUM,
+            amount(optimum.value()),
+            Numbers.significant(optimum.error(), 2),
+            "",
+            "",
+            "",
+            "",
+            ""));
+    for (Assessment solver : validation.assessments()) {
+      Estimate value = solver.certaintyEquivalent();
+      rows.add(
+          List.of(
+              solver.solver(),
+              amount(value.value()),
+              Numbers.significant(value.error(), 2),
+              amount(solver.claimedValue()),
+              optimum.value() > optimum.error()
+                  ? Numbers.fixed(100 * value.value() / optimum.value(), 1)
+                  : "",
+              amount(solver.loss()),
+              Numbers.significant(perHour(solver.loss()), 3),
+              Numbers.significant(model().inCurrency(perHour(solver.loss())), 3)));
+    }
+    return new Tabulation(
+        "What each policy is worth",
+        1,
+        List.of(
+            "policy",
+            "certainty equivalent",
+            "error",
+            "it claims",
+            "of optimum",
+            "loss",
+            "loss",
+            "loss"),
+        List.of("", unit, unit, unit, "%", unit, unit + "/h", model().currency() + "/h"),
+        rows);
+  }
+
+  private Tabulation quotes() {
+    List<List<String>> rows = new ArrayList<>();
+    for (Assessment solver : validation.assessments()) {
+      QuoteErrors errors = solver.quoteErrors();
+      rows.add(
+          List.of(
+              solver.solver(),
+              where(errors),
+              Numbers.fixed(errors.max(), 3),
+              Numbers.fixed(errors.mean(), 3)));
+    }
+    return new Tabulation(
+        "Quote errors, over the states that the optimal dealer visits",
+        2,
+        List.of("policy", "worst quote", "worst", "mean"),
+        List.of("", "", "bp", "bp"),
+        rows);
+  }
+
+  private String where(QuoteErrors errors) {
+    Flow flow = model().flows().get(errors.worstFlow());
+    State state = errors.worstState();
+    StringJoiner text = new StringJoiner(", ");
+    for (String instrument : model().layout().instruments()) {
+      text.add(instrument + " " + Numbers.significant(state.position(instrument), 2));
+    }
+    String tier = model().tiers().size() > 1 ? flow.rung().tier() + " " : "";
+    return tier
+        + Numbers.plain(flow.size())
+        + " "
+        + flow.side().name().toLowerCase(Locale.ROOT)
+        + " at "
+        + text;
+  }
+
+  private Tabulation thresholds() {
+    List<List<String>> rows = new ArrayList<>();
+    for (int h = 0; h < model().hedges().size(); h++) {
+      rows.add(row(OPTIMUM, validation.hedgeThresholds().get(h)));
+      for (Assessment solver : validation.assessments()) {
+        rows.add(row(solver.solver(), solver.hedgeThresholds().get(h)));
+      }
+    }
+    return new Tabulation(
+        "Where hedging starts, as a position moves away from a flat book",
+        3,
+        List.of("hedge", "policy", "position", "buys below", "sells above"),
+        List.of(),
+        rows);
+  }
+
+  private List<String> row(String policy, HedgeThreshold threshold) {
+    String unit = model().terms(model().layout().positionIndex(threshold.position())).unit();
+    return List.of(
+        threshold.instrument(),
+        policy,
+        threshold.position(),
+        position(threshold.buyBelow(), unit),
+        position(threshold.sellAbove(), unit));
+  }
+
+  private static String position(OptionalDouble threshold, String unit) {
+    return threshold.isEmpty()
+        ? "out of range"
+        : Numbers.significant(threshold.getAsDouble(), 3) + " " + unit;
+  }
+
+  private Tabulation refinement() {
+    List<List<String>> rows = new ArrayList<>();
+    for (Estimate.Level level : validation.optimum().levels()) {
+      rows.add(
+          List.of(
+              level.nodes().stream().map(String::valueOf).collect(Collectors.joining(" x ")),
+              Integer.toString(level.timeSteps()),
+              Numbers.significant(level.value(), 5)));
+    }
+    return new Tabulation(
+        "The %s grid; moving its edges out changed the optimum by %s bp*%s"
+            .formatted(
+                preset.id(),
+                Numbers.significant(validation.optimum().edgeEffect(), 2),
+                model().unit()),
+        1,
+        List.of("nodes", "time steps", OPTIMUM),
+        List.of("", "", "bp*" + model().unit()),
+        rows);
+  }
+}

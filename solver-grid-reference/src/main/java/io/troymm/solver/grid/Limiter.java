@@ -1,0 +1,51 @@
+package io.troymm.solver.grid;
+
+import io.troymm.solver.Model;
+import java.util.stream.IntStream;
+
+/**
+ * Keeps the corrections of higher order from overshooting, at a cliff in θ or from step to step.
+ */
+final class Limiter {
+  /** Differences in θ below this share of 1/γ are too small to be a cliff. */
+  private static final double HARMLESS = 0.02;
+
+  private Limiter() {}
+
+  /** The change in θ that a correction may make without being limited. */
+  static double allowance(double riskAversion) {
+    return HARMLESS / riskAversion;
+  }
+
+  static boolean hasPenalty(Model model) {
+    return IntStream.range(0, model.instrumentCount()).anyMatch(i -> model.terminalPenalty(i) > 0);
+  }
+
+  /**
+   * Carries corrections from the last time level to the coming one. Too large a correction pays a
+   * dealer for trading back and forth between two nodes, so one that is falling, as it does while a
+   * terminal penalty wears off, goes on falling like 1/τ.
+   *
+   * @param growth the length of the coming step over that of the last; 0 to have no corrections
+   */
+  static void fade(double[] now, double[] before, double growth) {
+    for (int i = 0; i < now.length; i++) {
+      double ratio = now[i] / before[i];
+      if (growth == 0) {
+        now[i] = 0;
+      } else if (ratio >= 0 && ratio < 1) {
+        now[i] /= 1 + growth * (1 - ratio);
+      }
+    }
+  }
+
+  /**
+   * Returns w a + (1 − w) b, brought to within the allowance of the harmonic mean with the same
+   * weights. That mean agrees with it where θ is smooth, and is zero where the signs differ.
+   */
+  static double mean(double a, double b, double w, double allowance) {
+    double harmonic = a * b > 0 ? a * b / (w * b + (1 - w) * a) : 0;
+    double excess = w * a + (1 - w) * b - harmonic;
+    return harmonic + (excess > allowance ? allowance : excess < -allowance ? -allowance : excess);
+  }
+}
