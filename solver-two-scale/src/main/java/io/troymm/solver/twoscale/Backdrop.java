@@ -5,7 +5,7 @@ import io.troymm.intensity.QuoteHamiltonian.Expansion;
 import io.troymm.solver.Flow;
 import io.troymm.solver.Hedge;
 import io.troymm.solver.Model;
-import io.troymm.solver.riccati.system.RiccatiSolution;
+import io.troymm.solver.riccati.system.Snapshots.Snapshot;
 
 /** The Riccati value Q at one time, seen on the {@link Plane} of that time. Immutable. */
 final class Backdrop {
@@ -35,10 +35,9 @@ final class Backdrop {
   private final double unit;
   private final double[][] corners;
 
-  Backdrop(Reduction reduction, RiccatiSolution riccati, double timeToGo, Plane plane) {
+  Backdrop(Reduction reduction, Snapshot riccati, Plane plane) {
     this.plane = plane;
     model = reduction.model;
-    double time = model.horizon() - timeToGo;
     unit = reduction.fast.node(reduction.fast.size() - 1);
     corners = new double[3][model.dimension()];
     plane.lift(0, 0, corners[0]);
@@ -47,7 +46,7 @@ final class Backdrop {
     slopes = new Affine[model.dimension()];
     for (int i = 0; i < slopes.length; i++) {
       int entry = i;
-      slopes[i] = fit((state, n, u) -> riccati.slope(time, state, entry));
+      slopes[i] = fit((state, n, u) -> riccati.slope(state, entry));
     }
     if (reduction.other >= 0) {
       slopes[reduction.other] = integrable(reduction.other);
@@ -59,7 +58,7 @@ final class Backdrop {
     }
     diagonal = new double[model.instrumentCount()];
     for (int i = 0; i < diagonal.length; i++) {
-      diagonal[i] = riccati.a(time, i, i);
+      diagonal[i] = riccati.a(i, i);
     }
   }
 

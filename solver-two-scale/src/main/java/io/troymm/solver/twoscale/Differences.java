@@ -7,37 +7,34 @@ import java.util.Arrays;
  * has the index i + j · length. Immutable.
  *
  * <p>In n they are one-sided and of second order. In u they are central, with a share of the
- * one-sided difference to damp the odd-even mode that a central one cannot see. Where the state leaves the mesh, the function is taken to be level.
+ * one-sided difference to damp the odd-even mode that a central one cannot see. Beyond the mesh the function is taken to be straight.
  */
 final class Differences {
-  private static final double DAMPING = 0.2;
+  private static final double DAMPING = 0.1;
 
+  
   private final int length;
   private final Stencil[] fastUp;
   private final Stencil[] fastDown;
   private final Stencil[] slowUp;
   private final Stencil[] slowDown;
 
-  private Differences(Mesh fast, Mesh slow, int order, double damping) {
+  /** Cautious differences take the function to be level beyond the mesh in u, which is stabler. */
+  Differences(Mesh fast, Mesh slow, boolean cautious) {
     length = fast.size();
     fastUp = new Stencil[length];
     fastDown = new Stencil[length];
-    Arrays.setAll(fastUp, i -> Stencil.slope(fast, i, i, i + order));
-    Arrays.setAll(fastDown, i -> Stencil.slope(fast, i, i - order, i));
+    Arrays.setAll(fastUp, i -> Stencil.slope(fast, i, Math.min(i, length - 2), i + 2));
+    Arrays.setAll(fastDown, i -> Stencil.slope(fast, i, i - 2, Math.max(i, 1)));
     slowUp = new Stencil[slow.size()];
     slowDown = new Stencil[slow.size()];
-    Arrays.setAll(slowUp, j -> damped(slow, damping, j, j, j + 1));
-    Arrays.setAll(slowDown, j -> damped(slow, damping, j, j - 1, j));
+    Arrays.setAll(slowUp, j -> damped(slow, cautious, j, j, j + 1));
+    Arrays.setAll(slowDown, j -> damped(slow, cautious, j, j - 1, j));
   }
 
-  /** Returns the differences of second order. */
-  static Differences accurate(Mesh fast, Mesh slow) {
-    return new Differences(fast, slow, 2, DAMPING);
-  }
-
-  /** Returns one-sided differences of first order, which keep a maximum principle. */
-  static Differences monotone(Mesh fast, Mesh slow) {
-    return new Differences(fast, slow, 1, 1);
+  /** Returns whether a move along n from a node stays on the mesh. */
+  boolean allows(int i, double dn) {
+    return !(i == 0 && dn < 0) && !(i == length - 1 && dn > 0);
   }
 
   /** Returns the rate at which the function changes at a node when n and u move at given rates. */
@@ -62,10 +59,9 @@ final class Differences {
     }
   }
 
-  private static Stencil damped(Mesh slow, double damping, int j, int from, int to) {
-    Stencil oneSided = Stencil.slope(slow, j, from, to);
-    return from < 0 || to == slow.size()
-        ? oneSided
-        : Stencil.slope(slow, j, j - 1, j + 1).mixed(damping, oneSided);
+  private static Stencil damped(Mesh slow, boolean cautious, int j, int from, int to) {
+    boolean leaves = from < 0 || to == slow.size();
+    double share = leaves ? (cautious ? 1 : 0) : DAMPING;
+    return Stencil.slope(slow, j, j - 1, j + 1).mixed(share, Stencil.slope(slow, j, from, to));
   }
 }

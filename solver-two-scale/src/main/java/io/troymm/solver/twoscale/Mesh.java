@@ -43,6 +43,11 @@ final class Mesh {
     return new Mesh(nodes);
   }
 
+  /** Returns how many cells that grow in about a ratio go from a first width to a reach. */
+  static int cellsFor(double ratio, double first, double reach) {
+    return (int) Math.round(Math.log1p((ratio - 1) * reach / first) / Math.log(ratio));
+  }
+
   /** Returns this mesh with one more node beyond each end. */
   Mesh widened() {
     double[] wider = new double[nodes.length + 2];
@@ -80,14 +85,18 @@ final class Mesh {
     return cell + fraction(cell, x);
   }
 
-  /** Returns the first node that interpolation at a point uses: cubic inside, linear beyond. */
+  /**
+   * Returns the first node that interpolation at a point uses. It takes the point's cell and the
+   * next one inwards, so that a cliff further out cannot lift the result. Beyond the mesh it takes
+   * the last cell alone.
+   */
   int firstNear(double x) {
-    return x > nodes[nodes.length - 1] ? cell(x) : Math.max(cell(x) - 1, 0);
+    return x < 0 || x > nodes[nodes.length - 1] ? cell(x) : Math.max(cell(x) - 1, 0);
   }
 
   /** Returns the last node that interpolation at a point uses. */
   int lastNear(double x) {
-    return Math.min(x < nodes[0] ? 1 : cell(x) + 2, nodes.length - 1);
+    return Math.min(cell(x) + (x < 0 && x >= nodes[0] ? 2 : 1), nodes.length - 1);
   }
 
   /** Returns the weight of one node in the polynomial through a run of nodes, at a point. */

@@ -7,9 +7,11 @@ import io.troymm.solver.Hedge;
 import io.troymm.solver.Model;
 import io.troymm.solver.riccati.system.ClosedLoop;
 import io.troymm.solver.riccati.system.ConsistentFit;
-import io.troymm.solver.riccati.system.RiccatiSolution;
+import io.troymm.solver.riccati.system.Snapshots;
+import io.troymm.solver.riccati.system.Snapshots.Snapshot;
 import io.troymm.solver.riccati.system.RiccatiSystem;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * Chooses the two coordinates of a model and the meshes over them and over time.
@@ -26,14 +28,27 @@ final class Reduction {
   private static final int FEWEST_FAST_CELLS = 10;
   private static final int MOST_FAST_CELLS = 24;
   private static final double FAST_DEVIATIONS = 8;
-  private static final int SLOW_CELLS = 3;
-  private static final double SLOW_FIRST = 1;
-  private static final double SLOW_DEVIATIONS = 6;
-  private static final double TIME_RATIO = 2.5;
-  private static final int FEWEST_STEPS = 4;
+  
+  private static final double WIDEST_BASIS = 8;
+  private static final double SLOW_RATIO = 2.1;
+  private static final double SLOW_FIRST = 0.9;
+  private static final double SLOW_DEVIATIONS = 16;
+  private static final int CAUTIOUS_SLOW_CELLS = 6;
+  private static final double CAUTIOUS_DEVIATIONS = 6;
+  /** How many times its usual reach a mesh may be stretched to cover a given state. */
+  private static final double MOST_STRETCH = 8;
+
+  private static final int FEWEST_STEPS = 5;
   private static final int MOST_STEPS = 30;
+  private static final double FIRST_STEP = 0.6;
 
   final Model model;
+
+  /**
+   * Whether to give up accuracy far out for stability: a slow mesh that is short and level beyond its ends, and a
+   * finer fast one.
+   */
+  final boolean isCautious;
 
   /** The instrument that clients trade most. */
   final int main;
@@ -47,11 +62,11 @@ final class Reduction {
   final Mesh fast;
   final Mesh slow;
 
-  /** Times to go, in days, from 0 to the horizon. */
+  /** The shares of the horizon that are still to go, from 0 to 1. */
   final Mesh toGo;
 
   private final double[] flat;
-  private final RiccatiSolution consistent;
+  private final Snapshots consistent;
 
   /** What each entry of the state adds to net risk, with the hedge ratio of least variance. */
   private final double[] risk;
@@ -59,7 +74,9 @@ final class Reduction {
   /** The second moments of the states that have no net risk. */
   private final double[][] moments;
 
-  Reduction(Model model) {
+  /** The meshes cover the usual states, and one more that may be far from them. */
+  Reduction(Model model, double[] covered, boolean isCautious) {
+ this.isCautious = isCautious;
     this.model = model;
     flat = model.flat().toVector();
     main = mainInstrument(model);
@@ -72,29 +89,47 @@ final class Reduction {
     risk = riskRow();
     ConsistentFit fit = ConsistentFit.of(model, FIT_TOLERANCE);
     RiccatiSystem system = fit.system();
-    consistent = new RiccatiSolution(system);
     double smallest = model.flows().stream().mapToDouble(Flow::size).min().orElseThrow();
     double deviation = Math.max(riskDeviation(fit.loop()), smallest);
     moments = slowMoments(fit.loop(), deviation);
-    fast = fastMesh(deviation, fit.tradesPerDay());
-    slow = other < 0 ? new Mesh(0) : Mesh.graded(SLOW_CELLS, SLOW_FIRST, SLOW_DEVIATIONS);
+    
     toGo = timeMesh(system, fit.loop().a(main, main));
+    consistent = snapshots(system);
+    Plane atStart = plane(1);
+    slow = other < 0 ? new Mesh(0) : slowMesh(Math.abs(atStart.slowOf(covered)));
+    // A penalty sends each position to zero on its own, and so net risk out as far as the basis.
+    double unwinding = hasPenalty() ? plane(0).direction()[main] * slow.node(0) : 0;
+    fast =
+        fastMesh(
+            deviation,
+            fit.tradesPerDay(),
+            Math.max(Math.abs(atStart.fastOf(covered)), Math.abs(unwinding)));
   }
 
-  /** Returns the coordinates at a time to go, in days. */
-  Plane plane(double timeToGo) {
-    double time = model.horizon() - timeToGo;
+  /** Returns whether any position left at the horizon has a cost. */
+  boolean hasPenalty() {
+    return IntStream.range(0, model.instrumentCount()).anyMatch(i -> model.terminalPenalty(i) > 0);
+  }
+
+  /** Returns a Riccati solution that is cheap to read at the nodes in time. */
+  Snapshots snapshots(RiccatiSystem system) {
+    return new Snapshots(system, 1 - Math.getExponent(toGo.node(1)));
+  }
+
+  /** Returns the coordinates when a share of the horizon is still to go. */
+  Plane plane(double share) {
+    Snapshot quadratic = consistent.at(share);
     int size = flat.length;
-    double own = consistent.a(time, main, main);
+    double own = quadratic.a(main, main);
     double[] fastRow = risk.clone();
     if (own > 0) {
-      Arrays.setAll(fastRow, j -> consistent.a(time, main, j) / own);
+      Arrays.setAll(fastRow, j -> quadratic.a(main, j) / own);
     }
     double[] slowRow = new double[size];
     double[] direction = new double[size];
     if (other >= 0) {
-      double shared = consistent.a(time, other, main);
-      Arrays.setAll(slowRow, j -> consistent.a(time, other, j) - shared * fastRow[j]);
+      double shared = quadratic.a(other, main);
+      Arrays.setAll(slowRow, j -> quadratic.a(other, j) - shared * fastRow[j]);
       // If the basis position has no price at all, the position itself serves as the coordinate.
       slowRow[other] += 1e-9 * Math.abs(own) + 1e-100;
       Arrays.setAll(direction, j -> dot(moments[j], slowRow));
@@ -144,19 +179,28 @@ final class Reduction {
     return Math.sqrt(Math.max(variance, 0));
   }
 
-  /** Hedging one trade moves the basis position, and a user can set a factor that never moves. */
+  /**
+   * Each variance has a floor: hedging one trade moves the basis position, and a user can set a
+   * factor that never moves. The basis position has a ceiling too: over a long horizon it is nearly
+   * free to hold and wanders without limit, but a mesh that followed it would resolve nothing.
+   */
   private double[][] slowMoments(ClosedLoop loop, double riskDeviation) {
     int size = flat.length;
     double[][] slowOnes = new double[size][size];
-    for (int i = 0; other >= 0 && i < size; i++) {
+    if (other < 0) {
+      return slowOnes;
+    }
+    double[] factors = new double[size];
+    Arrays.fill(factors, 1);
+    double basisDeviation = Math.sqrt(Math.max(loop.moment(other, other), 0)) + riskDeviation;
+    factors[other] = Math.min(1, WIDEST_BASIS * riskDeviation / basisDeviation);
+    factors[main] = -risk[other] * factors[other];
+    for (int i = 0; i < size; i++) {
       for (int j = 0; j < size; j++) {
         int row = i == main ? other : i;
         int column = j == main ? other : j;
         double floor = row != column ? 0 : row == other ? riskDeviation : priceScale;
-        slowOnes[i][j] =
-            (loop.moment(row, column) + floor * floor)
-                * (i == main ? -risk[other] : 1)
-                * (j == main ? -risk[other] : 1);
+        slowOnes[i][j] = (loop.moment(row, column) + floor * floor) * factors[i] * factors[j];
       }
     }
     return slowOnes;
@@ -166,9 +210,10 @@ final class Reduction {
    * The first cell resolves the zone without hedging, whose edge is where the risk borne until the
    * next trade costs as much as the spread: γσ²n / (trades a day) = ψ.
    */
-  private Mesh fastMesh(double deviation, double tradesPerDay) {
+  private Mesh fastMesh(double deviation, double tradesPerDay, double covered) {
     double largest = model.flows().stream().mapToDouble(Flow::size).max().orElseThrow();
-    double reach = Math.max(2 * largest, FAST_DEVIATIONS * deviation);
+    double usual = Math.max(2 * largest, FAST_DEVIATIONS * deviation);
+ double reach = Math.min(Math.max(usual, covered + largest), MOST_STRETCH * usual);
     double riskRate =
         model.riskAversion() * model.weight(main) * model.dynamics().covariance(main, main);
     double first = deviation / 4;
@@ -180,25 +225,44 @@ final class Reduction {
       }
     }
     first = Math.max(first, deviation / 200);
-    int cells =
-        (int) Math.round(Math.log1p((FAST_RATIO - 1) * reach / first) / Math.log(FAST_RATIO));
-    return Mesh.graded(Math.max(FEWEST_FAST_CELLS, Math.min(cells, MOST_FAST_CELLS)), first, reach);
+    int cells = Mesh.cellsFor(FAST_RATIO, first, reach);
+    int bounded = Math.max(FEWEST_FAST_CELLS, Math.min(cells, MOST_FAST_CELLS));
+    // A single line of nodes can afford twice as many.
+    return other < 0 || isCautious ? Mesh.graded(2 * bounded, first / 2, reach)
+        : Mesh.graded(bounded, first, reach);
   }
 
-  /** Steps grow in one ratio from a fraction of the time in which net risk relaxes. */
+  /** Unwinding before a penalty puts a kink at u = 0 too, which needs narrower cells. */
+  private Mesh slowMesh(double covered) {
+    double first = hasPenalty() ? SLOW_FIRST / 3 : SLOW_FIRST;
+    double reach =
+        Math.min(Math.max(SLOW_DEVIATIONS, 1.5 * covered), MOST_STRETCH * SLOW_DEVIATIONS);
+    return isCautious
+        ? Mesh.graded(CAUTIOUS_SLOW_CELLS, first / 2, CAUTIOUS_DEVIATIONS)
+        : Mesh.graded(Mesh.cellsFor(SLOW_RATIO, first, reach), first, reach);
+  }
+
+  /** Steps grow from a fraction of the time in which net risk relaxes. */
   private Mesh timeMesh(RiccatiSystem system, double curvature) {
     double rate = 0;
     for (int i = 0; i < model.instrumentCount(); i++) {
       rate += system.m.get(i, i) * risk[i] * risk[i] * Math.abs(curvature);
     }
-    double span = Math.log(Math.max(4 * rate * model.horizon(), Math.pow(2, FEWEST_STEPS - 1)));
-    int steps = 1 + (int) Math.ceil(span / Math.log(TIME_RATIO));
-    int count = Math.max(FEWEST_STEPS, Math.min(steps, MOST_STEPS));
+    double first = FIRST_STEP / (rate * model.horizon());
+    int count = FEWEST_STEPS;
+    while (count < MOST_STEPS && share(count - 1) > first) {
+      count++;
+    }
     double[] nodes = new double[count + 1];
     for (int k = 1; k <= count; k++) {
-      nodes[k] = model.horizon() * Math.exp(span * (k - count) / (count - 1));
+      nodes[k] = share(count - k);
     }
     return new Mesh(nodes);
+  }
+
+  /** Returns 1, 3/8, 1/8, 3/64, 1/64 and so on: short binary fractions in a ratio near √8. */
+  private static double share(int index) {
+    return Math.scalb(index % 2 == 0 ? 1 : 0.375, -3 * (index / 2));
   }
 
   private static double dot(double[] a, double[] b) {

@@ -1,13 +1,24 @@
 package io.troymm.solver.twoscale;
 
-/** Weights on a run of nodes of a {@link Mesh}, which give a value or a derivative. Immutable. */
+/**
+ * Weights on up to three nodes in a row of a {@link Mesh}, which give a value or a derivative.
+ * Immutable. They are fields and not an array because a solve spends much of its time here.
+ */
 final class Stencil {
   private final int first;
-  private final double[] weights;
+  private final int count;
+  private final double w0;
+  private final double w1;
+  private final double w2;
+  
 
   private Stencil(int first, double... weights) {
     this.first = first;
-    this.weights = weights;
+    count = weights.length;
+    w0 = weights[0];
+    w1 = count > 1 ? weights[1] : 0;
+    w2 = count > 2 ? weights[2] : 0;
+    
   }
 
   /** Returns the value at a node. */
@@ -37,7 +48,7 @@ final class Stencil {
       return parabola(mesh, first, mesh.node(node), true);
     }
     if (last == first) {
-      return new Stencil(node);
+      return new Stencil(node, 0.0);
     }
     double inverse = 1 / (mesh.node(last) - mesh.node(first));
     return new Stencil(first, -inverse, inverse);
@@ -46,52 +57,60 @@ final class Stencil {
   /** Returns the second derivative at a node, which is taken as zero at the ends. */
   static Stencil curvature(Mesh mesh, int node) {
     return node == 0 || node == mesh.size() - 1
-        ? new Stencil(node)
+        ? new Stencil(node, 0.0)
         : parabola(mesh, node - 1, 0, false);
   }
 
   /** Returns a mixture of this stencil with a share of one whose nodes are among its own. */
   Stencil mixed(double share, Stencil other) {
-    double[] mixture = new double[weights.length];
-    for (int k = 0; k < weights.length; k++) {
-      mixture[k] = (1 - share) * weights[k];
-    }
-    for (int k = 0; k < other.weights.length; k++) {
-      mixture[other.first - first + k] += share * other.weights[k];
-    }
+    double[] mixture = new double[count];
+    addTo(mixture, -first, 1, 1 - share);
+    other.addTo(mixture, -first, 1, share);
     return new Stencil(first, mixture);
   }
 
   /** Applies the stencil to values in which node k is at {@code origin + k * stride}. */
   double of(double[] values, int origin, int stride) {
-    double sum = 0;
-    for (int k = 0, at = origin + first * stride; k < weights.length; k++, at += stride) {
-      sum += weights[k] * values[at];
+    int at = origin + first * stride;
+    double sum = w0 * values[at];
+    if (count > 1) {
+      sum += w1 * values[at + stride];
     }
-    return sum;
+    return count > 2 ? sum + w2 * values[at + 2 * stride] : sum;
   }
 
   /** Adds a multiple of the weights to a row of a matrix that is laid out like the values. */
   void addTo(double[] row, int origin, int stride, double factor) {
-    for (int k = 0, at = origin + first * stride; k < weights.length; k++, at += stride) {
-      row[at] += factor * weights[k];
+    int at = origin + first * stride;
+    row[at] += factor * w0;
+    if (count > 1) {
+      row[at + stride] += factor * w1;
     }
+    if (count > 2) {
+      row[at + 2 * stride] += factor * w2;
+    }
+    
   }
 
   /** Applies the product of this stencil, across lines of some length, with one along them. */
   double of(double[] values, int length, Stencil along) {
-    double sum = 0;
-    for (int k = 0; k < weights.length; k++) {
-      sum += weights[k] * along.of(values, (first + k) * length, 1);
+    double sum = w0 * along.of(values, first * length, 1);
+    for (int k = 1; k < count; k++) {
+      sum += weight(k) * along.of(values, (first + k) * length, 1);
     }
     return sum;
   }
 
   /** Adds a multiple of the product of this stencil with one along the lines to a row. */
   void addTo(double[] row, int length, Stencil along, double factor) {
-    for (int k = 0; k < weights.length; k++) {
-      along.addTo(row, (first + k) * length, 1, factor * weights[k]);
+    along.addTo(row, first * length, 1, factor * w0);
+    for (int k = 1; k < count; k++) {
+      along.addTo(row, (first + k) * length, 1, factor * weight(k));
     }
+  }
+
+  private double weight(int k) {
+    return k == 1 ? w1 : w2;
   }
 
   private static Stencil parabola(Mesh mesh, int first, double x, boolean slope) {

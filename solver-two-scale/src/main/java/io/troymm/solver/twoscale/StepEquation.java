@@ -22,9 +22,17 @@ import java.util.Map;
  * </pre>
  */
 final class StepEquation {
+  /**
+   * A cost that is nearly linear asks for rates at which Newton's method crawls. Far out, a hedge
+   * is held to this multiple of the rate that a quadratic cost would give.
+   */
+  private static final double FASTEST = 20;
+
   private final Model model;
+  private final double priceScale;
   private final Mesh fast;
   private final Mesh slow;
+  private final Differences differences;
   
   private final List<Trades> trades = new ArrayList<>();
   private final Stencil[] slowCurvatures;
@@ -39,11 +47,13 @@ final class StepEquation {
   private Affine drift = new Affine(0, 0, 0);
   private double variance;
 
-  StepEquation(Reduction reduction, Backdrop atHorizon) {
+  StepEquation(Reduction reduction, Differences differences, Backdrop atHorizon) {
     model = reduction.model;
+    priceScale = reduction.priceScale;
     fast = reduction.fast;
     slow = reduction.slow;
     
+    this.differences = differences;
     backdrop = atHorizon;
     Map<QuoteHamiltonian, HamiltonianTable> tables = new IdentityHashMap<>();
     boolean jumpsAcross = false;
@@ -77,25 +87,25 @@ final class StepEquation {
   }
 
   /** Writes the change that Newton's method makes to a guess of φ. */
-  void newtonStep(Differences differences, double[] phi, double[] change) {
+  void newtonStep(double[] phi, double[] change) {
     for (int node = 0; node < known.length; node++) {
       change[node] = known[node] - phi[node] * inverseStep;
       rows[node] = jacobian.clearedRow(node);
       rows[node][node] = inverseStep;
     }
-    addFactors(differences, phi, change);
+    addFactors(phi, change);
     for (Trades flow : trades) {
       flow.addTo(phi, change, rows);
     }
     for (int h = 0; h < model.hedges().size(); h++) {
-      addHedge(differences, h, 1, phi, change);
-      addHedge(differences, h, -1, phi, change);
+      addHedge(h, 1, phi, change);
+      addHedge(h, -1, phi, change);
     }
     jacobian.factor();
     jacobian.solve(change);
   }
 
-  private void addFactors(Differences differences, double[] phi, double[] residuals) {
+  private void addFactors(double[] phi, double[] residuals) {
     int length = fast.size();
     double aversion = model.riskAversion() * variance;
     for (int j = 0, node = 0; j < slow.size(); j++) {
@@ -117,7 +127,7 @@ final class StepEquation {
   }
 
   /** Buying (+1) and selling (−1) are separate terms, as each looks its own way. */
-  private void addHedge(Differences differences, int index, int side, double[] phi, double[] residuals) {
+  private void addHedge(int index, int side, double[] phi, double[] residuals) {
     Hedge hedge = model.hedges().get(index);
     double weight = model.weight(hedge.instrument());
     double dn = side * backdrop.plane.fast()[hedge.instrument()];
@@ -128,8 +138,10 @@ final class StepEquation {
         double price =
             base.at(fast.node(i), slow.node(j))
                 + side * differences.along(phi, i, j, dn, du) / weight;
-        double rate = side * price > 0 ? hedge.cost().optimalRate(price) : 0;
+        double rate = side * price > 0 && differences.allows(i, dn) ? hedge.cost().optimalRate(price) : 0;
         if (rate != 0) {
+          double plain = (Math.abs(base.at(fast.node(i), slow.node(j))) + priceScale) / hedge.curvature();
+          rate = side * Math.min(side * rate, FASTEST * plain);
           residuals[node] += weight * (rate * price - hedge.cost().cost(rate));
           differences.subtractFrom(rows[node], i, j, side * rate * dn, side * rate * du);
         }

@@ -1,7 +1,10 @@
 package io.troymm.solver.twoscale;
 
+import io.troymm.api.ComputationException;
 import io.troymm.api.InvalidInputException;
 import io.troymm.api.Policy;
+import io.troymm.api.Progress;
+import io.troymm.api.State;
 import io.troymm.solver.Model;
 import io.troymm.solver.Solver;
 import java.util.Optional;
@@ -23,11 +26,25 @@ public final class TwoScaleSolver implements Solver {
 
   @Override
   public Policy solve(Model model) {
+    return solveAround(model, model.flat(), Progress.NONE);
+  }
+
+  /** Stretches the mesh if the state is far out. For any other state this is {@link #solve}. */
+  @Override
+  public Policy solveAround(Model model, State state, Progress progress) {
+    if (!state.layout().equals(model.layout())) {
+      throw new InvalidInputException(
+          state + " belongs to another model; start from this model's flat()");
+    }
     Optional<String> refusal = refusal(model);
     if (refusal.isPresent()) {
       throw new InvalidInputException("solver", refusal.get());
     }
-    return new TwoScalePolicy(model, Sweep.solve(new Reduction(model)));
+    try {
+      return new TwoScalePolicy(model, Sweep.solve(new Reduction(model, state.toVector(), false)));
+    } catch (ComputationException unstable) {
+      return new TwoScalePolicy(model, Sweep.solve(new Reduction(model, state.toVector(), true)));
+    }
   }
 
   @Override

@@ -35,7 +35,7 @@ final class TwoScaleValue implements ValueFunction {
   double when(double time) {
     return time == 0
         ? planes.length - 1
-        : Math.min(toGo.place(Math.max(horizon - time, 0)), planes.length - 1);
+        : Math.min(toGo.place(Math.max(1 - time / horizon, 0)), planes.length - 1);
   }
 
   /** Returns n. */
@@ -56,9 +56,9 @@ final class TwoScaleValue implements ValueFunction {
   public double value(double time, double[] state) {
     double when = when(time);
     int k = (int) when;
+    double quadratic = riccati.value(time, state);
     double phi = correction(k, state);
-    return riccati.value(time, state)
-        + (when == k ? phi : phi + (when - k) * (correction(k + 1, state) - phi));
+    return quadratic + (when == k ? phi : phi + (when - k) * (correction(k + 1, state) - phi));
   }
 
   @Override

@@ -1,6 +1,5 @@
 package io.troymm.solver.riccati.system;
 
-import static io.troymm.numerics.Matrices.times;
 import static io.troymm.numerics.Matrices.transposed;
 
 import io.troymm.numerics.RiccatiFlow;
@@ -13,7 +12,7 @@ import org.ejml.data.DMatrixRMaj;
  * Where a dealer who starts flat is at the horizon, under the linear feedback that a Riccati
  * system's solution gives at time 0.
  *
- * <p>The state drifts at −(MA + U)x − (MB + V)/2, and client trades add to its noise. Its second
+ * <p>The positions drift at −(MA + U)x − (MB + V)/2, and client trades are their noise. The second
  * moments follow a Lyapunov equation. They are finite even if the loop has no stationary law.
  */
 public final class ClosedLoop {
@@ -84,24 +83,22 @@ public final class ClosedLoop {
 
   /** Returns minus the drift, as a matrix that acts on the bordered distance from flat. */
   private DMatrixRMaj pull(RiccatiSystem system) {
-    DMatrixRMaj halfSlopes = new DMatrixRMaj(size, size + 1);
+    int instruments = model.instrumentCount();
+    DMatrixRMaj pull = new DMatrixRMaj(size + 1, size + 1);
     for (int i = 0; i < size; i++) {
+      double constant = system.v[i] / 2;
       for (int j = 0; j < size; j++) {
-        halfSlopes.set(i, j, a(i, j));
+        // The blocks that are left out tilt the factors for risk, and are no part of their law.
+        double direct = i < instruments || j >= instruments ? system.u.get(i, j) : 0;
+        pull.set(i, j, direct + (i < instruments ? system.m.get(i, i) * a(i, j) : 0));
+        constant += direct * flat[j];
       }
-      halfSlopes.set(i, size, -solution.slope(0, flat, i) / 2);
-    }
-    DMatrixRMaj pull = times(system.m, halfSlopes);
-    for (int i = 0; i < size; i++) {
-      pull.add(i, size, system.v(halfSlopes, i) / 2);
-      for (int j = 0; j < size; j++) {
-        pull.add(i, j, system.u.get(i, j));
-        pull.add(i, size, system.u.get(i, j) * flat[j]);
+      if (i < instruments) {
+        constant += (system.vSlope[i] * a(i, i) - system.m.get(i, i) * solution.slope(0, flat, i)) / 2;
       }
+      pull.set(i, size, constant);
     }
-    DMatrixRMaj square = new DMatrixRMaj(size + 1, size + 1);
-    System.arraycopy(pull.data, 0, square.data, 0, pull.getNumElements());
-    return square;
+    return pull;
   }
 
   private DMatrixRMaj minusNoise(double[] fillRates) {

@@ -90,6 +90,15 @@ public final class RiccatiSolution implements ValueFunction {
     return 2 * a(time, row, size);
   }
 
+  RiccatiFlow flow() {
+    return flow;
+  }
+
+  /** Returns the bordered matrix at the horizon, in a new matrix. */
+  DMatrixRMaj terminal() {
+    return bordered(system.terminal);
+  }
+
   private TimeTable table() {
     TimeTable known = table;
     if (known == null) {
