@@ -98,7 +98,9 @@ public final class SolverStudy {
         cell(model, new RiccatiSolver()),
         cell(model, new ConsistentRiccatiSolver()),
         cell(value),
-        cell(simulated.certaintyEquivalent().value(), simulated.certaintyEquivalent().standardError()),
+        cell(
+            simulated.certaintyEquivalent().value(),
+            simulated.certaintyEquivalent().standardError()),
         simulated.warnings().isEmpty() ? "" : " (few paths)",
         100 * loss.share(),
         100 * loss.ofRevenue());

@@ -3,8 +3,8 @@ package io.troymm.solver.twoscale;
 import java.util.Arrays;
 
 /**
- * A square matrix that is zero outside a band, solved in place by elimination without pivoting.
- * That suits the near-dominant diagonal of an implicit step, and Newton's method checks the result.
+ * A matrix that is zero outside a band, solved in place by elimination without pivoting. That suits
+ * the near-dominant diagonal of an implicit step, and Newton's method checks the result.
  *
  * <p>Rows are stored whole: two rows then share their indices, and the compiler vectorises the
  * inner loop.
@@ -13,16 +13,32 @@ final class BandMatrix {
   private final double[][] rows;
   private final int reach;
 
-  /** The reach is how far from the diagonal an entry can be. */
-  BandMatrix(int size, int reach) {
-    rows = new double[size][size];
+  /**
+   * The reach is how far from the diagonal an entry can be. A matrix that is wider than it is high
+   * must be {@linkplain #fold folded} before it is factored.
+   */
+  BandMatrix(int height, int width, int reach) {
+    rows = new double[height][width];
     this.reach = reach;
   }
 
   /** Sets a row to zero and returns it, to be filled. */
   double[] clearedRow(int index) {
-    Arrays.fill(rows[index], Math.max(index - reach, 0), end(index), 0);
-    return rows[index];
+    double[] row = rows[index];
+    Arrays.fill(row, Math.max(index - reach, 0), Math.min(index + reach + 1, row.length), 0);
+    return row;
+  }
+
+  /** Makes the matrix square, for a solution that reads the same backwards. */
+  void fold() {
+    for (int i = 0; i < rows.length; i++) {
+      double[] row = rows[i];
+      for (int j = rows.length; j <= Math.min(i + reach, row.length - 1); j++) {
+        if (row[j] != 0) {
+          row[row.length - 1 - j] += row[j];
+        }
+      }
+    }
   }
 
   /** Replaces the matrix by its triangular factors. */

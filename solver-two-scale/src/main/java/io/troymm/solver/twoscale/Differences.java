@@ -7,12 +7,12 @@ import java.util.Arrays;
  * has the index i + j · length. Immutable.
  *
  * <p>In n they are one-sided and of second order. In u they are central, with a share of the
- * one-sided difference to damp the odd-even mode that a central one cannot see. Beyond the mesh the function is taken to be straight.
+ * one-sided difference to damp the odd-even mode that a central one cannot see. Beyond the mesh the
+ * function is taken to be straight.
  */
 final class Differences {
   private static final double DAMPING = 0.1;
 
-  
   private final int length;
   private final Stencil[] fastUp;
   private final Stencil[] fastDown;

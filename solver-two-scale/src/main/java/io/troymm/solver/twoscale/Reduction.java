@@ -7,9 +7,9 @@ import io.troymm.solver.Hedge;
 import io.troymm.solver.Model;
 import io.troymm.solver.riccati.system.ClosedLoop;
 import io.troymm.solver.riccati.system.ConsistentFit;
+import io.troymm.solver.riccati.system.RiccatiSystem;
 import io.troymm.solver.riccati.system.Snapshots;
 import io.troymm.solver.riccati.system.Snapshots.Snapshot;
-import io.troymm.solver.riccati.system.RiccatiSystem;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -28,13 +28,14 @@ final class Reduction {
   private static final int FEWEST_FAST_CELLS = 10;
   private static final int MOST_FAST_CELLS = 24;
   private static final double FAST_DEVIATIONS = 8;
-  
+
   private static final double WIDEST_BASIS = 8;
   private static final double SLOW_RATIO = 2.1;
   private static final double SLOW_FIRST = 0.9;
   private static final double SLOW_DEVIATIONS = 16;
   private static final int CAUTIOUS_SLOW_CELLS = 6;
   private static final double CAUTIOUS_DEVIATIONS = 6;
+
   /** How many times its usual reach a mesh may be stretched to cover a given state. */
   private static final double MOST_STRETCH = 8;
 
@@ -45,8 +46,8 @@ final class Reduction {
   final Model model;
 
   /**
-   * Whether to give up accuracy far out for stability: a slow mesh that is short and level beyond its ends, and a
-   * finer fast one.
+   * Whether to give up accuracy far out for stability: a slow mesh that is short and level beyond
+   * its ends, and a finer fast one.
    */
   final boolean isCautious;
 
@@ -76,7 +77,7 @@ final class Reduction {
 
   /** The meshes cover the usual states, and one more that may be far from them. */
   Reduction(Model model, double[] covered, boolean isCautious) {
- this.isCautious = isCautious;
+    this.isCautious = isCautious;
     this.model = model;
     flat = model.flat().toVector();
     main = mainInstrument(model);
@@ -92,7 +93,7 @@ final class Reduction {
     double smallest = model.flows().stream().mapToDouble(Flow::size).min().orElseThrow();
     double deviation = Math.max(riskDeviation(fit.loop()), smallest);
     moments = slowMoments(fit.loop(), deviation);
-    
+
     toGo = timeMesh(system, fit.loop().a(main, main));
     consistent = snapshots(system);
     Plane atStart = plane(1);
@@ -213,7 +214,7 @@ final class Reduction {
   private Mesh fastMesh(double deviation, double tradesPerDay, double covered) {
     double largest = model.flows().stream().mapToDouble(Flow::size).max().orElseThrow();
     double usual = Math.max(2 * largest, FAST_DEVIATIONS * deviation);
- double reach = Math.min(Math.max(usual, covered + largest), MOST_STRETCH * usual);
+    double reach = Math.min(Math.max(usual, covered + largest), MOST_STRETCH * usual);
     double riskRate =
         model.riskAversion() * model.weight(main) * model.dynamics().covariance(main, main);
     double first = deviation / 4;
@@ -228,7 +229,8 @@ final class Reduction {
     int cells = Mesh.cellsFor(FAST_RATIO, first, reach);
     int bounded = Math.max(FEWEST_FAST_CELLS, Math.min(cells, MOST_FAST_CELLS));
     // A single line of nodes can afford twice as many.
-    return other < 0 || isCautious ? Mesh.graded(2 * bounded, first / 2, reach)
+    return other < 0 || isCautious
+        ? Mesh.graded(2 * bounded, first / 2, reach)
         : Mesh.graded(bounded, first, reach);
   }
 

@@ -10,7 +10,6 @@ final class Stencil {
   private final double w0;
   private final double w1;
   private final double w2;
-  
 
   private Stencil(int first, double... weights) {
     this.first = first;
@@ -18,7 +17,6 @@ final class Stencil {
     w0 = weights[0];
     w1 = count > 1 ? weights[1] : 0;
     w2 = count > 2 ? weights[2] : 0;
-    
   }
 
   /** Returns the value at a node. */
@@ -89,7 +87,6 @@ final class Stencil {
     if (count > 2) {
       row[at + 2 * stride] += factor * w2;
     }
-    
   }
 
   /** Applies the product of this stencil, across lines of some length, with one along them. */

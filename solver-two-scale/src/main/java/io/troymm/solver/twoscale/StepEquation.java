@@ -33,10 +33,12 @@ final class StepEquation {
   private final Mesh fast;
   private final Mesh slow;
   private final Differences differences;
-  
+
   private final List<Trades> trades = new ArrayList<>();
   private final Stencil[] slowCurvatures;
   private final BandMatrix jacobian;
+
+  /** The rows of the Jacobian for the nodes that are solved: all, or those up to the origin. */
   private final double[][] rows;
 
   /** The terms that do not depend on the unknown. */
@@ -52,7 +54,7 @@ final class StepEquation {
     priceScale = reduction.priceScale;
     fast = reduction.fast;
     slow = reduction.slow;
-    
+
     this.differences = differences;
     backdrop = atHorizon;
     Map<QuoteHamiltonian, HamiltonianTable> tables = new IdentityHashMap<>();
@@ -67,8 +69,8 @@ final class StepEquation {
     slowCurvatures = new Stencil[slow.size()];
     Arrays.setAll(slowCurvatures, j -> Stencil.curvature(slow, j));
     known = new double[fast.size() * slow.size()];
-    rows = new double[known.length][];
-    jacobian = new BandMatrix(known.length, jumpsAcross ? known.length : fast.size());
+    rows = new double[Symmetry.holds(model) ? known.length / 2 + 1 : known.length][];
+    jacobian = new BandMatrix(rows.length, known.length, jumpsAcross ? known.length : fast.size());
   }
 
   /** Sets up the step to a backdrop from the one a step later, where φ is known. */
@@ -88,7 +90,7 @@ final class StepEquation {
 
   /** Writes the change that Newton's method makes to a guess of φ. */
   void newtonStep(double[] phi, double[] change) {
-    for (int node = 0; node < known.length; node++) {
+    for (int node = 0; node < rows.length; node++) {
       change[node] = known[node] - phi[node] * inverseStep;
       rows[node] = jacobian.clearedRow(node);
       rows[node][node] = inverseStep;
@@ -101,15 +103,19 @@ final class StepEquation {
       addHedge(h, 1, phi, change);
       addHedge(h, -1, phi, change);
     }
+    jacobian.fold();
     jacobian.factor();
     jacobian.solve(change);
+    for (int node = rows.length; node < change.length; node++) {
+      change[node] = change[change.length - 1 - node];
+    }
   }
 
   private void addFactors(double[] phi, double[] residuals) {
     int length = fast.size();
     double aversion = model.riskAversion() * variance;
-    for (int j = 0, node = 0; j < slow.size(); j++) {
-      for (int i = 0; i < length; i++, node++) {
+    for (int j = 0, node = 0; node < rows.length; j++) {
+      for (int i = 0; i < length && node < rows.length; i++, node++) {
         // Risk aversion tilts the drift against the slope: −γσ²φᵤ²/2 = −γσ²φᵤ · φᵤ + γσ²φᵤ²/2.
         double b = drift.at(fast.node(i), slow.node(j));
         double up = differences.along(phi, i, j, 0, 1);
@@ -133,14 +139,16 @@ final class StepEquation {
     double dn = side * backdrop.plane.fast()[hedge.instrument()];
     double du = side * backdrop.plane.slow()[hedge.instrument()];
     Affine base = backdrop.hedgePrice(index);
-    for (int j = 0, node = 0; j < slow.size(); j++) {
-      for (int i = 0; i < fast.size(); i++, node++) {
+    for (int j = 0, node = 0; node < rows.length; j++) {
+      for (int i = 0; i < fast.size() && node < rows.length; i++, node++) {
         double price =
             base.at(fast.node(i), slow.node(j))
                 + side * differences.along(phi, i, j, dn, du) / weight;
-        double rate = side * price > 0 && differences.allows(i, dn) ? hedge.cost().optimalRate(price) : 0;
+        double rate =
+            side * price > 0 && differences.allows(i, dn) ? hedge.cost().optimalRate(price) : 0;
         if (rate != 0) {
-          double plain = (Math.abs(base.at(fast.node(i), slow.node(j))) + priceScale) / hedge.curvature();
+          double plain =
+              (Math.abs(base.at(fast.node(i), slow.node(j))) + priceScale) / hedge.curvature();
           rate = side * Math.min(side * rate, FASTEST * plain);
           residuals[node] += weight * (rate * price - hedge.cost().cost(rate));
           differences.subtractFrom(rows[node], i, j, side * rate * dn, side * rate * du);

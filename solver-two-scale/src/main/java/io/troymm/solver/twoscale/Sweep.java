@@ -12,7 +12,6 @@ import java.util.List;
 final class Sweep {
   private static final int MAX_ITERATIONS = 40;
   private static final int MAX_HALVINGS = 6;
-  
 
   /** The last change in any slope, relative to that slope. What is left is near its square. */
   private static final double TOLERANCE = 0.15;
@@ -70,7 +69,8 @@ final class Sweep {
     } else {
       throw new ComputationException(
           "two-scale did not converge "
-              + Days.format(Math.ceil(target * reduction.model.horizon() * Days.SECONDS) / Days.SECONDS)
+              + Days.format(
+                  Math.ceil(target * reduction.model.horizon() * Days.SECONDS) / Days.SECONDS)
               + " before the horizon; use the solver riccati-consistent or grid");
     }
   }
@@ -106,7 +106,9 @@ final class Sweep {
       for (int i = 1, node = j * fast.size() + 1; i < fast.size(); i++, node++) {
         double width = fast.node(i) - fast.node(i - 1);
         double base = now.slope(reduction.main).at(fast.node(i), reduction.slow.node(j));
-        double rise = Math.max(Math.abs(base * width), Math.abs(base * width + guess[node] - guess[node - 1]));
+        double rise =
+            Math.max(
+                Math.abs(base * width), Math.abs(base * width + guess[node] - guess[node - 1]));
         double size = Math.abs(change[node] - change[node - 1]) / (floor * width + rise);
         largest = Math.max(largest, size);
       }

@@ -46,9 +46,9 @@ final class Trades {
     double inverseSize = 1 / flow.weightedSize();
     double arrivals = flow.arrivalsPerDay();
     double volume = arrivals * flow.weightedSize();
-    for (int j = 0, node = 0; j < slowLandings.length; j++) {
+    for (int j = 0, node = 0; node < rows.length; j++) {
       Stencil across = slowLandings[j];
-      for (int i = 0; i < length; i++, node++) {
+      for (int i = 0; i < length && node < rows.length; i++, node++) {
         double change = across.of(phi, length, fastLandings[i]) - phi[node];
         double p = price.at(fast.node(i), slow.node(j)) - change * inverseSize;
         residuals[node] += volume * hamiltonian.value(p);

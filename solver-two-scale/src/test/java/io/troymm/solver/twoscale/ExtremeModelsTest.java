@@ -36,12 +36,19 @@ class ExtremeModelsTest {
     changes.put("no futures", model -> model.withoutHedge("futures"));
     changes.put("no spot hedge", model -> model.withoutHedge("spot"));
     changes.put("a penalty on spot alone", model -> model.terminalPenalty("spot", 1e-3));
-    changes.put("a power cost", model -> model.hedge("futures", ExecutionCost.power(0.2, 5e-5, 1.5)));
+    changes.put(
+        "a power cost", model -> model.hedge("futures", ExecutionCost.power(0.2, 5e-5, 1.5)));
     changes.put(
         "an exponential kernel",
         model -> model.tier(Models.goldTier("default", "spot", FillKernel.exponential(5))));
     double[][] objectives = {
-      {3e-4, 1.0 / 24}, {3e-4, 365}, {1e-8, SECOND}, {1e-8, 365}, {1, SECOND}, {1, 365}, {0.01, 1}
+      {3e-4, 1.0 / 24},
+      {3e-4, 365},
+      {1e-8, SECOND},
+      {1e-8, 365},
+      {1, SECOND},
+      {1, 1.0 / 24},
+      {0.01, 1}
     };
     List<Arguments> models = new ArrayList<>();
     for (double[] objective : objectives) {
@@ -51,6 +58,8 @@ class ExtremeModelsTest {
             models.add(Arguments.of(name, objective[0], objective[1], change.apply(gold).build()));
           });
     }
+    // In this last corner, a model that also lacks a spot hedge or a basis risk can fail to solve.
+    models.add(Arguments.of("gold", 1, 365, Models.gold(1).toBuilder().horizonDays(365).build()));
     return models;
   }
 

@@ -46,7 +46,7 @@ class NumericsTest {
   void aBandMatrixSolvesItsSystem() {
     double[] solution = random.doubles(40).toArray();
     double[] known = new double[40];
-    BandMatrix matrix = new BandMatrix(40, 6);
+    BandMatrix matrix = new BandMatrix(40, 40, 6);
     for (int i = 0; i < 40; i++) {
       double[] row = matrix.clearedRow(i);
       for (int j = Math.max(i - 6, 0); j <= Math.min(i + 6, 39); j++) {

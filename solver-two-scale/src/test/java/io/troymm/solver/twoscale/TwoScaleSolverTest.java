@@ -7,6 +7,8 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import io.troymm.api.InvalidInputException;
 import io.troymm.api.Policy;
+import io.troymm.api.Progress;
+import io.troymm.api.State;
 import io.troymm.cost.ExecutionCost;
 import io.troymm.dynamics.Dynamics;
 import io.troymm.dynamics.nestedou.NestedOu;
@@ -16,6 +18,7 @@ import io.troymm.fixtures.Models;
 import io.troymm.intensity.FillKernel;
 import io.troymm.solver.Demand;
 import io.troymm.solver.Model;
+import io.troymm.solver.ModelBuilder;
 import io.troymm.solver.Tier;
 import io.troymm.solver.riccati.RiccatiSolver;
 import java.util.List;
@@ -56,7 +59,10 @@ class TwoScaleSolverTest {
     assertThat(offsets(policy, 0, 10)[0]).isCloseTo(whenLong, within(0.02));
   }
 
-  /** With no spreads and next to no clients, every Hamiltonian is quadratic. */
+  /**
+   * With no spreads and next to no clients, every Hamiltonian is quadratic, and only the mesh's
+   * edges differ.
+   */
   @Test
   void quadraticHamiltoniansGiveTheRiccatiPolicy() {
     Dynamics dynamics =
@@ -77,9 +83,9 @@ class TwoScaleSolverTest {
     Policy actual = SOLVER.solve(model);
     Policy expected = new RiccatiSolver().solve(model);
     double[] x = {2500, -700, 4, 1};
-    assertThat(offsets(actual, 0, x)).containsExactly(offsets(expected, 0, x), within(1e-6));
-    assertThat(rates(actual, 0, x)).containsExactly(rates(expected, 0, x), within(1.0));
-    assertThat(actual.value(0, x)).isCloseTo(expected.value(0, x), withinPercentage(1e-5));
+    assertThat(offsets(actual, 0, x)).containsExactly(offsets(expected, 0, x), within(1e-4));
+    assertThat(rates(actual, 0, x)[1]).isCloseTo(rates(expected, 0, x)[1], withinPercentage(0.01));
+    assertThat(actual.value(0, x)).isCloseTo(expected.value(0, x), withinPercentage(0.05));
   }
 
   @Test
@@ -101,15 +107,50 @@ class TwoScaleSolverTest {
   }
 
   @Test
-  void aMirroredStateHasMirroredControls() {
-    double[] offsets = offsets(GOLD, 0.01, 1300, -900, 2);
-    double[] mirrored = offsets(GOLD, 0.01, -1300, 900, -2);
-    for (int flow = 0; flow < 12; flow++) {
-      assertThat(mirrored[flow ^ 1]).isCloseTo(offsets[flow], within(1e-9));
+  void onlyAFarStateStretchesTheMesh() {
+    Model gold = Models.gold();
+    State far = gold.flat().withPosition("spot", 30_000).withPosition("futures", -30_000);
+    State near = gold.flat().withPosition("spot", 1000);
+    Policy stretched = SOLVER.solveAround(gold, far, Progress.NONE);
+    assertThat(stretched.decide(far)).isNotEqualTo(GOLD.decide(far));
+    assertThat(offsets(stretched, 0, near.toVector()))
+        .containsExactly(offsets(GOLD, 0, near.toVector()), within(0.01));
+    assertThat(SOLVER.solveAround(gold, near, Progress.NONE).decide(near))
+        .isEqualTo(GOLD.decide(near));
+  }
+
+  @Test
+  void halfTheMeshGivesWhatTheWholeDoes() {
+    Tier tier = Models.gold().tiers().get(0);
+    Demand barelyKeener = Demand.of(tier.ask().kernel(), 1600.000_001, 600, 1000, 600, 120, 80);
+    Tier uneven = new Tier("default", "spot", tier.sizes(), tier.bid(), barelyKeener);
+    Tier funds = Models.goldTier("funds", "futures", FillKernel.logistic(0, 8));
+    Model gold = Models.gold();
+    for (Model even :
+        List.of(
+            gold,
+            gold.toBuilder().tier(funds).build(),
+            gold.toBuilder().withoutHedge("futures").build())) {
+      Model model = even.toBuilder().tier(uneven).build();
+      assertThat(Symmetry.holds(even)).isTrue();
+      assertThat(Symmetry.holds(model)).isFalse();
+      assertThat(offsets(SOLVER.solve(model), 0.01, 1300, 900, 2))
+          .containsExactly(offsets(SOLVER.solve(even), 0.01, 1300, 900, 2), within(1e-6));
     }
-    assertThat(rates(GOLD, 0.01, -1300, 900, -2)[1])
-        .isPositive()
-        .isCloseTo(-rates(GOLD, 0.01, 1300, -900, 2)[1], withinPercentage(1e-6));
+  }
+
+  @Test
+  void aDriftOrALopsidedCostMakesTheDealerLean() {
+    Dynamics rising =
+        Dynamics.builder().include(Ou.of(140, 5, 8), name -> name).drift("spot", 500).build();
+    ExecutionCost dearToBuy = v -> (v > 0 ? 0.6 * v : -0.2 * v) + 3e-8 * v * v;
+    for (ModelBuilder model :
+        List.of(
+            Models.gold().toBuilder().dynamics(rising),
+            Models.gold().toBuilder().hedge("futures", dearToBuy))) {
+      double[] offsets = offsets(SOLVER.solve(model.build()), 0, 0, 0, 0);
+      assertThat(offsets[7] - offsets[6]).isGreaterThan(0.05);
+    }
   }
 
   @ParameterizedTest

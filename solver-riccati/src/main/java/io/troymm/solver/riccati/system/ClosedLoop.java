@@ -94,7 +94,8 @@ public final class ClosedLoop {
         constant += direct * flat[j];
       }
       if (i < instruments) {
-        constant += (system.vSlope[i] * a(i, i) - system.m.get(i, i) * solution.slope(0, flat, i)) / 2;
+        constant +=
+            (system.vSlope[i] * a(i, i) - system.m.get(i, i) * solution.slope(0, flat, i)) / 2;
       }
       pull.set(i, size, constant);
     }

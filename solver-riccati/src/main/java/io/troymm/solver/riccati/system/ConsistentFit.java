@@ -28,6 +28,9 @@ public final class ConsistentFit {
   /** A spread below this, in bp, is as good as none, and keeps the difference quotients exact. */
   private static final double LEAST_SPREAD = 1e-6;
 
+  /** No curvature falls below this share of the plain one, so every position stays controllable. */
+  private static final double LEAST_SHARE = 1e-6;
+
   private final Model model;
   private final Model firstHalf;
   private final int instruments;
@@ -128,7 +131,8 @@ public final class ConsistentFit {
       Flow flow = model.flows().get(f);
       double centre = centre(flow);
       Line slope = SMOOTH.fit(flow.hamiltonian()::slope, centre, spreads[flow.instrument()]);
-      double curvature = Math.max(slope.slope(), 0);
+      double curvature =
+          Math.max(slope.slope(), LEAST_SHARE * flow.hamiltonian().atZero().curvature());
       flows.add(new Expansion(0, slope.mean() - curvature * centre, curvature));
       fillRates[f] = -slope.mean() * flow.arrivalsPerDay();
     }
@@ -136,7 +140,7 @@ public final class ConsistentFit {
     for (int h = 0; h < model.hedges().size(); h++) {
       Line rate =
           KINKED.fit(model.hedges().get(h).cost()::optimalRate, 0, spreads[instruments + h]);
-      hedges.add(2 * rate.slope());
+      hedges.add(Math.max(2 * rate.slope(), LEAST_SHARE / model.hedges().get(h).curvature()));
     }
     quadratics = new Quadratics(flows, hedges);
     loop = new ClosedLoop(firstHalf, quadratics.system(firstHalf), fillRates);

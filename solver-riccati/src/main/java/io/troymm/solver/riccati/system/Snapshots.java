@@ -8,8 +8,8 @@ import org.ejml.data.DMatrixRMaj;
 /**
  * A and B at a few times, for much less than a table over the horizon costs. Immutable.
  *
- * <p>It keeps the exact flow over the horizon, its half, its quarter and so on. A time to go that is
- * a short binary fraction of the horizon is then one or two of those steps away.
+ * <p>It keeps the exact flow over the horizon, its half, its quarter and so on. A time to go that
+ * is a short binary fraction of the horizon is then one or two of those steps away.
  */
 public final class Snapshots {
   private final RiccatiSystem system;

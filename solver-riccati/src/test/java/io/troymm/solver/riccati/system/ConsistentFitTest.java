@@ -64,8 +64,7 @@ class ConsistentFitTest {
   void uncorrelatedMetalsAreQuotedAsIfAlone() {
     Policy book = SOLVER.solve(Models.book(2, 0));
     Policy alone = SOLVER.solve(Models.gold());
-    double[] both =
-        book.flat().withPosition("spot0", 800).withPosition("spot1", -3000).toVector();
+    double[] both = book.flat().withPosition("spot0", 800).withPosition("spot1", -3000).toVector();
     for (int flow = 0; flow < 12; flow++) {
       assertThat(book.offset(0, both, flow))
           .isCloseTo(alone.offset(0, new double[] {800, 0, 0}, flow), within(1e-5));
@@ -76,7 +75,8 @@ class ConsistentFitTest {
   @CsvSource({"1e-8,1e-5,1", "1e-8,365,1", "1,1e-5,1", "1,365,1", "0.01,1,3", "3e-4,0.04,16"})
   void itSettlesInEveryCornerAndLeansAgainstItsPosition(double gamma, double days, int metals) {
     Policy policy =
-        SOLVER.solve(Models.book(metals, 0.6).toBuilder().riskAversion(gamma).horizonDays(days).build());
+        SOLVER.solve(
+            Models.book(metals, 0.6).toBuilder().riskAversion(gamma).horizonDays(days).build());
     double[] x = policy.flat().withPosition("spot0", 1e5).toVector();
     assertThat(policy.offset(0, x, 0)).isFinite().isGreaterThan(policy.offset(0, x, 1));
   }
