@@ -10,7 +10,9 @@ import java.io.InputStreamReader;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /**
@@ -146,6 +148,15 @@ public final class ModelFile {
   public Optional<Object> get(String key) {
     Entry entry = key.isEmpty() ? root : root.find(TomlText.path(key));
     return entry == null ? Optional.empty() : Optional.of(entry.plain());
+  }
+
+  /** Returns a table in a new map, which is empty if the key is absent or is not a table. */
+  public Map<String, Object> table(String key) {
+    Map<String, Object> table = new LinkedHashMap<>();
+    if (get(key).orElse(null) instanceof Map<?, ?> entries) {
+      entries.forEach((name, value) -> table.put(name.toString(), value));
+    }
+    return table;
   }
 
   /** Returns the dotted key of some parts, with quotes around those that need them. */

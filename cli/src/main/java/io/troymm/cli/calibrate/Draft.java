@@ -52,7 +52,7 @@ final class Draft {
   /** Returns the parameters that {@code --set} holds. */
   Map<String, Object> held(DynamicsProvider provider) {
     ModelFile assigned = assigned();
-    Map<String, Object> held = table(assigned, "dynamics");
+    Map<String, Object> held = assigned.table("dynamics");
     held.remove("type");
     held.remove("names");
     for (String key : held.keySet()) {
@@ -61,7 +61,7 @@ final class Draft {
           key,
           provider.parameters().stream().map(Parameter::name).toList());
     }
-    for (String basis : table(assigned, "basis").keySet()) {
+    for (String basis : assigned.table("basis").keySet()) {
       assigned
           .get(ModelFile.key("basis", basis, Calibration.OBSERVATION_NOISE))
           .ifPresent(noise -> held.put(Calibration.OBSERVATION_NOISE, noise));
@@ -106,7 +106,7 @@ final class Draft {
   private ModelFile withFit(PriceFit fit) {
     Calibration calibration = fit.calibration();
     Dynamics dynamics = calibration.dynamics();
-    Map<String, Object> names = table(base, "dynamics.names");
+    Map<String, Object> names = base.table("dynamics.names");
     names
         .keySet()
         .removeIf(
@@ -152,9 +152,9 @@ final class Draft {
   private ModelFile exampleFor(PriceFit fit) {
     Dynamics dynamics = fit.calibration().dynamics();
     String underlying = dynamics.instruments().get(dynamics.underlying(0));
-    Map<String, Object> hedges = new LinkedHashMap<>(Map.of(underlying, table(base, "hedge.spot")));
+    Map<String, Object> hedges = new LinkedHashMap<>(Map.of(underlying, base.table("hedge.spot")));
     for (Basis basis : dynamics.bases()) {
-      hedges.put(dynamics.instruments().get(basis.derivative()), table(base, "hedge.futures"));
+      hedges.put(dynamics.instruments().get(basis.derivative()), base.table("hedge.futures"));
     }
     String file = String.valueOf(fit.data().files().get(0).file().getFileName());
     return base.with("name", file.replaceFirst("(?<=.)\\.\\w+$", "").replaceAll("\\p{Cntrl}", " "))
@@ -162,13 +162,5 @@ final class Draft {
         .withComment("flow.default", "From the gold example: not fitted.")
         .with("hedge", hedges)
         .withComment(ModelFile.key("hedge", underlying), "From the gold example: not fitted.");
-  }
-
-  private static Map<String, Object> table(ModelFile model, String key) {
-    Map<String, Object> table = new LinkedHashMap<>();
-    if (model.get(key).orElse(null) instanceof Map<?, ?> entries) {
-      entries.forEach((name, value) -> table.put(name.toString(), value));
-    }
-    return table;
   }
 }

@@ -81,13 +81,13 @@ public final class InitCommand extends TroyCommand {
     if (model.get("dynamics.type").orElse(null) instanceof String id) {
       model = explained(model, "dynamics", plugins().dynamics(id));
     }
-    for (String name : table(model, "flow").keySet()) {
+    for (String name : model.table("flow").keySet()) {
       String key = ModelFile.key("flow", name);
       model =
           explained(
               model, key, plugins().kernel(model.get(key + ".type").orElseThrow().toString()));
     }
-    for (String name : table(model, "hedge").keySet()) {
+    for (String name : model.table("hedge").keySet()) {
       String key = ModelFile.key("hedge", name);
       model =
           explained(model, key, plugins().cost(model.get(key + ".type").orElseThrow().toString()));
@@ -113,7 +113,7 @@ public final class InitCommand extends TroyCommand {
             .with("flow.default.instrument", dynamics.instruments().get(0))
             .without("objective.terminal_penalty")
             .without("instrument");
-    for (String hedged : table(gold, "hedge").keySet()) {
+    for (String hedged : gold.table("hedge").keySet()) {
       if (!dynamics.instruments().contains(hedged)) {
         model = model.without(ModelFile.key("hedge", hedged));
       }
@@ -133,13 +133,5 @@ public final class InitCommand extends TroyCommand {
 
   private static ModelFile commented(ModelFile model, String key, String comment) {
     return model.get(key).isPresent() ? model.withComment(key, comment) : model;
-  }
-
-  private static Map<String, Object> table(ModelFile model, String key) {
-    Map<String, Object> table = new LinkedHashMap<>();
-    if (model.get(key).orElse(null) instanceof Map<?, ?> entries) {
-      entries.forEach((name, value) -> table.put(name.toString(), value));
-    }
-    return table;
   }
 }
