@@ -14,6 +14,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -43,12 +44,23 @@ class PagesInBrowserTest {
   }
 
   @Test
+  @Tag("slow")
+  void validation() throws Exception {
+    String small = "--grid coarse --set objective.horizon=2m --solver riccati --out";
+    View view = open(small, "validate", model);
+    assertThat(view.text()).contains(AWKWARD_NAME);
+    assertThat(view.drawings()).flatMap(Drawing::tooltips).anyMatch(t -> t.contains("riccati"));
+  }
+
+  @Test
+  @Tag("slow")
   void calibration() throws Exception {
     View view = open("--dynamics ou --html", "calibrate", prices(), "--base", model);
     assertThat(view.drawings()).flatMap(Drawing::axes).contains("Time (UTC)");
   }
 
   @Test
+  @Tag("slow")
   void backtest() throws Exception {
     View view = open("--paths 2 --out", "backtest", model, prices());
     assertThat(view.drawings()).flatMap(Drawing::tooltips).anyMatch(t -> t.contains(AWKWARD_NAME));
