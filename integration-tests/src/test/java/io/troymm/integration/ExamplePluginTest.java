@@ -199,6 +199,10 @@ class ExamplePluginTest {
         troy(route, "quote", MODEL, "--position=spot=1000", "--json").at("/quotes/0/bid_offset_bp"),
         policy.decide(policy.flat().withPosition("spot", 1000)).quotes().get(0).bidOffset());
     assertSame(
+        troy(route, "validate", MODEL, "--solver=riccati", "--grid=coarse", "--json")
+            .at("/solvers/0/certainty_equivalent"),
+        exact.value());
+    assertSame(
         troy(route, "simulate", MODEL, "--paths=" + PATHS, "--seed=1", "--json")
             .at("/certainty_equivalent"),
         simulated.certaintyEquivalent().value());
