@@ -33,9 +33,15 @@ import org.junit.jupiter.params.provider.MethodSource;
 class FastSolversTest {
   private static final GridSolver GRID = GridSolver.of(GridPreset.STANDARD);
 
+  @Test
+  void twoScaleIsNearTheOptimumOnGold() {
+    twoScaleIsNearTheOptimumAtAnyRiskAversion(3e-4, 0.98);
+  }
+
+  @Tag("slow")
   @ParameterizedTest
-  @CsvSource({"1e-4,0.98", "3e-4,0.98", "1e-3,0.93"})
-  void twoScaleIsNearTheOptimumOnGold(double riskAversion, double share) {
+  @CsvSource({"1e-4,0.98", "1e-3,0.93"})
+  void twoScaleIsNearTheOptimumAtAnyRiskAversion(double riskAversion, double share) {
     Model gold = Models.gold(riskAversion);
     Policy policy = new TwoScaleSolver().solve(gold);
     double optimum = GRID.solve(gold).optimum().value();

@@ -11,10 +11,11 @@ import io.troymm.solver.riccati.system.RiccatiSystem;
 import io.troymm.solver.riccati.system.Snapshots;
 import io.troymm.solver.riccati.system.Snapshots.Snapshot;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.stream.IntStream;
 
 /**
- * Chooses the two coordinates of a model and the meshes over them and over time.
+ * Chooses the two coordinates of a model, and finds the scales of the meshes over them.
  *
  * <p>Every scale comes from the self-consistent Riccati solution, which knows roughly how far the
  * state strays and how fast it returns. Two states share their coordinates when that solution gives
@@ -24,24 +25,8 @@ final class Reduction {
   /** Scales need not be accurate: they only place the meshes. */
   private static final double FIT_TOLERANCE = 0.1;
 
-  private static final double FAST_RATIO = 1.75;
-  private static final int FEWEST_FAST_CELLS = 10;
-  private static final int MOST_FAST_CELLS = 24;
-  private static final double FAST_DEVIATIONS = 8;
-
+  /** The widest spread of the basis position that is followed, over the spread of net risk. */
   private static final double WIDEST_BASIS = 8;
-  private static final double SLOW_RATIO = 2.1;
-  private static final double SLOW_FIRST = 0.9;
-  private static final double SLOW_DEVIATIONS = 16;
-  private static final int CAUTIOUS_SLOW_CELLS = 6;
-  private static final double CAUTIOUS_DEVIATIONS = 6;
-
-  /** How many times its usual reach a mesh may be stretched to cover a given state. */
-  private static final double MOST_STRETCH = 8;
-
-  private static final int FEWEST_STEPS = 5;
-  private static final int MOST_STEPS = 30;
-  private static final double FIRST_STEP = 0.6;
 
   final Model model;
 
@@ -90,21 +75,24 @@ final class Reduction {
     risk = riskRow();
     ConsistentFit fit = ConsistentFit.of(model, FIT_TOLERANCE);
     RiccatiSystem system = fit.system();
-    double smallest = model.flows().stream().mapToDouble(Flow::size).min().orElseThrow();
-    double deviation = Math.max(riskDeviation(fit.loop()), smallest);
+    DoubleSummaryStatistics sizes =
+        model.flows().stream().mapToDouble(Flow::size).summaryStatistics();
+    double deviation = Math.max(riskDeviation(fit.loop()), sizes.getMin());
     moments = slowMoments(fit.loop(), deviation);
 
-    toGo = timeMesh(system, fit.loop().a(main, main));
+    toGo = Meshes.time(relaxationRate(system, fit.loop()) * model.horizon());
     consistent = snapshots(system);
     Plane atStart = plane(1);
-    slow = other < 0 ? new Mesh(0) : slowMesh(Math.abs(atStart.slowOf(covered)));
+    slow =
+        other < 0
+            ? new Mesh(0)
+            : Meshes.slow(Math.abs(atStart.slowOf(covered)), hasPenalty(), isCautious);
     // A penalty sends each position to zero on its own, and so net risk out as far as the basis.
     double unwinding = hasPenalty() ? plane(0).direction()[main] * slow.node(0) : 0;
-    fast =
-        fastMesh(
-            deviation,
-            fit.tradesPerDay(),
-            Math.max(Math.abs(atStart.fastOf(covered)), Math.abs(unwinding)));
+    double farthest = Math.max(Math.abs(atStart.fastOf(covered)), Math.abs(unwinding));
+    double zone = idleZone(fit.tradesPerDay());
+    // A single line of nodes can afford twice as many.
+    fast = Meshes.fast(deviation, zone, sizes.getMax(), farthest, other < 0 || isCautious);
   }
 
   /** Returns whether any position left at the horizon has a cost. */
@@ -208,63 +196,29 @@ final class Reduction {
   }
 
   /**
-   * The first cell resolves the zone without hedging, whose edge is where the risk borne until the
-   * next trade costs as much as the spread: γσ²n / (trades a day) = ψ.
+   * Returns about how much net risk is left unhedged, or infinity if no hedge has a spread. There
+   * the risk borne until the next trade costs as much as the spread: γσ²n / (trades a day) = ψ.
    */
-  private Mesh fastMesh(double deviation, double tradesPerDay, double covered) {
-    double largest = model.flows().stream().mapToDouble(Flow::size).max().orElseThrow();
-    double usual = Math.max(2 * largest, FAST_DEVIATIONS * deviation);
-    double reach = Math.min(Math.max(usual, covered + largest), MOST_STRETCH * usual);
+  private double idleZone(double tradesPerDay) {
     double riskRate =
         model.riskAversion() * model.weight(main) * model.dynamics().covariance(main, main);
-    double first = deviation / 4;
+    double zone = Double.POSITIVE_INFINITY;
     for (Hedge hedge : model.hedges()) {
       double spread = (hedge.cost().halfSpread(Side.BID) + hedge.cost().halfSpread(Side.ASK)) / 2;
-      double zone = spread * Math.max(tradesPerDay, 1 / model.horizon()) / riskRate;
       if (spread > 1e-3 * priceScale) {
-        first = Math.min(first, zone / 2);
+        zone = Math.min(zone, spread * Math.max(tradesPerDay, 1 / model.horizon()) / riskRate);
       }
     }
-    first = Math.max(first, deviation / 200);
-    int cells = Mesh.cellsFor(FAST_RATIO, first, reach);
-    int bounded = Math.max(FEWEST_FAST_CELLS, Math.min(cells, MOST_FAST_CELLS));
-    // A single line of nodes can afford twice as many.
-    return other < 0 || isCautious
-        ? Mesh.graded(2 * bounded, first / 2, reach)
-        : Mesh.graded(bounded, first, reach);
+    return zone;
   }
 
-  /** Unwinding before a penalty puts a kink at u = 0 too, which needs narrower cells. */
-  private Mesh slowMesh(double covered) {
-    double first = hasPenalty() ? SLOW_FIRST / 3 : SLOW_FIRST;
-    double reach =
-        Math.min(Math.max(SLOW_DEVIATIONS, 1.5 * covered), MOST_STRETCH * SLOW_DEVIATIONS);
-    return isCautious
-        ? Mesh.graded(CAUTIOUS_SLOW_CELLS, first / 2, CAUTIOUS_DEVIATIONS)
-        : Mesh.graded(Mesh.cellsFor(SLOW_RATIO, first, reach), first, reach);
-  }
-
-  /** Steps grow from a fraction of the time in which net risk relaxes. */
-  private Mesh timeMesh(RiccatiSystem system, double curvature) {
+  /** Returns the rate a day at which net risk returns to zero. */
+  private double relaxationRate(RiccatiSystem system, ClosedLoop loop) {
     double rate = 0;
     for (int i = 0; i < model.instrumentCount(); i++) {
-      rate += system.m.get(i, i) * risk[i] * risk[i] * Math.abs(curvature);
+      rate += system.m.get(i, i) * risk[i] * risk[i] * Math.abs(loop.a(main, main));
     }
-    double first = FIRST_STEP / (rate * model.horizon());
-    int count = FEWEST_STEPS;
-    while (count < MOST_STEPS && share(count - 1) > first) {
-      count++;
-    }
-    double[] nodes = new double[count + 1];
-    for (int k = 1; k <= count; k++) {
-      nodes[k] = share(count - k);
-    }
-    return new Mesh(nodes);
-  }
-
-  /** Returns 1, 3/8, 1/8, 3/64, 1/64 and so on: short binary fractions in a ratio near √8. */
-  private static double share(int index) {
-    return Math.scalb(index % 2 == 0 ? 1 : 0.375, -3 * (index / 2));
+    return rate;
   }
 
   private static double dot(double[] a, double[] b) {

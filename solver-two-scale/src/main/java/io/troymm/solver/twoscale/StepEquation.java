@@ -7,7 +7,7 @@ import io.troymm.solver.Model;
 import io.troymm.solver.twoscale.Backdrop.Affine;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
@@ -57,7 +57,7 @@ final class StepEquation {
 
     this.differences = differences;
     backdrop = atHorizon;
-    Map<QuoteHamiltonian, HamiltonianTable> tables = new IdentityHashMap<>();
+    Map<QuoteHamiltonian, HamiltonianTable> tables = new HashMap<>();
     boolean jumpsAcross = false;
     for (Flow flow : model.flows()) {
       if (flow.arrivalsPerDay() > 0) {

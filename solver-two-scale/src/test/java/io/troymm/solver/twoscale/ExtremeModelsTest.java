@@ -47,7 +47,6 @@ class ExtremeModelsTest {
       {1e-8, SECOND},
       {1e-8, 365},
       {1, SECOND},
-      {1, 1.0 / 24},
       {0.01, 1}
     };
     List<Arguments> models = new ArrayList<>();
@@ -58,8 +57,9 @@ class ExtremeModelsTest {
             models.add(Arguments.of(name, objective[0], objective[1], change.apply(gold).build()));
           });
     }
-    // In this last corner, a model that also lacks a spot hedge or a basis risk can fail to solve.
+    // This averse for this long, a model with no spot hedge or no basis risk can fail to solve.
     models.add(Arguments.of("gold", 1, 365, Models.gold(1).toBuilder().horizonDays(365).build()));
+    models.add(Arguments.of("gold", 1, 1.0 / 24, Models.gold(1)));
     return models;
   }
 
