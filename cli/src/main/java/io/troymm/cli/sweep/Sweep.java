@@ -8,28 +8,45 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 
 /** Runs a study of some solvers on every case. */
 record Sweep(Cases cases, Study study, Plugins plugins, List<String> solverIds) {
+  /**
+   * A fault that so many cases, drawn at random, all give alike does not come from their values.
+   */
+  private static final int WITNESSES = 200;
+
   /** Refuses a sweep in which no case can be read, as after a misspelt key or solver. */
   void check() {
-    for (int number = cases.count(); ; number--) {
-      try {
-        ModelFile file = cases.file(number);
-        file.model(plugins);
-        solverIds.forEach(id -> file.solver(plugins, id));
-        return;
-      } catch (InvalidInputException e) {
-        if (number == 1) {
-          throw new InvalidInputException(
-              "no case can be run; the first gives:\n" + Row.reason(e), e);
-        }
-      }
+    Optional<String> first = fault(1);
+    if (first.isEmpty()) {
+      return;
+    }
+    IntStream witnesses = new SplittableRandom(0).ints(WITNESSES, 1, cases.count() + 1);
+    if ((cases.count() > WITNESSES && witnesses.mapToObj(this::fault).allMatch(first::equals))
+        || IntStream.rangeClosed(2, cases.count())
+            .mapToObj(this::fault)
+            .allMatch(Optional::isPresent)) {
+      throw new InvalidInputException("no case can be run; the first gives:\n" + first.get());
+    }
+  }
+
+  private Optional<String> fault(int number) {
+    try {
+      ModelFile file = cases.file(number);
+      file.model(plugins);
+      solverIds.forEach(id -> file.solver(plugins, id));
+      return Optional.empty();
+    } catch (InvalidInputException e) {
+      return Optional.of(Row.reason(e));
     }
   }
 

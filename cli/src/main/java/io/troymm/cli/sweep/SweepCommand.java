@@ -8,6 +8,7 @@ import io.troymm.cli.simulate.SamplingOptions;
 import io.troymm.simulation.Sampling;
 import io.troymm.solver.SolverProvider;
 import java.io.IOException;
+import java.lang.module.ModuleDescriptor;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -115,10 +116,11 @@ public final class SweepCommand extends ModelCommand {
         .toList();
   }
 
-  /** Returns all that the rows depend on. */
+  /** Returns all that the rows depend on, as a text that is the same in every process. */
   private String identity(Sampling sampling) {
+    ModuleDescriptor troy = getClass().getModule().getDescriptor();
     return Json.object()
-        .put("troy", String.valueOf(getClass().getModule().getDescriptor()))
+        .put("troy", troy == null ? null : troy.toNameAndVersion())
         .put("model", modelFile().toText())
         .put("vary", varied)
         .put("run", kind)

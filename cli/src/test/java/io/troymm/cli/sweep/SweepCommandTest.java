@@ -1,5 +1,6 @@
 package io.troymm.cli.sweep;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
@@ -8,12 +9,13 @@ import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.NamedCsvRecord;
 import io.troymm.cli.Main;
 import io.troymm.cli.Run;
+import java.io.File;
 import java.io.IOException;
-import java.lang.ProcessBuilder.Redirect;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -69,6 +71,12 @@ class SweepCommandTest {
   }
 
   @Test
+  void oneGoodCaseAmongManyIsRun() throws IOException {
+    sweep("--paths 2 --vary hedge.spot.psi=-300:0:301").text();
+    assertThat(column("status")).containsOnlyOnce("ok").endsWith("ok");
+  }
+
+  @Test
   void aSweepWhoseRowsAllFailSaysSoInItsStatus() throws IOException {
     assertThat(sweep("--paths 2 --vary objective.horizon=1e6d").status()).isEqualTo(1);
     assertThat(column("reason")).singleElement().asString().contains("1e9 steps");
@@ -119,15 +127,7 @@ class SweepCommandTest {
   @Test
   void aKilledSweepResumesAndLosesNothing() throws IOException, InterruptedException {
     String options = "--paths 100 --json --vary " + GAMMA + "=1e-4:1e-3:30";
-    List<String> command = new ArrayList<>();
-    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-    command.addAll(List.of("-cp", System.getProperty("java.class.path"), Main.class.getName()));
-    command.addAll(arguments(options + " --threads 1"));
-    Process process =
-        new ProcessBuilder(command)
-            .redirectOutput(Redirect.DISCARD)
-            .redirectError(Redirect.DISCARD)
-            .start();
+    Process process = launcher(options + " --threads 1").start();
     try {
       while (process.isAlive() && finishedCases() < 2) {
         Thread.sleep(5);
@@ -140,7 +140,10 @@ class SweepCommandTest {
     assertThat(csv).doesNotExist();
     assertThat(sweep(options + " --seed 2").refusal()).contains("--restart");
 
-    assertThat(sweep(options).json().get("resumed_cases").asLong()).isEqualTo(finished);
+    Process second = launcher(options).start();
+    String said = new String(second.getInputStream().readAllBytes(), UTF_8);
+    assertThat(second.waitFor()).as(said).isZero();
+    assertThat(said).contains("resuming: " + finished + " of 30");
     String resumed = Files.readString(csv);
     assertThat(sweep(options).json().get("resumed_cases").asLong()).isZero();
     assertThat(csv).hasContent(resumed);
@@ -152,6 +155,8 @@ class SweepCommandTest {
       textBlock =
           """
           --vary objective.risk_aversio=1,2                   | did you mean "risk_aversion"
+          --vary objective.risk_aversio=1:2:100000            | did you mean "risk_aversion"
+          --vary objective.horizon=10:1h:3                    | --vary objective.horizon: "10"
           --vary name=a --solver ricati                       | did you mean "riccati"
           --vary name=a --vary name=b                         | given twice
           --vary hedge.spot.psi=0:1                           | has no count
@@ -162,6 +167,19 @@ class SweepCommandTest {
   void refusesASweepThatCannotRunAndWritesNothing(String options, String message) {
     assertThat(sweep(options).refusal()).contains(message);
     assertThat(folder).isEmptyDirectory();
+  }
+
+  /** Starts Troy as its launcher does: in a process of its own, on the module path. */
+  private ProcessBuilder launcher(String options) {
+    String modules =
+        Stream.of(System.getProperty("java.class.path").split(File.pathSeparator))
+            .filter(entry -> !entry.endsWith("test-classes"))
+            .collect(Collectors.joining(File.pathSeparator));
+    List<String> command = new ArrayList<>();
+    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    command.addAll(List.of("-p", modules, "-m", "io.troymm.cli/" + Main.class.getName()));
+    command.addAll(arguments(options));
+    return new ProcessBuilder(command).redirectErrorStream(true);
   }
 
   private long finishedCases() throws IOException {
