@@ -13,6 +13,9 @@ final class Tally {
   private double weights;
   private double squaredWeights;
 
+  /** The sum of each weight less 1, which keeps the digits that a tiny γ leaves. */
+  private double shortfall;
+
   Tally(int columns, double riskAversion) {
     this.riskAversion = riskAversion;
     means = new double[columns];
@@ -26,7 +29,7 @@ final class Tally {
       means[c] += deviation / count;
       squaredDeviations[c] += deviation * (outcome.columns[c] - means[c]);
     }
-    addWeights(outcome.score(), 1, 1);
+    addWeights(outcome.score(), 1, 1, 0);
   }
 
   /** Returns the tally of these paths and another's. */
@@ -54,7 +57,8 @@ final class Tally {
   }
 
   double certaintyEquivalent() {
-    return worst - Math.log(weights / count) / riskAversion;
+    double mean = weights / count;
+    return worst - (mean < 0.5 ? Math.log(mean) : Math.log1p(shortfall / count)) / riskAversion;
   }
 
   /** Returns Kish's effective sample size of the weights. */
@@ -73,13 +77,18 @@ final class Tally {
       squaredDeviations[c] += other.squaredDeviations[c] + gap * gap * share * count;
     }
     count += other.count;
-    addWeights(other.worst, other.weights, other.squaredWeights);
+    addWeights(other.worst, other.weights, other.squaredWeights, other.shortfall);
   }
 
-  private void addWeights(double otherWorst, double otherWeights, double otherSquares) {
+  private void addWeights(
+      double otherWorst, double otherWeights, double otherSquares, double otherShortfall) {
     double least = Math.min(worst, otherWorst);
     double ours = Math.exp(-riskAversion * (worst - least));
     double theirs = Math.exp(-riskAversion * (otherWorst - least));
+    shortfall +=
+        otherShortfall
+            + weights * Math.expm1(-riskAversion * (worst - least))
+            + otherWeights * Math.expm1(-riskAversion * (otherWorst - least));
     weights = weights * ours + otherWeights * theirs;
     squaredWeights = squaredWeights * ours * ours + otherSquares * theirs * theirs;
     worst = least;

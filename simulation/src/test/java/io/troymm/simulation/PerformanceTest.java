@@ -36,6 +36,17 @@ class PerformanceTest {
         .isCloseTo(-2 * Math.log(utility), within(1e-12));
   }
 
+  @Test
+  void withNoAversionToSpeakOfTheCertaintyEquivalentIsTheMean() {
+    Model neutral = MODEL.toBuilder().riskAversion(1e-20).build();
+    PathSource source = (path, outcome) -> outcome.add(Part.SPREAD, (double) (path * 37 % 1000));
+    Performance result =
+        Performance.measure(neutral, Sampling.of(1000, 1), () -> source, Progress.NONE);
+    assertThat(result.certaintyEquivalent().value()).isCloseTo(499.5, within(1e-9));
+    assertThat(result.certaintyEquivalent().standardError())
+        .isCloseTo(result.pnlMean().standardError(), within(1e-6));
+  }
+
   /** 200 seeds give the true error to 5%. 700 paths make batches of unequal size. */
   @Test
   void standardErrorsMatchTheScatterOverSeeds() {
