@@ -59,6 +59,7 @@ public final class Backtest {
                   PathHistory history = new PathHistory(hours);
                   session.run(
                       (row, open) -> history.record(session.ledger, open, row == tape.last));
+                  history.hoursAtLimit = session.hoursAtLimit();
                   histories[(int) path] = history;
                   report(session.ledger, outcome);
                 },

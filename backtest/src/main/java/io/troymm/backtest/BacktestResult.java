@@ -74,6 +74,11 @@ public final class BacktestResult {
     return mean(path -> perCurrency * path.financing);
   }
 
+  /** Returns the share of open time in which a position limit withdrew a quote or held a hedge. */
+  public Estimate timeAtLimit() {
+    return mean(path -> path.hoursAtLimit / hours);
+  }
+
   /** Returns the history error of the mean P&amp;L. */
   public double pnlHistoryError() {
     return historyError(path -> path.pnlByStretch);

@@ -11,6 +11,7 @@ final class PathHistory {
   final double[] pnlByStretch = new double[STRETCHES];
   double pnl;
   double financing;
+  double hoursAtLimit;
 
   private final double totalHours;
   private double basis;

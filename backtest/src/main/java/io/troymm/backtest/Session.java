@@ -3,6 +3,7 @@ package io.troymm.backtest;
 import io.troymm.api.ComputationException;
 import io.troymm.api.Days;
 import io.troymm.api.Policy;
+import io.troymm.api.Side;
 import io.troymm.dealer.Dealer;
 import io.troymm.dealer.HedgeOrders;
 import io.troymm.dealer.Ladder;
@@ -18,7 +19,7 @@ final class Session {
   /** The least time between calls for orders, other than on a client's trade or a new row. */
   private static final long HEDGE_STEP = Duration.ofMillis(200).toNanos();
 
-  /** A hedge with no lot size waits until this share of the smallest client size has accrued. */
+  /** Orders are asked for each time that this share of the smallest client size has accrued. */
   private static final double DUST = 0.01;
 
   /** More trades than this on one row come from a kernel that has exploded. */
@@ -44,6 +45,10 @@ final class Session {
 
   /** The rates at which the next orders are accruing, for each hedge. */
   private final double[] rates;
+
+  private boolean quoteAtLimit;
+  private boolean hedgeAtLimit;
+  private long nanosAtLimit;
 
   Session(Model model, Policy policy, Tape tape, Clients clients) {
     this.model = model;
@@ -88,6 +93,11 @@ final class Session {
     }
   }
 
+  /** Returns the open time so far in which a position limit withdrew a quote or held a hedge. */
+  double hoursAtLimit() {
+    return nanosAtLimit / 3600e9;
+  }
+
   private void showPrices(long time, int row) {
     if (basis.isPresent()) {
       dealer.setCarry(basis.get(), tape.carry(row));
@@ -101,7 +111,9 @@ final class Session {
   private void trade(long start, long end) {
     int trades = 0;
     for (long now = start; now < end; ) {
-      now = Math.min(now + hedgeStep(end - now), clients.nextTime());
+      long next = Math.min(now + hedgeStep(end - now), clients.nextTime());
+      nanosAtLimit += quoteAtLimit || hedgeAtLimit ? next - now : 0;
+      now = next;
       boolean client = now == clients.nextTime();
       boolean hedged = hedge(now);
       if (client) {
@@ -131,6 +143,12 @@ final class Session {
     dealer.quote(time, ladder);
     requireSound(ladder.status(0, model.flows().get(0).side()), time);
     clients.show(ladder);
+    quoteAtLimit = false;
+    for (int rung = 0; rung < ladder.size(); rung++) {
+      quoteAtLimit |=
+          ladder.status(rung, Side.BID) == Status.POSITION_LIMIT
+              || ladder.status(rung, Side.ASK) == Status.POSITION_LIMIT;
+    }
   }
 
   private void fill(long time, int index) {
@@ -144,6 +162,7 @@ final class Session {
     dealer.hedge(time, orders);
     requireSound(orders.status(0), time);
     boolean traded = false;
+    hedgeAtLimit = false;
     for (int h = 0; h < hedges.length; h++) {
       int i = hedges[h].instrument();
       double quantity = orders.quantity(i);
@@ -155,6 +174,7 @@ final class Session {
         traded = true;
       }
       rates[h] = orders.ratePerDay(i);
+      hedgeAtLimit |= orders.status(i) == Status.POSITION_LIMIT;
     }
     return traded;
   }

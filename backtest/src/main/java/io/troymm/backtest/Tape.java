@@ -55,7 +55,10 @@ public final class Tape {
     last = setAside.previousClearBit(prices.size() - 1);
     if (first >= last) {
       throw new InvalidInputException(
-          "a backtest needs at least two rows of prices, other than spikes, in its date range");
+          "a backtest needs at least two rows of prices, other than spikes, in its date range"
+              + (prices.size() == 0
+                  ? ""
+                  : "; the last price is at " + prices.time(prices.size() - 1)));
     }
     long open = 0;
     for (int row = first; row < last; row++) {

@@ -120,6 +120,23 @@ class BacktestTest {
         .isBetween(700.0, 800.0);
   }
 
+  /** The largest size is 5,000: a limit under half of that always withdraws a side of it. */
+  @Test
+  void theTimeAtALimitIsCounted() {
+    assertThat(timeAtLimit(2400)).isCloseTo(1, within(1e-12));
+    assertThat(timeAtLimit(7000)).isStrictlyBetween(0.0, 1.0);
+    assertThat(timeAtLimit(1e9)).isZero();
+  }
+
+  private static double timeAtLimit(double limit) {
+    Model limited =
+        DESK.toBuilder()
+            .terms("spot", InstrumentTerms.of("oz", 2050).withPositionLimit(limit))
+            .build();
+    Backtest backtest = Markets.backtest(limited, FLAWED.slice(0, 600), Carry.TRACKED);
+    return Markets.run(backtest, 2, 1).timeAtLimit().value();
+  }
+
   /**
    * The simulator shares no code for clients, hedges or accounts. Spot is held near its reference.
    */

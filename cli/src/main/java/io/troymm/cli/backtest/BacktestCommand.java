@@ -7,6 +7,7 @@ import io.troymm.backtest.BacktestResult;
 import io.troymm.backtest.Carry;
 import io.troymm.backtest.Tape;
 import io.troymm.cli.command.ModelCommand;
+import io.troymm.cli.output.Numbers;
 import io.troymm.cli.output.OutputFile;
 import io.troymm.cli.prices.PriceOptions;
 import io.troymm.cli.simulate.SamplingOptions;
@@ -62,11 +63,7 @@ public final class BacktestCommand extends ModelCommand {
 
   @Override
   protected int run() throws IOException {
-    Sampling sampling = samplingOptions.resolve();
-    if (sampling.paths() > Backtest.MAX_PATHS) {
-      throw new InvalidInputException(
-          "--paths", "is " + sampling.paths() + "; it must be from 2 to " + Backtest.MAX_PATHS);
-    }
+    Sampling sampling = samplingOptions.resolve(Backtest.MAX_PATHS);
     Optional<OutputFile> page = output(pagePath);
     Optional<OutputFile> trace = output(tracePath);
     if (pagePath != null && tracePath != null && normal(pagePath).equals(normal(tracePath))) {
@@ -125,6 +122,12 @@ public final class BacktestCommand extends ModelCommand {
     Backtest backtest = Backtest.of(model, solver.solve(model, shown), tape);
     BacktestResult result =
         backtest.run(sampling, (task, fraction) -> shown.report("trading " + name, fraction));
+    double limited = result.timeAtLimit().value();
+    if (limited > 0) {
+      caution(
+          (name + ": a position limit withdrew a quote or held a hedge for ")
+              + (Numbers.significant(100 * limited, 2) + "% of the open time"));
+    }
     return new Contender(name, id, backtest, result);
   }
 

@@ -52,6 +52,7 @@ final class BacktestJson {
             Json.object()
                 .put("pnl_mean", result.pnlHistoryError())
                 .put("basis", result.basisHistoryError()))
-        .put("financing", result.financing().value());
+        .put("financing", result.financing().value())
+        .put("time_at_limit", result.timeAtLimit().value());
   }
 }

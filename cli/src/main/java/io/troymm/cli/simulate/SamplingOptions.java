@@ -35,9 +35,14 @@ public final class SamplingOptions {
 
   /** Checks the options and returns what they ask for. */
   public Sampling resolve() {
-    if (paths < 2 || paths > Sampling.MAX_PATHS) {
+    return resolve(Sampling.MAX_PATHS);
+  }
+
+  /** Does the same for a command that takes fewer paths than a simulation. */
+  public Sampling resolve(long mostPaths) {
+    if (paths < 2 || paths > mostPaths) {
       throw new InvalidInputException(
-          "--paths", "is " + paths + "; it must be from 2 to " + Sampling.MAX_PATHS);
+          "--paths", "is " + paths + "; it must be from 2 to " + mostPaths);
     }
     if (threads != null && threads < 1) {
       throw new InvalidInputException("--threads", "is " + threads + "; it must be 1 or more");

@@ -89,6 +89,13 @@ class BacktestCommandTest {
   }
 
   @Test
+  void aLimitThatBindsIsShown() {
+    Run run = rollDay(GOLD, "--set", "instrument.spot.position_limit=50", "--json");
+    assertThat(run.json().get("time_at_limit").asDouble()).isCloseTo(1, within(1e-12));
+    assertThat(run.err()).contains("riccati: a position limit", "100% of the open time");
+  }
+
+  @Test
   void jumpsTooManyToBeRollsAreWarnedOfAndCanBeKept() {
     Path wild = folder.resolve("wild.csv");
     troy("sample", GOLD, "--set", "dynamics.efp_volatility=200", "--days", 2, "--out", wild).text();
@@ -126,6 +133,8 @@ class BacktestCommandTest {
     assertThat(troy("backtest", GOLD).refusal()).contains("PRICES");
     assertThat(troy("backtest", GOLD, prices, "--from", "2030-01-01").refusal()).contains("range");
     assertThat(troy("backtest", GOLD, prices, "--paths", 1_000_000).refusal()).contains("--paths");
+    assertThat(troy("backtest", GOLD, prices, "--paths", 1).refusal().strip())
+        .endsWith("to 100000");
     assertThat(rollDay(GOLD, "--trace", prices).refusal()).contains("is an input");
     assertThat(rollDay(Run.ROOT.resolve("examples/gold-silver.toml")).refusal())
         .contains("one underlying");
