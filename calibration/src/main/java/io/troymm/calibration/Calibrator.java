@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Calibrator {
   /** The fewest rows that can be fitted. */
-  public static final int LEAST_ROWS = 30;
+  private static final int LEAST_ROWS = 30;
 
   /** Reversion faster than this many times a step looks like noise, and is left to the noise. */
   private static final double MOST_DECAY = 2;
@@ -86,7 +86,8 @@ public final class Calibrator {
   /**
    * Returns the fit.
    *
-   * @throws InvalidInputException if the prices are too few or never move, or a held value is bad
+   * @throws InvalidInputException if the prices are under 30 rows or never move, or a held value is
+   *     bad
    */
   public Calibration fit(PriceSeries prices) {
     requireRows(prices.size(), "");

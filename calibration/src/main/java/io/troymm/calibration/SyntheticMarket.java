@@ -22,9 +22,12 @@ import java.util.TreeMap;
  */
 public final class SyntheticMarket {
   /** The most steps that one series can span. */
-  public static final int MOST_STEPS = 20_000_000;
+  private static final int MOST_STEPS = 20_000_000;
 
   private static final ZoneId NEW_YORK = ZoneId.of("America/New_York");
+
+  /** The daily break. A longer bar that ends in it has traded before it, and so has a close. */
+  private static final Duration BREAK = Duration.ofHours(1);
 
   /** The factors run this long before the first row, so that they start from their usual spread. */
   private static final double WARM_UP_DAYS = 100;
@@ -99,7 +102,8 @@ public final class SyntheticMarket {
   }
 
   /**
-   * Returns a row for each step that ends in a span of time. A seed always gives the same prices.
+   * Returns a row for each step that ends in a span of time, of at most 20 million steps. A seed
+   * always gives the same prices.
    */
   public PriceSeries draw(Instant start, Duration span, Duration step, long seed) {
     double steps = Days.of(span) / Checks.positive("step", Days.of(step));
@@ -125,7 +129,7 @@ public final class SyntheticMarket {
       System.arraycopy(next, 0, state, 0, state.length);
       long nanos = first + i * step.toNanos();
       Instant time = Instant.ofEpochSecond(0, nanos);
-      if (!hasBreaks || isOpen(time)) {
+      if (!hasBreaks || isOpen(time) || (step.compareTo(BREAK) > 0 && isOpen(time.minus(BREAK)))) {
         double carry = firstCarry + carryRate * (accrual.days(nanos) - accrual.days(first));
         double gap = state[basis] + carry + rolled(time, random) + error(Days.of(step), random);
         times[rows] = nanos;

@@ -110,12 +110,15 @@ public final class SampleCommand extends TroyCommand {
         SyntheticMarket.of(model.dynamics(), model.terms(spot).referencePrice());
     String basis = model.dynamics().factors().get(model.dynamics().bases().get(0).factor());
     double own = model.basisTerms(basis).observationNoise();
-    double deviation = noise != null ? noise : own > 0 ? own : NOISE;
+    double deviation = noise != null ? Checks.nonNegative("--noise", noise) : own > 0 ? own : NOISE;
     market.noise(deviation);
     List<Json> rolls = clean ? List.of() : addFlaws(market);
-    double nanos = Checks.positive("--step", Days.parse(step)) * Days.SECONDS * 1e9;
-    PriceSeries prices =
-        market.draw(START, Duration.ofDays(days), Duration.ofNanos(Math.round(nanos)), seed);
+    PriceSeries prices = market.draw(START, Duration.ofDays(days), step(), seed);
+    if (prices.size() == 0) {
+      throw new InvalidInputException(
+          "--step",
+          "is " + step + ", and the market is closed at every one; change it, or add --clean");
+    }
     file.write(writer -> write(prices, writer));
 
     if (isJson()) {
@@ -134,6 +137,16 @@ public final class SampleCommand extends TroyCommand {
                   + (". Try: troy calibrate " + path));
     }
     return 0;
+  }
+
+  private Duration step() {
+    double length;
+    try {
+      length = Days.parse(step);
+    } catch (InvalidInputException e) {
+      throw new InvalidInputException("--step: " + e.getMessage(), e);
+    }
+    return Duration.ofNanos(Math.round(Checks.positive("--step", length) * Days.SECONDS * 1e9));
   }
 
   /** Returns the rolls. Each gives back the carry that a contract loses. */

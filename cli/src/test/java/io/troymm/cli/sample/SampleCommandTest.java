@@ -27,6 +27,13 @@ class SampleCommandTest {
   }
 
   @Test
+  void dailyRowsComeOnEveryWeekday() {
+    Path file = folder.resolve("daily.csv");
+    JsonNode json = troy("sample", "--out", file, "--days", 28, "--step", "1d", "--json").json();
+    assertThat(json.get("rows").intValue()).isEqualTo(20);
+  }
+
+  @Test
   void aCleanSampleIsTheModelAlone() {
     Path file = folder.resolve("ndf.csv");
     troy(
@@ -60,6 +67,8 @@ class SampleCommandTest {
     assertThat(
             troy("sample", Run.ROOT.resolve("examples/gold-silver.toml"), "--out", file).refusal())
         .contains("one underlying");
+    assertThat(troy("sample", "--out", file, "--step", "7d").refusal()).contains("closed");
+    assertThat(troy("sample", "--out", file, "--step", "5x").refusal()).contains("--step");
     assertThat(file).doesNotExist();
     troy("sample", "--out", file, "--days", 1).text();
     assertThat(troy("sample", "--out", file).refusal()).contains("--force");
