@@ -24,6 +24,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
@@ -36,6 +37,15 @@ public final class CalibrateCommand extends TroyCommand {
   private static final String PLAIN = "ou";
 
   private static final List<String> CLOCKS = List.of("auto", "none", "linear", "daily");
+
+  private static final List<String> FIT_OPTIONS =
+      List.of(
+          "--dynamics",
+          "--html",
+          "--accrual",
+          "--roll-threshold",
+          "--spike-threshold",
+          "--max-rows");
 
   @Spec private CommandSpec spec;
   @Mixin private PriceOptions prices;
@@ -101,7 +111,10 @@ public final class CalibrateCommand extends TroyCommand {
     Optional<OutputFile> modelOut = output(modelPath);
     Optional<OutputFile> pageOut = output(pagePath);
     boolean hasPrices = prices.isGiven() || !flowLog.isGiven();
-    checkOutputs(hasPrices);
+    if (!hasPrices) {
+      refusePriceOptions();
+    }
+    checkOutputs();
     Draft draft = new Draft(basePath, plugins(), this::withAssignments);
     Optional<FittedFlow> flow = flowLog.fit(plugins());
     Optional<PriceFit> fit = hasPrices ? Optional.of(fit(draft)) : Optional.empty();
@@ -177,10 +190,17 @@ public final class CalibrateCommand extends TroyCommand {
     warnings.forEach(this::warn);
   }
 
-  private void checkOutputs(boolean hasPrices) {
-    if (pagePath != null && !hasPrices) {
-      throw new InvalidInputException("--html", "shows a fit to prices, and none are given");
+  /** With a quote log alone they would be ignored, and {@code --from} would seem to cut the log. */
+  private void refusePriceOptions() {
+    for (OptionSpec option : spec.commandLine().getParseResult().matchedOptions()) {
+      String name = option.longestName();
+      if (FIT_OPTIONS.contains(name) || prices.declares(option)) {
+        throw new InvalidInputException(name, "is for a fit to prices, and none are given");
+      }
     }
+  }
+
+  private void checkOutputs() {
     if (pagePath != null
         && modelPath != null
         && pagePath.toAbsolutePath().normalize().equals(modelPath.toAbsolutePath().normalize())) {

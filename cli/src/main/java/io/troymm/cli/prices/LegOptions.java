@@ -98,6 +98,10 @@ final class LegOptions {
     }
   }
 
+  boolean declares(OptionSpec option) {
+    return declared.containsKey(option.longestName());
+  }
+
   /** Returns the options of one leg, whose own take the place of those for both. */
   ReadOptions of(String leg) {
     ReadOptions.Builder options = ReadOptions.builder();

@@ -22,6 +22,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -66,6 +67,12 @@ public final class PriceOptions {
   private @Nullable String to;
 
   @Mixin private LegOptions legs;
+
+  /** Returns whether an option is one of these. */
+  public boolean declares(OptionSpec option) {
+    return List.of("--spot-file", "--futures-file", "--from", "--to").contains(option.longestName())
+        || legs.declares(option);
+  }
 
   /** Returns whether any price file was named. */
   public boolean isGiven() {

@@ -47,6 +47,14 @@ class ClientFlowTest {
   }
 
   @Test
+  void optionsForPricesAreNotIgnoredWhenThereAreNone() {
+    for (String option : List.of("--from=2025-01-06", "--dynamics=ou", "--decimal-mark=comma")) {
+      assertThat(troy("calibrate", "--flow", LOG, option).refusal())
+          .contains(option.substring(0, option.indexOf('=')), "none are given");
+    }
+  }
+
+  @Test
   void sidesCanBeFittedApartUnderAnyName() throws IOException {
     Path model = folder.resolve("fitted.toml");
     Path log =
