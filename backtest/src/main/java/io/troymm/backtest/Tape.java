@@ -37,7 +37,7 @@ public final class Tape {
   private final List<Roll> rolls = new ArrayList<>();
   private final Duration openTime;
 
-  private Tape(Model model, PriceSeries prices, Carry carry, Instant from) {
+  private Tape(Model model, PriceSeries prices, CarryMode carry, Instant from) {
     this.prices = prices;
     int history = prices.between(Instant.MIN, from).size();
     bar = prices.typicalStep().toNanos();
@@ -45,7 +45,7 @@ public final class Tape {
     carries = new double[prices.size()];
     financings = new double[prices.size()];
     if (model.instrumentCount() == 2) {
-      if (carry == Carry.TRACKED) {
+      if (carry == CarryMode.TRACKED) {
         track(new CarryTracker(model), history);
       } else {
         Arrays.fill(carries, model.basisTerms(basisName(model)).carry());
@@ -68,7 +68,7 @@ public final class Tape {
   }
 
   /** Returns a tape that is traded from its first row. */
-  public static Tape of(Model model, PriceSeries prices, Carry carry) {
+  public static Tape of(Model model, PriceSeries prices, CarryMode carry) {
     return of(model, prices, carry, Instant.MIN);
   }
 
@@ -77,7 +77,7 @@ public final class Tape {
    *
    * @param model has one underlying, which takes the spot prices, and at most one derivative
    */
-  public static Tape of(Model model, PriceSeries prices, Carry carry, Instant from) {
+  public static Tape of(Model model, PriceSeries prices, CarryMode carry, Instant from) {
     requireTwoLegs(model);
     return new Tape(model, prices, carry, from);
   }

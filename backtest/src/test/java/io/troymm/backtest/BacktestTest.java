@@ -45,10 +45,10 @@ class BacktestTest {
   @ParameterizedTest
   @ValueSource(doubles = {1.0003, 1.02})
   void laterPricesChangeNoEarlierDecision(double factor) {
-    List<Mark> marks = Markets.trace(Markets.backtest(DESK, FLAWED, Carry.TRACKED), 7);
+    List<Mark> marks = Markets.trace(Markets.backtest(DESK, FLAWED, CarryMode.TRACKED), 7);
     for (int cut : new int[] {1, 500, 1380, 1750}) {
       List<Mark> other =
-          Markets.trace(Markets.backtest(DESK, scaledFrom(cut, factor), Carry.TRACKED), 7);
+          Markets.trace(Markets.backtest(DESK, scaledFrom(cut, factor), CarryMode.TRACKED), 7);
       int earlier = (int) marks.stream().filter(m -> m.time().isBefore(FLAWED.time(cut))).count();
       assertThat(other.subList(0, earlier)).isEqualTo(marks.subList(0, earlier));
       assertThat(other.get(other.size() - 1).pnl()).isNotEqualTo(marks.get(marks.size() - 1).pnl());
@@ -61,7 +61,7 @@ class BacktestTest {
 
   @Test
   void cashPlusMarksEqualsTheSplitAtEveryRow() {
-    List<Mark> marks = Markets.trace(Markets.backtest(DESK, FLAWED, Carry.TRACKED), 1);
+    List<Mark> marks = Markets.trace(Markets.backtest(DESK, FLAWED, CarryMode.TRACKED), 1);
     for (Mark mark : marks) {
       double value =
           mark.state().position("spot") * mark.spot()
@@ -77,7 +77,7 @@ class BacktestTest {
 
   @Test
   void oneSeedGivesOneResultAndItsTraces() {
-    Backtest backtest = Markets.backtest(DESK, FLAWED.slice(0, 300), Carry.TRACKED);
+    Backtest backtest = Markets.backtest(DESK, FLAWED.slice(0, 300), CarryMode.TRACKED);
     Sampling sampling = new Sampling(3, 5, 1);
     BacktestResult result = backtest.run(sampling, Progress.NONE);
     assertThat(backtest.run(new Sampling(3, 5, 3), Progress.NONE).certaintyEquivalent())
@@ -114,7 +114,7 @@ class BacktestTest {
         DESK.toBuilder()
             .terms("spot", InstrumentTerms.of("oz", 2050).withPositionLimit(800))
             .build();
-    List<Mark> marks = Markets.trace(Markets.backtest(limited, FLAWED, Carry.TRACKED), 1);
+    List<Mark> marks = Markets.trace(Markets.backtest(limited, FLAWED, CarryMode.TRACKED), 1);
     assertThat(
             marks.stream().mapToDouble(m -> Math.abs(m.state().position("spot"))).max().orElse(0))
         .isBetween(700.0, 800.0);
@@ -133,7 +133,7 @@ class BacktestTest {
         DESK.toBuilder()
             .terms("spot", InstrumentTerms.of("oz", 2050).withPositionLimit(limit))
             .build();
-    Backtest backtest = Markets.backtest(limited, FLAWED.slice(0, 600), Carry.TRACKED);
+    Backtest backtest = Markets.backtest(limited, FLAWED.slice(0, 600), CarryMode.TRACKED);
     return Markets.run(backtest, 2, 1).timeAtLimit().value();
   }
 
@@ -150,7 +150,7 @@ class BacktestTest {
     SyntheticMarket market = SyntheticMarket.of(Ou.of(1, 5, 8), 2050);
     for (int h = 0; h < histories; h++) {
       PriceSeries prices = fromRest(market.draw(START, Duration.ofMinutes(61), MINUTE, h));
-      Backtest backtest = Backtest.of(model, policy, Tape.of(model, prices, Carry.FIXED));
+      Backtest backtest = Backtest.of(model, policy, Tape.of(model, prices, CarryMode.FIXED));
       tested[h] = Markets.run(backtest, 2, h).totals();
     }
     List<Function<Performance, Estimate>> figures =

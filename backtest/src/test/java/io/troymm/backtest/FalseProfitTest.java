@@ -30,7 +30,8 @@ class FalseProfitTest {
     for (int h = 0; h < booked.length; h++) {
       PriceSeries prices = market.draw(START, Duration.ofHours(24), Duration.ofMinutes(5), h);
       List<Mark> marks =
-          Markets.trace(Markets.backtest(Markets.desk(believedNoise), prices, Carry.TRACKED), h);
+          Markets.trace(
+              Markets.backtest(Markets.desk(believedNoise), prices, CarryMode.TRACKED), h);
       booked[h] = marks.get(marks.size() - 1).pnl(Part.BASIS);
       for (int row = 1; row < marks.size(); row++) {
         double move = prices.basisBp(row) - prices.basisBp(row - 1);
@@ -55,9 +56,9 @@ class FalseProfitTest {
             .breaks(true)
             .draw(START, Duration.ofDays(12), Duration.ofMinutes(5), 1);
     BacktestResult tracked =
-        Markets.run(Markets.backtest(Markets.desk(0), prices, Carry.TRACKED), 8, 1);
+        Markets.run(Markets.backtest(Markets.desk(0), prices, CarryMode.TRACKED), 8, 1);
     BacktestResult naive =
-        Markets.run(Markets.backtest(Markets.desk(0), prices, Carry.FIXED), 4, 1);
+        Markets.run(Markets.backtest(Markets.desk(0), prices, CarryMode.FIXED), 4, 1);
     double error = tracked.totals().pnlMean(Part.BASIS).standardError();
     assertThat(tracked.totals().pnlMean(Part.BASIS).value()).isCloseTo(0, within(3 * error));
     assertThat(Math.abs(naive.totals().pnlMean(Part.BASIS).value())).isGreaterThan(30 * error);
@@ -70,7 +71,8 @@ class FalseProfitTest {
     double[] booked = new double[30];
     for (int h = 0; h < booked.length; h++) {
       PriceSeries prices = market.draw(START, Duration.ofDays(4), Duration.ofMinutes(15), h);
-      List<Mark> marks = Markets.trace(Markets.backtest(Markets.desk(0), prices, Carry.TRACKED), h);
+      List<Mark> marks =
+          Markets.trace(Markets.backtest(Markets.desk(0), prices, CarryMode.TRACKED), h);
       booked[h] = marks.get(marks.size() - 1).pnl(Part.BASIS);
     }
     assertThat(mean(booked)).isCloseTo(0, within(3 * standardError(booked)));
@@ -83,7 +85,7 @@ class FalseProfitTest {
     for (int h = 0; h < booked.length; h++) {
       PriceSeries prices = Markets.gold().draw(START, Duration.ofDays(2), MINUTE, h);
       BacktestResult result =
-          Markets.run(Markets.backtest(Markets.desk(0), prices, Carry.TRACKED), 2, h);
+          Markets.run(Markets.backtest(Markets.desk(0), prices, CarryMode.TRACKED), 2, h);
       booked[h] = result.totals().pnlMean(Part.BASIS).value();
       errors[h] = result.basisHistoryError();
     }

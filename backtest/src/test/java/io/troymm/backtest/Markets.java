@@ -43,7 +43,7 @@ final class Markets {
     return SyntheticMarket.of(Ou.of(140, 0, 8), 2050);
   }
 
-  static Backtest backtest(Model model, PriceSeries prices, Carry carry) {
+  static Backtest backtest(Model model, PriceSeries prices, CarryMode carry) {
     return Backtest.of(model, new RiccatiSolver().solve(model), Tape.of(model, prices, carry));
   }
 

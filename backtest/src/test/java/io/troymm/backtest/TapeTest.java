@@ -33,7 +33,7 @@ class TapeTest {
             .noise(0.8)
             .breaks(true)
             .draw(START, Duration.ofDays(40), Duration.ofMinutes(5), 1);
-    Tape tape = Tape.of(Markets.desk(0.8), prices, Carry.TRACKED);
+    Tape tape = Tape.of(Markets.desk(0.8), prices, CarryMode.TRACKED);
 
     assertThat(tape.rolls()).hasSize(1);
     assertThat(tape.rolls().get(0).time()).isBetween(roll, roll.plusSeconds(7200));
@@ -52,7 +52,7 @@ class TapeTest {
   @Test
   void aBreakIsNotTradedAndHistoryIsNotCounted() {
     PriceSeries prices = Markets.gold().breaks(true).draw(START, Duration.ofDays(14), MINUTE, 1);
-    Tape tape = Tape.of(Models.gold(), prices, Carry.TRACKED, START.plus(Duration.ofDays(6)));
+    Tape tape = Tape.of(Models.gold(), prices, CarryMode.TRACKED, START.plus(Duration.ofDays(6)));
     assertThat(tape.start()).isEqualTo(START.plus(Duration.ofDays(7)).plus(MINUTE));
     assertThat(tape.openTime()).isEqualTo(Duration.ofHours(5 * 23).minus(MINUTE));
   }
@@ -60,11 +60,11 @@ class TapeTest {
   @Test
   void whatCannotBeTradedIsRefused() {
     PriceSeries prices = Markets.gold().draw(START, Duration.ofHours(1), MINUTE, 1);
-    assertThatThrownBy(() -> Tape.of(Models.book(2, 0), prices, Carry.TRACKED))
+    assertThatThrownBy(() -> Tape.of(Models.book(2, 0), prices, CarryMode.TRACKED))
         .hasMessageContaining("one underlying");
-    assertThatThrownBy(() -> Tape.of(Models.gold(), prices.slice(0, 1), Carry.FIXED))
+    assertThatThrownBy(() -> Tape.of(Models.gold(), prices.slice(0, 1), CarryMode.FIXED))
         .hasMessageContaining("two rows");
-    assertThatThrownBy(() -> Tape.of(Models.gold(), prices, Carry.TRACKED, Instant.MAX))
+    assertThatThrownBy(() -> Tape.of(Models.gold(), prices, CarryMode.TRACKED, Instant.MAX))
         .hasMessageContaining("two rows");
   }
 
@@ -73,10 +73,10 @@ class TapeTest {
     Path data = Path.of(System.getProperty("troy.root"), "..", "shared", "data");
     assumeTrue(Files.isDirectory(data), "the real prices are not here");
     PriceSeries hours = PriceFiles.read(data.resolve("gold_2024_1h.csv")).series();
-    assertThat(Tape.of(Markets.desk(0.2), hours, Carry.TRACKED).rolls())
+    assertThat(Tape.of(Markets.desk(0.2), hours, CarryMode.TRACKED).rolls())
         .extracting(Roll::time)
         .containsExactly(Instant.parse("2024-01-30T09:00:00Z"));
     PriceSeries minutes = PriceFiles.read(data.resolve("gold_2026_1m.csv")).series();
-    assertThat(Tape.of(Markets.desk(0.84), minutes, Carry.TRACKED).rolls()).isEmpty();
+    assertThat(Tape.of(Markets.desk(0.84), minutes, CarryMode.TRACKED).rolls()).isEmpty();
   }
 }

@@ -1,15 +1,11 @@
 package io.troymm.calibration;
 
 import io.troymm.api.Progress;
-import io.troymm.api.plugin.Parameter;
-import io.troymm.calibration.Estimate.Status;
 import io.troymm.dynamics.Dynamics;
 import io.troymm.dynamics.DynamicsProvider;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 
 /** The dynamics fitted to a price series, and what was set aside to fit them. Immutable. */
@@ -17,16 +13,12 @@ public final class Calibration {
   /** The name of the standard deviation of the white noise on the basis, in bp. */
   public static final String OBSERVATION_NOISE = "observation_noise";
 
-  /** The switch with which a plugin replaces its hidden factors by their estimates. */
-  private static final String FILTERED = "filtered";
-
   private final Maximum maximum;
   private final Family family;
   private final Observations rows;
   private final Screening screening;
   private final Replay replay;
-  private final Map<String, Object> values;
-  private final Map<String, Estimate> estimates = new HashMap<>();
+  private final Estimates estimates;
   private final Carry carry;
   private final Dynamics dynamics;
 
@@ -36,15 +28,9 @@ public final class Calibration {
     family = maximum.likelihood.family;
     rows = maximum.likelihood.rows;
     replay = new Replay(maximum);
-    values = family.values(maximum.point());
-    estimateFree();
-    carry = family.hasBasis ? shareLevel(replay.carries[replay.carries.length - 1]) : Carry.NONE;
-    for (Parameter parameter : family.provider.parameters()) {
-      if (parameter.name().equals(FILTERED) && parameter.kind() == Parameter.Kind.FLAG) {
-        values.put(FILTERED, held.getOrDefault(FILTERED, true));
-      }
-    }
-    dynamics = family.dynamics(values);
+    estimates = new Estimates(maximum, replay, !screening.rolls.isEmpty(), held);
+    carry = estimates.carry;
+    dynamics = family.dynamics(estimates.values);
   }
 
   /** Returns the id of the plugin. */
@@ -59,27 +45,17 @@ public final class Calibration {
 
   /** Returns the value of each of the plugin's parameters, as a model file has them. */
   public Map<String, Object> values() {
-    return family.parameters(values).toMap();
+    return family.parameters(estimates.values).toMap();
   }
 
   /** Returns the plugin's numbers in their declared order, then the noise if there is a basis. */
-  public List<Estimate> estimates() {
-    Map<String, Object> all = values();
-    List<Estimate> list = new ArrayList<>();
-    for (Parameter parameter : family.provider.parameters()) {
-      if (all.get(parameter.name()) instanceof Double value) {
-        list.add(estimateOrHeld(parameter, value));
-      }
-    }
-    if (family.hasBasis) {
-      list.add(estimateOrHeld(Family.NOISE, observationNoise()));
-    }
-    return List.copyOf(list);
+  public List<FittedParameter> estimates() {
+    return estimates.list();
   }
 
   /** Returns the standard deviation of the noise on the basis, in bp. */
   public double observationNoise() {
-    return Family.noise(values);
+    return Family.noise(estimates.values);
   }
 
   /** Returns the carry at the last row. The fitted basis is net of it. */
@@ -128,7 +104,7 @@ public final class Calibration {
    */
   public Calibration alternative(DynamicsProvider other, Progress progress) {
     Map<String, Object> held =
-        estimates.containsKey(OBSERVATION_NOISE)
+        estimates.isFitted(OBSERVATION_NOISE)
             ? Map.of()
             : Map.of(OBSERVATION_NOISE, observationNoise());
     Family rival = new Family(other, held, family.fastest);
@@ -168,57 +144,5 @@ public final class Calibration {
   /** Returns what a user should know before trusting the fit, one sentence or two for each. */
   public List<String> warnings() {
     return Warnings.of(this, rows.stride);
-  }
-
-  private void estimateFree() {
-    double[] point = maximum.point();
-    double[] errors = StandardErrors.at(maximum);
-    for (int i = 0; i < point.length; i++) {
-      Coordinate free = family.free.get(i);
-      Status status =
-          maximum.isAtBound(i) && Double.isFinite(errors[i])
-              ? Status.AT_BOUND
-              : free.isVague(point[i], errors[i]) ? Status.NOT_IDENTIFIED : Status.ESTIMATED;
-      put(free.parameter, point[i], errors[i], status);
-    }
-  }
-
-  /**
-   * Gives a level that never changes to the plugin's mean, if it has one, and any other to carry.
-   */
-  private Carry shareLevel(Carry fitted) {
-    Carry left = fitted;
-    boolean isConstant = fitted.accrual() == Accrual.NONE && screening.rolls.isEmpty();
-    for (Coordinate level : family.levels) {
-      String name = level.parameter.name();
-      double error = fitted.levelError() / Math.abs(family.shiftPerUnit(level, values));
-      OptionalDouble value =
-          isConstant ? family.shifted(level, values, fitted.level()) : OptionalDouble.empty();
-      if (value.isPresent()) {
-        values.put(name, value.getAsDouble());
-        put(level.parameter, value.getAsDouble(), error, Status.ESTIMATED);
-        left = Carry.NONE;
-        isConstant = false;
-      } else if (left.equals(Carry.NONE)) {
-        put(
-            level.parameter,
-            level.valueIn(values),
-            Double.POSITIVE_INFINITY,
-            Status.NOT_IDENTIFIED);
-      } else {
-        put(level.parameter, level.valueIn(values), error, Status.IN_CARRY);
-      }
-    }
-    return left;
-  }
-
-  private void put(Parameter parameter, double value, double error, Status status) {
-    estimates.put(
-        parameter.name(), new Estimate(parameter.name(), parameter.unit(), value, error, status));
-  }
-
-  private Estimate estimateOrHeld(Parameter parameter, double value) {
-    return estimates.getOrDefault(
-        parameter.name(), new Estimate(parameter.name(), parameter.unit(), value, 0, Status.HELD));
   }
 }

@@ -36,15 +36,15 @@ final class Warnings {
     return List.copyOf(warnings);
   }
 
-  private static void check(Estimate estimate, List<String> warnings) {
+  private static void check(FittedParameter estimate, List<String> warnings) {
     String name = estimate.name();
-    if (estimate.status() == Estimate.Status.AT_BOUND) {
+    if (estimate.status() == FittedParameter.Status.AT_BOUND) {
       warnings.add(
           name
               + " is at a bound, "
               + rounded(estimate.value())
               + ": the end of its range, or of what these rows can show");
-    } else if (estimate.status() == Estimate.Status.NOT_IDENTIFIED) {
+    } else if (estimate.status() == FittedParameter.Status.NOT_IDENTIFIED) {
       warnings.add(
           name
               + " is not identified: "

@@ -16,7 +16,7 @@ import io.troymm.api.Progress;
 import io.troymm.api.plugin.Parameter;
 import io.troymm.api.plugin.Parameters;
 import io.troymm.api.plugin.Range;
-import io.troymm.calibration.Estimate.Status;
+import io.troymm.calibration.FittedParameter.Status;
 import io.troymm.dynamics.Dynamics;
 import io.troymm.dynamics.DynamicsProvider;
 import io.troymm.dynamics.ou.Ou;
@@ -151,7 +151,7 @@ class CalibratorTest {
     for (int seed = 0; seed < 6; seed++) {
       Calibration fit =
           Calibrator.of(OU).accrual(Accrual.NONE).fit(draw(Markets.ou(), 10, 15, seed));
-      Estimate noise = estimate(fit, Calibration.OBSERVATION_NOISE);
+      FittedParameter noise = estimate(fit, Calibration.OBSERVATION_NOISE);
       assertThat(noise.standardError()).isBetween(0.02, 0.2);
       if (noise.status() == Status.AT_BOUND) {
         atBound++;

@@ -78,7 +78,7 @@ final class Markets {
     return PriceSeries.of(times, spot, futures);
   }
 
-  static Estimate estimate(Calibration fit, String name) {
+  static FittedParameter estimate(Calibration fit, String name) {
     return fit.estimates().stream()
         .filter(each -> each.name().equals(name))
         .findFirst()
@@ -87,7 +87,7 @@ final class Markets {
 
   /** Returns how many standard errors an estimate is from the truth. */
   static double miss(Calibration fit, String name, double truth) {
-    Estimate estimate = estimate(fit, name);
+    FittedParameter estimate = estimate(fit, name);
     return Math.abs(estimate.value() - truth) / estimate.standardError();
   }
 }

@@ -4,7 +4,7 @@ import io.troymm.api.InvalidInputException;
 import io.troymm.api.Progress;
 import io.troymm.backtest.Backtest;
 import io.troymm.backtest.BacktestResult;
-import io.troymm.backtest.Carry;
+import io.troymm.backtest.CarryMode;
 import io.troymm.backtest.Tape;
 import io.troymm.cli.command.ModelCommand;
 import io.troymm.cli.output.Numbers;
@@ -74,7 +74,8 @@ public final class BacktestCommand extends ModelCommand {
 
     PriceData data = prices.readWithHistory();
     Instant from = prices.from().orElse(Instant.MIN);
-    Tape tape = Tape.of(model(), data.series(), fixedCarry ? Carry.FIXED : Carry.TRACKED, from);
+    Tape tape =
+        Tape.of(model(), data.series(), fixedCarry ? CarryMode.FIXED : CarryMode.TRACKED, from);
     data.warnings().forEach(this::caution);
     Mismatches.of(model(), data.series().between(from, Instant.MAX), tape).forEach(this::caution);
 

@@ -3,7 +3,7 @@ package io.troymm.cli.backtest;
 import io.troymm.backtest.BacktestResult;
 import io.troymm.backtest.Tape;
 import io.troymm.cli.output.Json;
-import io.troymm.cli.prices.PriceOptions;
+import io.troymm.cli.prices.DataJson;
 import io.troymm.cli.simulate.PerformanceJson;
 import java.util.ArrayList;
 import java.util.List;
@@ -40,7 +40,7 @@ final class BacktestJson {
                 .map(roll -> Json.object().put("time", roll.time()).put("jump_bp", roll.jump()))
                 .toList())
         .put("rows_set_aside", tape.rowsSetAside())
-        .put("data", PriceOptions.json(findings.data()))
+        .put("data", DataJson.of(findings.data()))
         .put("warnings", findings.warnings());
   }
 

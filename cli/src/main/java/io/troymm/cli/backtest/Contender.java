@@ -4,7 +4,6 @@ import io.troymm.backtest.Backtest;
 import io.troymm.backtest.BacktestResult;
 import io.troymm.cli.simulate.Figure;
 import io.troymm.cli.simulate.Figure.Group;
-import io.troymm.simulation.Estimate;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -19,13 +18,7 @@ record Contender(String name, String solver, Backtest backtest, BacktestResult r
 
   /** Returns the headline figures less another contender's, path by path. */
   List<Figure> minus(Contender base) {
-    List<Figure> theirs = base.headlines();
-    List<Figure> differences = new ArrayList<>();
-    for (Figure ours : headlines()) {
-      Estimate difference = ours.estimate().minus(theirs.get(differences.size()).estimate());
-      differences.add(new Figure(ours.group(), ours.key(), ours.label(), difference));
-    }
-    return differences;
+    return Figure.differences(headlines(), base.headlines());
   }
 
   private List<Figure> headlines() {

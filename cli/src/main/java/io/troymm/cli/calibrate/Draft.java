@@ -4,7 +4,7 @@ import io.troymm.api.Checks;
 import io.troymm.api.InvalidInputException;
 import io.troymm.api.plugin.Parameter;
 import io.troymm.calibration.Calibration;
-import io.troymm.calibration.Estimate;
+import io.troymm.calibration.FittedParameter;
 import io.troymm.cli.init.Template;
 import io.troymm.cli.output.Numbers;
 import io.troymm.cli.prices.FittedFlow;
@@ -138,7 +138,7 @@ final class Draft {
               .withComment(basisKey + ".carry", FitTables.carry(calibration.carry()))
               .with(basisKey + "." + Calibration.OBSERVATION_NOISE, calibration.observationNoise());
     }
-    for (Estimate estimate : calibration.estimates()) {
+    for (FittedParameter estimate : calibration.estimates()) {
       boolean isNoise = estimate.name().equals(Calibration.OBSERVATION_NOISE);
       String key = (isNoise ? basisKey : "dynamics") + "." + ModelFile.key(estimate.name());
       model = model.withComment(key, FitTables.remark(estimate));

@@ -2,12 +2,12 @@ package io.troymm.cli.calibrate;
 
 import io.troymm.calibration.Calibration;
 import io.troymm.calibration.Carry;
-import io.troymm.calibration.Estimate;
+import io.troymm.calibration.FittedParameter;
 import io.troymm.calibration.Residuals;
 import io.troymm.calibration.Roll;
 import io.troymm.calibration.Spike;
 import io.troymm.cli.output.Json;
-import io.troymm.cli.prices.PriceOptions;
+import io.troymm.cli.prices.DataJson;
 import java.util.Locale;
 
 /** A fit for programs. */
@@ -23,7 +23,7 @@ final class FitJson {
         .put("rolls", calibration.rolls().stream().map(FitJson::json).toList())
         .put("spikes", calibration.spikes().stream().map(FitJson::json).toList())
         .put("residuals", calibration.residuals().stream().map(FitJson::json).toList())
-        .put("data", PriceOptions.json(fit.data()));
+        .put("data", DataJson.of(fit.data()));
   }
 
   private static Json summary(Calibration calibration) {
@@ -37,7 +37,7 @@ final class FitJson {
         .put("aic", calibration.aic());
   }
 
-  private static Json json(Estimate estimate) {
+  private static Json json(FittedParameter estimate) {
     double error = estimate.standardError();
     return Json.object()
         .put("estimate", estimate.value())

@@ -5,7 +5,7 @@ import static io.troymm.cli.output.Numbers.significant;
 
 import io.troymm.calibration.Calibration;
 import io.troymm.calibration.Carry;
-import io.troymm.calibration.Estimate;
+import io.troymm.calibration.FittedParameter;
 import io.troymm.calibration.Residuals;
 import io.troymm.calibration.Roll;
 import io.troymm.calibration.Spike;
@@ -91,7 +91,7 @@ final class FitTables {
   }
 
   /** Returns the unit, the error and any doubt about an estimate, on one line. */
-  static String remark(Estimate estimate) {
+  static String remark(FittedParameter estimate) {
     String error = error(estimate);
     List<String> parts =
         List.of(estimate.unit(), error.isEmpty() ? "" : "standard error " + error, note(estimate));
@@ -134,12 +134,12 @@ final class FitTables {
         fixed(residuals.ljungBoxP(), 3));
   }
 
-  private static String error(Estimate estimate) {
+  private static String error(FittedParameter estimate) {
     double error = estimate.standardError();
     return error == 0 ? "" : Double.isFinite(error) ? significant(error, 2) : "unbounded";
   }
 
-  private static String note(Estimate estimate) {
+  private static String note(FittedParameter estimate) {
     return switch (estimate.status()) {
       case ESTIMATED -> "";
       case AT_BOUND -> "at a bound";

@@ -36,7 +36,7 @@ public final class FittedFlow {
   /** Returns what was read and the estimates, without the warnings. */
   public Json json() {
     return Json.object()
-        .put("log", PriceOptions.json(account))
+        .put("log", DataJson.of(account))
         .put("kernel", kernel.id())
         .put("tiers", fits.stream().map(TierFit::json).toList());
   }

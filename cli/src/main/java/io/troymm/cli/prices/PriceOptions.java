@@ -1,12 +1,8 @@
 package io.troymm.cli.prices;
 
 import io.troymm.api.InvalidInputException;
-import io.troymm.cli.output.Json;
-import io.troymm.marketdata.Dropped;
-import io.troymm.marketdata.FileAccount;
 import io.troymm.marketdata.PriceData;
 import io.troymm.marketdata.PriceFiles;
-import io.troymm.marketdata.PriceSeries;
 import java.nio.file.Path;
 import java.time.DateTimeException;
 import java.time.Instant;
@@ -144,37 +140,5 @@ public final class PriceOptions {
               + "\"; write a day like 2024-01-12 or a moment like 2024-01-12T13:30",
           e);
     }
-  }
-
-  /** Returns the account of what was read and dropped, for programs. */
-  public static Json json(PriceData data) {
-    PriceSeries series = data.series();
-    return Json.object()
-        .put("rows", series.size())
-        .put("from", series.time(0))
-        .put("to", series.time(series.size() - 1))
-        .put("files", data.files().stream().map(PriceOptions::json).toList())
-        .put("dropped", json(data.dropped()));
-  }
-
-  static Json json(FileAccount account) {
-    return Json.object()
-        .put("file", account.file().toString())
-        .put("role", account.role())
-        .put("rows", account.rows())
-        .put("kept", account.kept())
-        .put("format", account.format())
-        .put("dropped", json(account.dropped()));
-  }
-
-  private static List<Json> json(List<Dropped> dropped) {
-    return dropped.stream()
-        .map(
-            rows ->
-                Json.object()
-                    .put("reason", rows.reason())
-                    .put("rows", rows.rows())
-                    .put("first", rows.first()))
-        .toList();
   }
 }

@@ -81,10 +81,14 @@ public record Figure(Group group, String key, String label, Estimate estimate) {
 
   /** Returns the headline figures of one result less those of another, path by path. */
   public static List<Figure> differences(Performance result, Performance base) {
+    return differences(headlines(result), headlines(base));
+  }
+
+  /** Returns each figure less the one in the same place of another list, path by path. */
+  public static List<Figure> differences(List<Figure> figures, List<Figure> base) {
     List<Figure> differences = new ArrayList<>();
-    List<Figure> theirs = headlines(base);
-    for (Figure ours : headlines(result)) {
-      Estimate difference = ours.estimate.minus(theirs.get(differences.size()).estimate);
+    for (Figure ours : figures) {
+      Estimate difference = ours.estimate.minus(base.get(differences.size()).estimate);
       differences.add(new Figure(ours.group, ours.key, ours.label, difference));
     }
     return differences;

@@ -10,7 +10,7 @@ package io.troymm.calibration;
  *     1.96 of these reach the far end of the 95% interval
  * @param status how far to trust it
  */
-public record Estimate(
+public record FittedParameter(
     String name, String unit, double value, double standardError, Status status) {
   /** What the prices said about a parameter. Later releases may add to these. */
   public enum Status {

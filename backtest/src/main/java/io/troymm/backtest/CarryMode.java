@@ -1,7 +1,7 @@
 package io.troymm.backtest;
 
 /** Where a backtest gets the part of the gap between two prices that is not the model's basis. */
-public enum Carry {
+public enum CarryMode {
   /** Carry, contract rolls and spikes are found in the prices seen so far, row by row. */
   TRACKED,
 
