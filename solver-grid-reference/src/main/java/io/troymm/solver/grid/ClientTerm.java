@@ -27,14 +27,14 @@ final class ClientTerm {
   }
 
   /** Takes the corrections for the coming step from θ at the last two times. */
-  void lag(double[][] current, double[][] previous, double growth) {
+  void lag(Past past) {
     workers.forEach(
-        current.length,
+        past.current().length,
         (worker, line) -> {
           for (Jump jump : jumps) {
-            jump.lag(current, line, scratch[worker][0]);
+            jump.lag(past.current(), line, scratch[worker][0]);
             if (penalised) {
-              jump.fade(previous, growth, line, scratch[worker]);
+              jump.fade(past, line, scratch[worker]);
             }
           }
         });

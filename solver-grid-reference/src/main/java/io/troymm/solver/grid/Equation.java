@@ -14,10 +14,10 @@ record Equation(Mesh mesh, MarketTerm market, ClientTerm clients, HedgeTerm hedg
         new HedgeTerm(model, mesh, controls, workers));
   }
 
-  /** Fixes the corrections for a step that is {@code growth} times as long as the last. */
-  void lag(double[][] current, double[][] previous, double growth) {
-    clients.lag(current, previous, growth);
-    hedges.lag(current, previous, growth);
+  /** Fixes the corrections for the coming step. */
+  void lag(Past past) {
+    clients.lag(past);
+    hedges.lag(past);
   }
 
   /** Sets {@code out} to one line of F(θ), and that line of every coupling to F's derivative. */

@@ -10,6 +10,7 @@ public final class Estimate {
   private final List<Level> levels;
   private final double edgeEffect;
   private final double noise;
+  private final double margin;
 
   /**
    * The result on one mesh.
@@ -28,8 +29,10 @@ public final class Estimate {
   /**
    * @param levels three, each with half the error of the one before if the order is 2
    * @param noise what stopping Newton's method early can leave
+   * @param margin a factor on the differences between the levels
    */
-  Estimate(List<Level> levels, double edgeEffect, double noise) {
+  Estimate(List<Level> levels, double edgeEffect, double noise, double margin) {
+    this.margin = margin;
     this.levels = List.copyOf(levels);
     this.edgeEffect = edgeEffect;
     this.noise = noise;
@@ -48,7 +51,7 @@ public final class Estimate {
   public double error() {
     double correction = Math.max(Math.abs(change(2)), Math.abs(change(1)) / 2);
     double irregularity = Math.abs(change(2) - change(1) / 2);
-    return correction + irregularity + Math.abs(edgeEffect) + noise;
+    return margin * (correction + irregularity) + Math.abs(edgeEffect) + noise;
   }
 
   /** Returns how much the result on a coarse mesh moved when its edges were put farther out. */

@@ -57,6 +57,10 @@ record Extent(
     return moves ? new Extent(centre, core, spread, reach, step, true, within) : this;
   }
 
+  Extent stretched(double factor) {
+    return moves ? new Extent(centre, core, spread, factor * reach, step, true, crowded) : this;
+  }
+
   int perSide(double resolution, double widening) {
     if (!moves) {
       return LEAST_PER_SIDE;

@@ -42,15 +42,15 @@ final class HedgeTerm {
   }
 
   /** Takes the corrections for the coming step from θ at the last two times. */
-  void lag(double[][] current, double[][] previous, double growth) {
+  void lag(Past past) {
     for (int a = 0; a < corrections.size(); a++) {
       SlopeCorrection correction = corrections.get(a);
       int up = Hedging.row(a, 1);
       workers.forEach(
-          current.length,
-          (worker, line) -> correction.measure(current, previous, growth, line, slopes[worker][0]));
+          past.current().length,
+          (worker, line) -> correction.measure(past, line, slopes[worker][0]));
       workers.forEach(
-          current.length,
+          past.current().length,
           (worker, line) -> {
             correction.correct(line, 0, lagged[line][up]);
             correction.correct(line, 1, lagged[line][up + 1]);

@@ -61,10 +61,10 @@ final class Jump {
     bend(current, line, lagged[line], scratch);
   }
 
-  /** Then lets it {@linkplain Limiter#fade fade}, if it has fallen since the θ before. */
-  void fade(double[][] previous, double growth, int line, double[][] scratch) {
-    bend(previous, line, scratch[0], scratch[1]);
-    Limiter.fade(lagged[line], scratch[0], growth);
+  /** Then lets it {@linkplain Past#fade fade}, if it has fallen since the θ before. */
+  void fade(Past past, int line, double[][] scratch) {
+    bend(past.previous(), line, scratch[0], scratch[1]);
+    past.fade(lagged[line], scratch[0]);
   }
 
   private void bend(double[][] theta, int line, double[] bend, double[] scratch) {

@@ -3,9 +3,7 @@ package io.troymm.solver.grid;
 import io.troymm.solver.Model;
 import java.util.stream.IntStream;
 
-/**
- * Keeps the corrections of higher order from overshooting, at a cliff in θ or from step to step.
- */
+/** Keeps the corrections of higher order from overshooting at a cliff in θ. */
 final class Limiter {
   /** Differences in θ below this share of 1/γ are too small to be a cliff. */
   private static final double HARMLESS = 0.02;
@@ -19,24 +17,6 @@ final class Limiter {
 
   static boolean hasPenalty(Model model) {
     return IntStream.range(0, model.instrumentCount()).anyMatch(i -> model.terminalPenalty(i) > 0);
-  }
-
-  /**
-   * Carries corrections from the last time level to the coming one. Too large a correction pays a
-   * dealer for trading back and forth between two nodes, so one that is falling, as it does while a
-   * terminal penalty wears off, goes on falling like 1/τ.
-   *
-   * @param growth the length of the coming step over that of the last; 0 to have no corrections
-   */
-  static void fade(double[] now, double[] before, double growth) {
-    for (int i = 0; i < now.length; i++) {
-      double ratio = now[i] / before[i];
-      if (growth == 0) {
-        now[i] = 0;
-      } else if (ratio >= 0 && ratio < 1) {
-        now[i] /= 1 + growth * (1 - ratio);
-      }
-    }
   }
 
   /**

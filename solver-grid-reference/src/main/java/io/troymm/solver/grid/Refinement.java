@@ -25,6 +25,9 @@ final class Refinement {
   /** A result whose error is this share of the same scale is no result. */
   private static final double USELESS_ERROR = 0.25;
 
+  /** A mesh below resolution 1 is too rough to show its order, so its error gets a margin. */
+  private static final double ROUGH_MARGIN = 1.5;
+
   private final Model model;
   private final Scales scales;
   private final Controls.Factory controls;
@@ -106,7 +109,7 @@ final class Refinement {
     List<Level> levels =
         checkOnMiddle ? List.of(second, narrow, finest) : List.of(narrow, second, finest);
     Estimate estimate =
-        new Estimate(levels, wide.value() - narrow.value(), Newton.TOLERANCE * gross);
+        new Estimate(levels, wide.value() - narrow.value(), Newton.TOLERANCE * gross, checkOnMiddle ? ROUGH_MARGIN : 1);
     if (!(estimate.error() < USELESS_ERROR * Math.max(gross, Math.abs(finest.value())))) {
       throw new ComputationException(
           "the value does not settle as the grid is refined: it was "

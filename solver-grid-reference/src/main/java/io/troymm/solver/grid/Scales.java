@@ -23,6 +23,9 @@ final class Scales {
 
   private static final double STEPS_PER_FOLD = 1;
 
+  /** With one axis, nodes are cheap, and the policy may as well be right much farther out. */
+  private static final double LONE_AXIS_STRETCH = 4;
+
   private final double horizon;
   private final RiskCoordinates coordinates;
   private final List<Extent> extents = new ArrayList<>();
@@ -52,6 +55,9 @@ final class Scales {
     }
     for (int factor = 0; extents.size() < model.dimension(); factor++) {
       extents.add(factors.extent(factor));
+    }
+    if (extents.stream().filter(Extent::moves).count() == 1) {
+      extents.replaceAll(extent -> extent.stretched(LONE_AXIS_STRETCH));
     }
     firstTime =
         Math.max(FIRST_TIME / Math.max(trading, unwinding), SHORTEST_TIME_IN_HORIZONS * horizon);

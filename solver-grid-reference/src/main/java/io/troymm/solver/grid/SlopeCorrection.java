@@ -50,17 +50,13 @@ final class SlopeCorrection {
     }
   }
 
-  /**
-   * Takes the curvature along one line. Every line is measured before any is corrected.
-   *
-   * @param growth the length of the coming step over that of the last; 0 to have no corrections
-   */
-  void measure(double[][] current, double[][] previous, double growth, int line, double[] scratch) {
+  /** Takes the curvature along one line. Every line is measured before any is corrected. */
+  void measure(Past past, int line, double[] scratch) {
     double[] now = curvature[line];
-    secondDerivative.apply(current, line, now);
+    secondDerivative.apply(past.current(), line, now);
     if (fades) {
-      secondDerivative.apply(previous, line, scratch);
-      Limiter.fade(now, scratch, growth);
+      secondDerivative.apply(past.previous(), line, scratch);
+      past.fade(now, scratch);
     }
   }
 

@@ -117,11 +117,13 @@ final class Stepper {
 
   private boolean tryStep(double end, boolean predict) {
     double h = end - timeToGo;
-    // Under a steep penalty, even a small share of an overshoot would dwarf the value.
+    // Under a steep penalty, even a small share of an overshoot would dwarf the value. So
+    // the scheme starts monotone, and the corrections come in by degrees.
     boolean monotone = end <= settlingTime;
     double growth = monotone || overshoots(h) ? 0 : h / lastStep;
     controls.clock().accept(Math.max(0, model.horizon() - end));
-    equation.lag(current, previous, monotone ? 0 : h / lastStep);
+    double share = monotone || steps == 0 ? 0 : 1 - Math.pow(settlingTime / end, 2);
+    equation.lag(new Past(current, previous, h / lastStep, share));
     Fields.combine(0, known, (1 + growth) / h, current);
     Fields.combine(1, known, -growth * growth / (1 + growth) / h, previous);
     guess(predict ? h / lastStep : 0);
