@@ -46,7 +46,8 @@ public final class Estimate {
   /**
    * Returns an estimate, on the safe side, of the distance to the true value. It is the whole of
    * the correction that extrapolation made, plus the amount by which the three results depart from
-   * second-order convergence, plus the {@linkplain #edgeEffect effect of the edges}.
+   * second-order convergence, plus the {@linkplain #edgeEffect effect of the edges}. Where
+   * convergence is known to be irregular, the first two get a margin.
    */
   public double error() {
     double correction = Math.max(Math.abs(change(2)), Math.abs(change(1)) / 2);

@@ -218,8 +218,17 @@ final class InventoryScales {
 
     // The dealer waits for a client while the risk of waiting costs less than the hedge's spread.
     double waiting = risk > 0 ? halfSpread * tradesPerDay / risk : Double.POSITIVE_INFINITY;
+    int instrument = coordinates.slot(axis);
+    double penalty = model.weight(instrument) * model.terminalPenalty(instrument);
+    if (axis > 0 && penalty > 0) {
+      // Near the horizon the dealer keeps only what costs less in penalty than in spread.
+      waiting = Math.min(waiting, halfSpread / penalty);
+    }
     double most = MOST_CORE_IN_SPREADS * natural;
-    double core = Math.max(LEAST_CORE_IN_SPREADS * natural, Math.max(waiting, target()));
+    double core =
+        Math.max(
+            LEAST_CORE_IN_SPREADS * natural,
+            Math.max(waiting, penalty > 0 && axis > 0 ? 0 : target()));
     if (!(core < most)) {
       core = most;
     }

@@ -5,7 +5,6 @@ import io.troymm.solver.Flow;
 import io.troymm.solver.Model;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 
 /** How the dealer quotes. Lines may be evaluated on several threads at once. */
 @FunctionalInterface
@@ -21,7 +20,7 @@ interface Quoting {
   /** The best quotes, whose earnings are the Hamiltonians. */
   static Quoting optimal(Model model) {
     List<Flow> flows = model.flows();
-    Map<QuoteHamiltonian, HamiltonianTable> shared = new IdentityHashMap<>();
+    IdentityHashMap<QuoteHamiltonian, HamiltonianTable> shared = new IdentityHashMap<>();
     HamiltonianTable[] tables = new HamiltonianTable[flows.size()];
     for (int f = 0; f < tables.length; f++) {
       double riskPerBp = model.riskAversion() * flows.get(f).weightedSize();

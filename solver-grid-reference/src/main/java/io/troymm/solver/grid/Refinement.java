@@ -25,7 +25,7 @@ final class Refinement {
   /** A result whose error is this share of the same scale is no result. */
   private static final double USELESS_ERROR = 0.25;
 
-  /** A mesh below resolution 1 is too rough to show its order, so its error gets a margin. */
+  /** On the error where convergence is irregular: below resolution 1, and across a cusp. */
   private static final double ROUGH_MARGIN = 1.5;
 
   private final Model model;
@@ -108,8 +108,9 @@ final class Refinement {
     progress.report(task, 1);
     List<Level> levels =
         checkOnMiddle ? List.of(second, narrow, finest) : List.of(narrow, second, finest);
+    double margin = (checkOnMiddle ? ROUGH_MARGIN : 1) * (scales.hasCusps() ? ROUGH_MARGIN : 1);
     Estimate estimate =
-        new Estimate(levels, wide.value() - narrow.value(), Newton.TOLERANCE * gross, checkOnMiddle ? ROUGH_MARGIN : 1);
+        new Estimate(levels, wide.value() - narrow.value(), Newton.TOLERANCE * gross, margin);
     if (!(estimate.error() < USELESS_ERROR * Math.max(gross, Math.abs(finest.value())))) {
       throw new ComputationException(
           "the value does not settle as the grid is refined: it was "

@@ -138,6 +138,10 @@ final class Scales {
     return settlingTime;
   }
 
+  boolean hasCusps() {
+    return extents.stream().anyMatch(extent -> Double.isFinite(extent.crowded()));
+  }
+
   int movingAxes() {
     return (int) extents.stream().filter(Extent::moves).count();
   }

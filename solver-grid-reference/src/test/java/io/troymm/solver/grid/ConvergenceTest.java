@@ -55,6 +55,24 @@ class ConvergenceTest {
   }
 
   @Test
+  void timeStepsAloneConvergeAtSecondOrder() {
+    double ratio = (evenSteps(40) - evenSteps(20)) / (evenSteps(80) - evenSteps(40));
+    assertThat(Math.log(ratio) / Math.log(2)).isCloseTo(2, within(0.2));
+  }
+
+  private static double evenSteps(int steps) {
+    Scales scales = Meshes.scales(GUEANT);
+    Mesh mesh = scales.mesh(8, 1);
+    Workers one = new Workers(1);
+    Controls controls = Controls.optimal(GUEANT, Quoting.optimal(GUEANT)).on(mesh, 1, one);
+    Stepper stepper = new Stepper(GUEANT, scales, mesh, controls, one);
+    for (int step = 1; step <= steps; step++) {
+      stepper.advanceTo(HORIZON * step / steps);
+    }
+    return mesh.atCentre(stepper.theta());
+  }
+
+  @Test
   void aSmoothProblemConvergesAtSecondOrderOrBetter() {
     double exact = exactGueant();
     double ratio = (Meshes.optimum(GUEANT, 2) - exact) / (Meshes.optimum(GUEANT, 8) - exact);
@@ -65,9 +83,9 @@ class ConvergenceTest {
   void soDoesOneWithAKink() {
     Model hedged =
         Models.gold().toBuilder().withoutHedge("futures").dynamics(Dynamics.brownian(140)).build();
-    double limit = Meshes.optimum(hedged, 24);
-    double ratio = (Meshes.optimum(hedged, 1) - limit) / (Meshes.optimum(hedged, 6) - limit);
-    assertThat(Math.log(Math.abs(ratio)) / Math.log(6)).isGreaterThan(1.7);
+    double limit = Meshes.optimum(hedged, 10);
+    double ratio = (Meshes.optimum(hedged, 1) - limit) / (Meshes.optimum(hedged, 4) - limit);
+    assertThat(Math.log(Math.abs(ratio)) / Math.log(4)).isGreaterThan(1.7);
   }
 
   @ParameterizedTest

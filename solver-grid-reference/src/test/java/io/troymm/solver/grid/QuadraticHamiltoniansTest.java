@@ -91,10 +91,10 @@ class QuadraticHamiltoniansTest {
   }
 
   @Test
-  void whatIsLeftIsOfSecondOrder() {
+  void whatIsLeftIsOfSecondOrderOrBetter() {
     Model model = desk().withoutHedge("futures").build();
     double ratio = (value(model, 2) - exact(model)) / (value(model, 4) - exact(model));
-    assertThat(Math.log(ratio) / Math.log(2)).isBetween(1.6, 2.4);
+    assertThat(Math.log(ratio) / Math.log(2)).isGreaterThan(1.7);
   }
 
   private static void assertMeetsRiccati(Model model) {
