@@ -24,14 +24,17 @@ final class DenseLu {
     int first = k * n;
     int second = first + n;
     a[first + k] = 1 / a[first + k];
-    double link = a[second + k] *= a[first + k];
+    double link = a[second + k] * a[first + k];
+    a[second + k] = link;
     for (int j = k + 1; j < n; j++) {
       a[second + j] -= link * a[first + j];
     }
     a[second + k + 1] = 1 / a[second + k + 1];
     for (int row = second + n; row < n * n; row += n) {
-      double l = a[row + k] *= a[first + k];
-      double m = a[row + k + 1] = (a[row + k + 1] - l * a[first + k + 1]) * a[second + k + 1];
+      double l = a[row + k] * a[first + k];
+      double m = (a[row + k + 1] - l * a[first + k + 1]) * a[second + k + 1];
+      a[row + k] = l;
+      a[row + k + 1] = m;
       if (l != 0 || m != 0) {
         for (int j = k + 2; j < n; j++) {
           a[row + j] -= l * a[first + j] + m * a[second + j];

@@ -23,6 +23,7 @@ final class LineRelaxation {
   private final double[][] rightSide;
 
   /** A coupling as it was when the lines were factored. */
+  @SuppressWarnings("ArrayRecordComponent") // It shares buffers, and is never compared.
   private record Frozen(Coupling live, double[][] coefficient) {
     void freeze(int line) {
       double[] from = live.coefficient()[line];

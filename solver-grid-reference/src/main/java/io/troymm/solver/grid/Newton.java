@@ -64,7 +64,8 @@ final class Newton {
     double size = Double.POSITIVE_INFINITY;
     for (int iteration = 0; iteration < MAX_ITERATIONS; iteration++) {
       evaluate(a, known, theta);
-      if (!(size < NEAR * tolerance) || !((size = relax()) <= tolerance)) {
+      size = size < NEAR * tolerance ? relax() : Double.POSITIVE_INFINITY;
+      if (!(size <= tolerance)) {
         relaxation.factor(a);
         tolerance =
             TOLERANCE * (earningsRate + Math.abs(recentRate)) * relaxation.responseTime(update);

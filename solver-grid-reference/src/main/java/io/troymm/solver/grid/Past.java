@@ -6,6 +6,7 @@ package io.troymm.solver.grid;
  * @param growth the length of the coming step over that of the last
  * @param share how much of each correction to keep, where they {@linkplain #fade fade}
  */
+@SuppressWarnings("ArrayRecordComponent") // It shares buffers, and is never compared.
 record Past(double[][] current, double[][] previous, double growth, double share) {
   /**
    * Carries corrections from the current level to the coming one. Too large a correction pays a

@@ -39,6 +39,7 @@ final class SampledPolicy implements Quoting, Hedging {
   private final double[][] hedgeEarnings;
   private final Sample[] samples;
 
+  @SuppressWarnings("ArrayRecordComponent") // It shares buffers, and is never compared.
   private record Sample(double[] state, double[] offsets, double[] rates) {}
 
   SampledPolicy(Model model, Policy policy, Mesh mesh, double widening, Workers workers) {

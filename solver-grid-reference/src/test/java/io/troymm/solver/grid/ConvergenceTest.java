@@ -56,13 +56,14 @@ class ConvergenceTest {
 
   @Test
   void timeStepsAloneConvergeAtSecondOrder() {
-    double ratio = (evenSteps(40) - evenSteps(20)) / (evenSteps(80) - evenSteps(40));
+    double ratio = (evenSteps(20) - evenSteps(10)) / (evenSteps(40) - evenSteps(20));
     assertThat(Math.log(ratio) / Math.log(2)).isCloseTo(2, within(0.2));
   }
 
+  /** The mesh is fine, so that the error of order spacing times step stays out of the way. */
   private static double evenSteps(int steps) {
     Scales scales = Meshes.scales(GUEANT);
-    Mesh mesh = scales.mesh(8, 1);
+    Mesh mesh = scales.mesh(16, 1);
     Workers one = new Workers(1);
     Controls controls = Controls.optimal(GUEANT, Quoting.optimal(GUEANT)).on(mesh, 1, one);
     Stepper stepper = new Stepper(GUEANT, scales, mesh, controls, one);
