@@ -4,8 +4,6 @@ import io.troymm.api.InvalidInputException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
-import java.util.stream.IntStream;
 
 /**
  * Reads spot and futures prices from files as vendors export them and as people save them.
@@ -15,9 +13,6 @@ import java.util.stream.IntStream;
  * InvalidInputException} with the cause and the option that settles it.
  */
 public final class PriceFiles {
-  /** A median basis beyond this, in bp, is more likely a wrong file or unit than a market. */
-  private static final double IMPLAUSIBLE_BASIS = 2000;
-
   private PriceFiles() {}
 
   /** Reads a file that has both legs, such as {@code time,spot,futures}. */
@@ -39,7 +34,7 @@ public final class PriceFiles {
     var series = new PriceSeries(both.rows().times, both.rows().prices[0], both.rows().prices[1]);
     List<String> warnings = new ArrayList<>(both.warnings());
     warnings.addAll(ClockCheck.warnings(both.leg(0), both.leg(1)));
-    warnings.addAll(basisWarnings(series));
+    warnings.addAll(PriceCheck.warnings(series));
     return new PriceData(series, List.of(account), List.of(), warnings);
   }
 
@@ -78,33 +73,11 @@ public final class PriceFiles {
     List<String> warnings = new ArrayList<>(spotReading.warnings());
     warnings.addAll(futuresReading.warnings());
     warnings.addAll(clockWarnings);
-    warnings.addAll(basisWarnings(series));
+    warnings.addAll(PriceCheck.warnings(series));
     return new PriceData(series, accounts, join.unpaired(), warnings);
   }
 
   private static long staleness(ReadOptions options, long usual) {
     return options.staleness == null ? usual : options.staleness.toNanos();
-  }
-
-  private static List<String> basisWarnings(PriceSeries series) {
-    int rows = series.size();
-    if (IntStream.range(0, rows).allMatch(row -> series.spot(row) == series.futures(row))) {
-      return List.of("spot and futures are equal in every row: the same prices were read twice");
-    }
-    if (2
-            * IntStream.range(0, rows)
-                .filter(row -> Math.abs(series.basisBp(row)) > IMPLAUSIBLE_BASIS)
-                .count()
-        > rows) {
-      return List.of(
-          String.format(
-              Locale.ROOT,
-              "spot and futures are far apart (%s and %s at %s): check that they are one underlying"
-                  + " in one unit",
-              series.spot(rows / 2),
-              series.futures(rows / 2),
-              series.time(rows / 2)));
-    }
-    return List.of();
   }
 }

@@ -120,6 +120,19 @@ class JoinTest extends Scratch {
   }
 
   @Test
+  void aSlipInBothLegsIsNoticedAndAStepIsNot() {
+    String rows = "time,spot,futures\n2030-01-02,24.1,24.2\n2030-01-03,%s\n2030-01-04,%s\n";
+    for (String slip : new String[] {"241.0,242.0", "2.41,2.42"}) {
+      assertThat(PriceFiles.read(file(rows.formatted(slip, "24.3,24.4"))).warnings())
+          .singleElement()
+          .asString()
+          .contains("comes back in 1 row", "2030-01-03");
+    }
+    assertThat(PriceFiles.read(file(rows.formatted("34.1,34.2", "34.3,34.4"))).warnings())
+        .isEmpty();
+  }
+
+  @Test
   void dateRangeKeepsItsStartAndNotItsEnd() {
     PriceData all = walk(1, i -> 0);
 
