@@ -42,6 +42,8 @@ public final class SampleCommand extends TroyCommand {
   private static final double CARRY_RATE = -1.5;
   private static final double FIRST_CARRY = 35;
   private static final double NOISE = 0.5;
+  private static final double SPIKES_PER_DAY = 0.2;
+  private static final double MOST_SPIKES_PER_ROW = 0.01;
   private static final MathContext DIGITS = new MathContext(8);
 
   @Parameters(
@@ -154,7 +156,7 @@ public final class SampleCommand extends TroyCommand {
     market
         .carry(Accrual.DAILY, FIRST_CARRY, CARRY_RATE)
         .flicker(Duration.ofHours(3))
-        .spikes(0.2, 20)
+        .spikes(Math.min(SPIKES_PER_DAY, MOST_SPIKES_PER_ROW / Days.of(step())), 20)
         .breaks(true);
     double jump = -CARRY_RATE * (double) CONTRACT.toDays();
     List<Json> rolls = new ArrayList<>();

@@ -34,6 +34,15 @@ class SampleCommandTest {
   }
 
   @Test
+  void dailyRowsAreNotDrownedInSpikes() {
+    Path file = folder.resolve("daily.csv");
+    troy("sample", "--out", file, "--days", 200, "--step", "1d").text();
+    JsonNode fit = troy("calibrate", file, "--dynamics", "ou", "--json").json();
+    assertThat(fit.get("rolls")).hasSize(3);
+    assertThat(fit.at("/parameters/observation_noise/estimate").asDouble()).isLessThan(3);
+  }
+
+  @Test
   void aCleanSampleIsTheModelAlone() {
     Path file = folder.resolve("ndf.csv");
     troy(
