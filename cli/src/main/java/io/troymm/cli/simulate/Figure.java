@@ -80,7 +80,7 @@ public record Figure(Group group, String key, String label, Estimate estimate) {
   }
 
   /** Returns the headline figures of one result less those of another, path by path. */
-  public static List<Figure> differences(Performance result, Performance base) {
+  static List<Figure> differences(Performance result, Performance base) {
     return differences(headlines(result), headlines(base));
   }
 

@@ -14,7 +14,7 @@ public final class PerformanceJson {
   private PerformanceJson() {}
 
   /** Adds a result's sampling, figures and warnings to an object, and returns that. */
-  public static Json addTo(Json json, Performance result) {
+  static Json addTo(Json json, Performance result) {
     json.put("paths", result.sampling().paths()).put("seed", result.sampling().seed());
     return addTo(json, Figure.of(result))
         .put("effective_paths", result.effectivePaths())
@@ -40,7 +40,7 @@ public final class PerformanceJson {
   }
 
   /** Returns the headline figures of one result less those of another on the same paths. */
-  public static Json difference(Performance result, Performance base) {
+  static Json difference(Performance result, Performance base) {
     return addTo(Json.object(), Figure.differences(result, base));
   }
 
@@ -48,7 +48,7 @@ public final class PerformanceJson {
    * Returns an object for each result, with its name under a key. Each but the first also has
    * {@code minus_first}, its paired {@link #difference}.
    */
-  public static List<Json> compare(String nameKey, Map<String, Performance> results) {
+  static List<Json> compare(String nameKey, Map<String, Performance> results) {
     List<Json> objects = new ArrayList<>();
     Performance first = results.values().iterator().next();
     results.forEach(

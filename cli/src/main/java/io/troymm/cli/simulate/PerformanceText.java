@@ -30,7 +30,7 @@ public final class PerformanceText {
   }
 
   /** Prints named results, made on the same paths, and how each differs from the first. */
-  public static void print(Map<String, Performance> results, PrintWriter out) {
+  static void print(Map<String, Performance> results, PrintWriter out) {
     Map.Entry<String, Performance> first = results.entrySet().iterator().next();
     Map<String, List<Figure>> figures = new LinkedHashMap<>();
     Map<String, List<Figure>> differences = new LinkedHashMap<>();
