@@ -1,6 +1,7 @@
 package io.troymm.cli.command;
 
 import io.troymm.api.Checks;
+import io.troymm.api.Days;
 import io.troymm.api.InvalidInputException;
 import java.math.BigDecimal;
 import java.util.LinkedHashMap;
@@ -39,6 +40,15 @@ public final class Arguments {
     } catch (NumberFormatException e) {
       throw new InvalidInputException(
           option + ": is \"" + text + "\"; it must be a finite number, like -1500 or 2055.91", e);
+    }
+  }
+
+  /** Reads a duration such as 30m, in days. */
+  public static double days(String option, String text) {
+    try {
+      return Days.parse(text);
+    } catch (InvalidInputException e) {
+      throw new InvalidInputException(option + ": " + e.getMessage(), e);
     }
   }
 }

@@ -52,12 +52,7 @@ public final class StateOptions {
   }
 
   private double elapsed(Model model) {
-    double days;
-    try {
-      days = Days.parse(time);
-    } catch (InvalidInputException e) {
-      throw new InvalidInputException("--time: " + e.getMessage(), e);
-    }
+    double days = Arguments.days("--time", time);
     if (days > model.horizon()) {
       throw new InvalidInputException(
           "--time", time + " is past the model's horizon of " + Days.format(model.horizon()));

@@ -3,9 +3,11 @@ package io.troymm.cli.output;
 import io.troymm.api.InvalidInputException;
 import java.io.IOException;
 import java.io.Writer;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
 
 /**
  * A file that is written whole or not at all. Make it before the work, so that a bad path fails
@@ -53,13 +55,16 @@ public final class OutputFile {
     write(writer -> writer.write(text));
   }
 
-  /** Writes UTF-8 beside the file, then moves it into place. */
+  /** Writes UTF-8 beside the file, then moves it into place once it is on the disk. */
   public void write(Content content) throws IOException {
     Path partial =
         target.resolveSibling(".troy-" + ProcessHandle.current().pid() + "-" + System.nanoTime());
     try {
       try (Writer writer = Files.newBufferedWriter(partial)) {
         content.writeTo(writer);
+      }
+      try (FileChannel written = FileChannel.open(partial, StandardOpenOption.WRITE)) {
+        written.force(true);
       }
       Files.move(partial, target, StandardCopyOption.ATOMIC_MOVE);
     } finally {

@@ -118,11 +118,7 @@ public final class ReportCommand extends ModelCommand {
   }
 
   private static double days(String option, String text) {
-    try {
-      return Checks.positive("", Days.parse(text));
-    } catch (InvalidInputException e) {
-      throw new InvalidInputException(option, String.valueOf(e.getMessage()));
-    }
+    return Checks.positive(option, Arguments.days(option, text));
   }
 
   private void print(List<Section> sections) {

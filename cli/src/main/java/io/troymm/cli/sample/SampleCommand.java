@@ -5,6 +5,7 @@ import io.troymm.api.Days;
 import io.troymm.api.InvalidInputException;
 import io.troymm.calibration.Accrual;
 import io.troymm.calibration.SyntheticMarket;
+import io.troymm.cli.command.Arguments;
 import io.troymm.cli.command.TroyCommand;
 import io.troymm.cli.init.Template;
 import io.troymm.cli.output.Json;
@@ -142,12 +143,7 @@ public final class SampleCommand extends TroyCommand {
   }
 
   private Duration step() {
-    double length;
-    try {
-      length = Days.parse(step);
-    } catch (InvalidInputException e) {
-      throw new InvalidInputException("--step: " + e.getMessage(), e);
-    }
+    double length = Arguments.days("--step", step);
     return Duration.ofNanos(Math.round(Checks.positive("--step", length) * Days.SECONDS * 1e9));
   }
 

@@ -64,8 +64,8 @@ record Dimension(String key, List<String> values, DoubleFunction<String> quantil
   private static DoubleFunction<String> scale(
       String option, String first, String last, boolean log) {
     boolean durations = last.matches(".*\\d\\s*[dhms]");
-    double from = durations ? days(option, first) : Arguments.number(option, first);
-    double to = durations ? days(option, last) : Arguments.number(option, last);
+    double from = durations ? Arguments.days(option, first) : Arguments.number(option, first);
+    double to = durations ? Arguments.days(option, last) : Arguments.number(option, last);
     if (log && !(from > 0 && to > 0)) {
       throw new InvalidInputException(
           option, "runs from " + first + " to " + last + "; a log range must be above 0");
@@ -80,14 +80,6 @@ record Dimension(String key, List<String> values, DoubleFunction<String> quantil
       }
       return durations ? Days.format(value) : Numbers.plain(value).replace(",", "");
     };
-  }
-
-  private static double days(String option, String text) {
-    try {
-      return Days.parse(text);
-    } catch (InvalidInputException e) {
-      throw new InvalidInputException(option + ": " + e.getMessage(), e);
-    }
   }
 
   /** Splits at the commas outside TOML's brackets and quotes; empty if a value is blank or open. */
