@@ -2,9 +2,11 @@ package io.troymm.cli.sweep;
 
 import io.troymm.api.ComputationException;
 import io.troymm.api.Progress;
+import io.troymm.cli.validate.Doubts;
 import io.troymm.solver.Model;
 import io.troymm.solver.Solver;
 import io.troymm.solver.grid.Assessment;
+import io.troymm.solver.grid.GridPreset;
 import io.troymm.solver.grid.GridSolver;
 import io.troymm.solver.grid.Validation;
 import java.util.LinkedHashMap;
@@ -23,10 +25,10 @@ record ValidationStudy(List<String> solverIds, int threads) implements Study {
     Map<String, Solver> judged = new LinkedHashMap<>();
     solverIds.forEach(id -> judged.put(id, solvers.apply(id)));
     Validation validation = Validation.run(model, grid, judged, Progress.NONE);
-    return id -> row(validation, id);
+    return id -> row(validation, id, grid.preset());
   }
 
-  private static Row row(Validation validation, String id) {
+  private static Row row(Validation validation, String id, GridPreset preset) {
     Assessment assessment =
         validation.assessments().stream()
             .filter(candidate -> candidate.solver().equals(id))
@@ -46,6 +48,6 @@ record ValidationStudy(List<String> solverIds, int threads) implements Study {
     numbers.put("loss_error", assessment.lossError());
     numbers.put("max_quote_error_bp", assessment.quoteErrors().max());
     numbers.put("mean_quote_error_bp", assessment.quoteErrors().mean());
-    return Row.of(id, numbers, List.of());
+    return Row.of(id, numbers, Doubts.about(validation, List.of(assessment), preset));
   }
 }

@@ -24,9 +24,6 @@ record Findings(Validation validation, GridPreset preset) {
 
   private static final double HOURS_PER_DAY = 24;
 
-  /** An error above this share of the values at stake earns a warning. */
-  private static final double ROUGH = 0.05;
-
   /** A table with a row of units, whose first columns are names. */
   record Tabulation(
       String title,
@@ -62,24 +59,8 @@ record Findings(Validation validation, GridPreset preset) {
   }
 
   List<String> warnings() {
-    List<String> warnings = new ArrayList<>();
-    Estimate optimum = validation.optimum();
-    String remedy = preset == GridPreset.FINE ? "" : "; try a finer --grid";
-    if (optimum.error() > ROUGH * Math.abs(optimum.value())) {
-      warnings.add("the optimum's error is over 5% of it" + remedy);
-    }
-    for (Assessment solver : validation.assessments()) {
-      Estimate value = solver.certaintyEquivalent();
-      if (value.error() > ROUGH * Math.max(Math.abs(value.value()), Math.abs(optimum.value()))) {
-        warnings.add("the error in the value of " + solver.solver() + " is over 5%" + remedy);
-      }
-      if (-solver.loss() > solver.lossError()) {
-        warnings.add(
-            solver.solver()
-                + " beats the optimum by more than the errors, so they are too small"
-                + remedy);
-      }
-    }
+    List<String> warnings =
+        new ArrayList<>(Doubts.about(validation, validation.assessments(), preset));
     validation.refusals().forEach((id, why) -> warnings.add(id + " was left out: " + why));
     validation.failures().forEach((id, why) -> warnings.add(id + " could not be valued: " + why));
     return warnings;
