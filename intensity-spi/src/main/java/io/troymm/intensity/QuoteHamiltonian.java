@@ -10,8 +10,8 @@ import io.troymm.api.Checks;
  * </pre>
  *
  * <p>The reservation price p, in bp, is the offset at which the trade would leave the dealer no
- * better off. g is the risk aversion times the size, in 1/bp. H is in bp, falling and convex.
- * Thread-safe; no call allocates.
+ * better off. g is the risk aversion times the size, in 1/bp. H is in bp, and falls; a large g can
+ * make it concave. Thread-safe; no call allocates.
  */
 public final class QuoteHamiltonian {
   private final LogKernel kernel;

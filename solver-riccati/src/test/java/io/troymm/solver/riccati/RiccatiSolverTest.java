@@ -182,6 +182,14 @@ class RiccatiSolverTest {
   }
 
   @Test
+  void concaveHamiltoniansWithNoHedgeAreReportedNotReturned() {
+    Model model = Models.gold(1).toBuilder().withoutHedge("spot").build();
+    assertThatThrownBy(() -> SOLVER.solve(model))
+        .isInstanceOf(ComputationException.class)
+        .hasMessageContaining("in spot are concave");
+  }
+
+  @Test
   void futuresHedgingStartsBeforeSpotHedgingFromWhereverOneLooks() {
     Policy policy = SOLVER.solve(Models.gold());
     for (double from : new double[] {0, 5000, -5000}) {

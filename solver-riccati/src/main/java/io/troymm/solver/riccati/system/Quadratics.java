@@ -44,7 +44,23 @@ public record Quadratics(List<Expansion> flows, List<Double> hedges) {
     addFactors(model, system);
     addFlows(model, system);
     addHedges(model, system);
+    system.causeOfPole = causeOfPole(model, system);
     return system;
+  }
+
+  private static String causeOfPole(Model model, RiccatiSystem system) {
+    for (int i = 0; i < model.instrumentCount(); i++) {
+      if (system.m.get(i, i) < 0) {
+        return "at this risk aversion the Hamiltonians of the quotes in "
+            + model.layout().instruments().get(i)
+            + " are concave, so their quadratic approximation has no solution."
+            + " Lower risk_aversion, or add a hedge in that instrument";
+      }
+    }
+    return model.hasImpact()
+        ? "permanent impact lets the dealer mark up its own position without limit."
+            + " Lower the impact, or add a terminal_penalty of at least half of it"
+        : "";
   }
 
   private static void addPrices(Model model, RiccatiSystem system) {
@@ -98,13 +114,13 @@ public record Quadratics(List<Expansion> flows, List<Double> hedges) {
   }
 
   private void addHedges(Model model, RiccatiSystem system) {
-    system.mayHavePole = model.hasImpact();
+    boolean hasImpact = model.hasImpact();
     int n = model.instrumentCount();
     for (int h = 0; h < hedges.size(); h++) {
       int i = model.hedges().get(h).instrument();
       double inverseEta = hedges.get(h) / model.weight(i);
       system.m.add(i, i, inverseEta);
-      for (int a = 0; system.mayHavePole && a < n; a++) {
+      for (int a = 0; hasImpact && a < n; a++) {
         double impact = model.weight(a) * model.impact(a, i);
         system.u.add(i, a, -inverseEta * impact / 2);
         for (int b = 0; b < n; b++) {

@@ -39,7 +39,7 @@ public final class RiccatiSolution implements ValueFunction {
     }
     flow = new RiccatiFlow(bordered(system.m), u, r, system.horizon);
     DMatrixRMaj start =
-        system.hasConstantV() && !system.mayHavePole
+        system.hasConstantV() && system.causeOfPole.isEmpty()
             ? flow.over(system.horizon).apply(bordered(system.terminal))
             : table().atStart();
     if (MatrixFeatures_DDRM.hasUncountable(start)) {

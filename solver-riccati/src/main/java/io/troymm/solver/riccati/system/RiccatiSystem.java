@@ -25,8 +25,8 @@ public final class RiccatiSystem {
   public final double[] cSquare;
   public double c;
 
-  /** Whether A might run off to infinity within the horizon, so that a solve has to look. */
-  public boolean mayHavePole;
+  /** Why A might run off to infinity within the horizon, so that a solve has to look; or empty. */
+  public String causeOfPole = "";
 
   /** Creates a system of zeros over a horizon in days. */
   public RiccatiSystem(int size, double horizon) {

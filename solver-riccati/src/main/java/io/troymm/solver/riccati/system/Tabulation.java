@@ -97,10 +97,8 @@ final class Tabulation {
     String when = Days.format(Math.ceil(toGo * Days.SECONDS) / Days.SECONDS);
     return new ComputationException(
         "the Riccati solution is unbounded or too rough to follow about "
-            + (when + " before the horizon")
-            + (system.mayHavePole
-                ? ": permanent impact lets the dealer mark up its own position without limit."
-                    + " Lower the impact, or add a terminal_penalty of at least half of it"
-                : "; try a shorter horizon"));
+            + when
+            + " before the horizon: "
+            + (system.causeOfPole.isEmpty() ? "try a shorter horizon" : system.causeOfPole));
   }
 }
