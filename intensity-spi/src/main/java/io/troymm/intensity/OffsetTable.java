@@ -42,18 +42,21 @@ final class OffsetTable {
   double offset(double p) {
     int sign = (int) (Double.doubleToRawLongBits(p) >>> 63);
     int cell = 2 * (leadingBits(Math.abs(p) + scale) - firstCell) + sign;
-    double offset = cell < CELLS ? cubic(cell, p) : Double.NaN;
+    if (cell >= CELLS) {
+      return equation.solve(p);
+    }
+    double offset = cubic(cell, p);
     return Double.isNaN(offset) ? slowly(cell, p) : offset;
   }
 
   private double cubic(int cell, double p) {
     double[] c = cubics;
     int at = 4 * cell;
-    return ((c[at + 3] * p + c[at + 2]) * p + c[at + 1]) * p + c[at];
+    return (c[at + 3] * p + c[at + 2]) * (p * p) + (c[at + 1] * p + c[at]);
   }
 
   private double slowly(int cell, double p) {
-    return cell < CELLS && !rejected[cell] && fill(cell) ? cubic(cell, p) : equation.solve(p);
+    return !rejected[cell] && fill(cell) ? cubic(cell, p) : equation.solve(p);
   }
 
   /** Fits the Hermite cubic of a cell, and returns whether it is good enough. */

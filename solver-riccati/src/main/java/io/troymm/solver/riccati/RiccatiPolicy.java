@@ -38,12 +38,7 @@ public final class RiccatiPolicy extends GreedyPolicy {
       double slope = solution.slope(time, state, i);
       rates[i] = book.hedge == null ? 0 : book.hedge.rate(slope, state);
       if (book.flows.length > 0) {
-        double a = solution.a(time, i, i);
-        for (int f = 0; f < book.flows.length; f++) {
-          Flow flow = book.flows[f];
-          double quantity = flow.quantity();
-          offsets[book.indices[f]] = flow.offset(quantity * (slope - a * quantity));
-        }
+        book.quote(slope, solution.a(time, i, i), offsets);
       }
     }
   }
@@ -98,6 +93,17 @@ public final class RiccatiPolicy extends GreedyPolicy {
         found = candidate.instrument() == instrument ? candidate : found;
       }
       hedge = found;
+    }
+
+    /** A rung's bid and ask lie side by side, and are quoted together. */
+    void quote(double slope, double a, double[] offsets) {
+      for (int f = 0; f < flows.length; f += 2) {
+        Flow bid = flows[f];
+        double size = bid.quantity();
+        int at = indices[f];
+        offsets[at] = bid.offset(size * (slope - a * size));
+        offsets[at + 1] = flows[f + 1].offset(-size * (slope + a * size));
+      }
     }
   }
 }
