@@ -90,8 +90,11 @@ class QuoteCommandTest {
     for (int rung = 0; rung < 11; rung++) {
       JsonNode alone = rung < 6 ? gold.get("quotes").get(rung) : silver.get("quotes").get(rung - 6);
       for (String key : new String[] {"bid_offset_bp", "ask_offset_bp", "bid", "ask"}) {
+        // The self-consistent iteration stops at one part in a million.
+        double expected = alone.get(key).asDouble();
+        double scale = solver.equals("riccati") ? 1 : Math.max(1, Math.abs(expected));
         assertThat(book.get("quotes").get(rung).get(key).asDouble())
-            .isCloseTo(alone.get(key).asDouble(), within(1e-6));
+            .isCloseTo(expected, within(1e-6 * scale));
       }
     }
     assertThat(book.at("/hedges/3/rate_per_day").asDouble())
