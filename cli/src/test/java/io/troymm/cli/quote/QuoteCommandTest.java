@@ -87,23 +87,25 @@ class QuoteCommandTest {
                 solver,
                 "--json")
             .json();
+    // Each of the three self-consistent solves stops within one part in a million.
+    double tolerance = solver.equals("riccati") ? 1e-6 : 3e-6;
     for (int rung = 0; rung < 11; rung++) {
       JsonNode alone = rung < 6 ? gold.get("quotes").get(rung) : silver.get("quotes").get(rung - 6);
       for (String key : new String[] {"bid_offset_bp", "ask_offset_bp", "bid", "ask"}) {
-        // The self-consistent iteration stops at one part in a million.
         double expected = alone.get(key).asDouble();
         double scale = solver.equals("riccati") ? 1 : Math.max(1, Math.abs(expected));
         assertThat(book.get("quotes").get(rung).get(key).asDouble())
-            .isCloseTo(expected, within(1e-6 * scale));
+            .isCloseTo(expected, within(tolerance * scale));
       }
     }
     assertThat(book.at("/hedges/3/rate_per_day").asDouble())
         .isPositive()
-        .isCloseTo(silver.at("/hedges/1/rate_per_day").asDouble(), withinPercentage(1e-4));
+        .isCloseTo(
+            silver.at("/hedges/1/rate_per_day").asDouble(), withinPercentage(100 * tolerance));
     assertThat(book.get("value").asDouble())
         .isCloseTo(
             gold.get("value").asDouble() + silver.get("value").asDouble() * 23 / 2050,
-            withinPercentage(1e-4));
+            withinPercentage(100 * tolerance));
   }
 
   @Test
