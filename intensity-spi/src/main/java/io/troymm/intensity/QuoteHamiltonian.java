@@ -49,11 +49,6 @@ public final class QuoteHamiltonian {
     return table.offset(p);
   }
 
-  /** Returns the best offset, in bp, from its first-order condition and with no table. */
-  public double exactOffset(double p) {
-    return equation.solve(p);
-  }
-
   /** Returns what any offset is worth, in bp: the expression whose supremum is H. */
   public double gain(double offset, double p) {
     double exponent = -g * (offset - p);
