@@ -4,7 +4,7 @@
   <modelVersion>4.0.0</modelVersion>
   <groupId>io.troymm</groupId>
   <artifactId>troy-parent</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
   <name>Troy</name>
   <description>Optimal market making in spot precious metals.</description>
@@ -16,26 +16,26 @@
   </licenses>
 
   <modules>
-    <module>bom</module>
     <module>api</module>
-    <module>numerics</module>
     <module>dynamics-spi</module>
     <module>dynamics-ou</module>
     <module>dynamics-nested-ou</module>
     <module>intensity-spi</module>
     <module>cost-spi</module>
     <module>solver-spi</module>
-    <module>fixtures</module>
     <module>solver-riccati</module>
-    <module>solver-grid-reference</module>
     <module>solver-two-scale</module>
-    <module>dealer</module>
-    <module>market-data</module>
-    <module>simulation</module>
-    <module>calibration</module>
-    <module>backtest</module>
-    <module>config</module>
-    <module>guice</module>
+    <module>solver-grid-reference</module>
+    <module>trading/config</module>
+    <module>trading/guice</module>
+    <module>trading/dealer</module>
+    <module>research/market-data</module>
+    <module>research/calibration</module>
+    <module>research/simulation</module>
+    <module>research/backtest</module>
+    <module>support/numerics</module>
+    <module>support/fixtures</module>
+    <module>support/bom</module>
     <module>testkit</module>
     <module>cli</module>
     <module>distribution</module>
@@ -267,17 +267,15 @@
                 </file>
               </oldVersion>
               <parameter>
-                <excludes>
-                  <exclude>*.internal</exclude>
-                  <exclude>io.troymm.solver.riccati.system</exclude>
-                </excludes>
+                <includes>
+                  <include>${baseline.packages}</include>
+                </includes>
+                <includeExclusively>true</includeExclusively>
                 <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
                 <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
-                <ignoreMissingOldVersion>true</ignoreMissingOldVersion>
-                <skipPomModules>true</skipPomModules>
-                <excludeModules>
-                  <excludeModule>troy-(cli|numerics)</excludeModule>
-                </excludeModules>
+                <includeModules>
+                  <includeModule>${baseline.modules}</includeModule>
+                </includeModules>
               </parameter>
             </configuration>
             <executions>

@@ -5,7 +5,7 @@
   <parent>
     <groupId>io.troymm</groupId>
     <artifactId>troy-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
   <artifactId>troy-dynamics-ou</artifactId>
   <description>The ou dynamics plugin.</description>

@@ -5,7 +5,7 @@
   <parent>
     <groupId>io.troymm</groupId>
     <artifactId>troy-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
   <artifactId>troy-integration-tests</artifactId>
   <description>Architecture rules, solver against solver, the manual and the packaged application.</description>
@@ -13,7 +13,6 @@
     <maven.install.skip>true</maven.install.skip>
     <maven.deploy.skip>true</maven.deploy.skip>
     <maven.javadoc.skip>true</maven.javadoc.skip>
-    <japicmp.skip>true</japicmp.skip>
   </properties>
   <dependencies>
     <dependency>

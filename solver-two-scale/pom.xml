@@ -5,7 +5,7 @@
   <parent>
     <groupId>io.troymm</groupId>
     <artifactId>troy-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
   <artifactId>troy-solver-two-scale</artifactId>
   <description>A near-optimal policy in milliseconds.</description>

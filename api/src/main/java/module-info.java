@@ -12,4 +12,7 @@ module io.troymm.api {
 
   exports io.troymm.api;
   exports io.troymm.api.plugin;
+  exports io.troymm.api.internal to
+      io.troymm.cli,
+      io.troymm.dealer;
 }

@@ -1,26 +1,16 @@
 package io.troymm.cli.output;
 
 import io.troymm.api.InvalidInputException;
+import io.troymm.api.internal.AtomicFile;
 import java.io.IOException;
-import java.io.Writer;
-import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
 
 /**
  * A file that is written whole or not at all. Make it before the work, so that a bad path fails
  * early.
  */
 public final class OutputFile {
-  /** Writes the text of a file. */
-  @FunctionalInterface
-  public interface Content {
-    /** Writes the text. */
-    void writeTo(Writer writer) throws IOException;
-  }
-
   private final Path target;
 
   private OutputFile(Path target) {
@@ -55,20 +45,8 @@ public final class OutputFile {
     write(writer -> writer.write(text));
   }
 
-  /** Writes UTF-8 beside the file, then moves it into place once it is on the disk. */
-  public void write(Content content) throws IOException {
-    Path partial =
-        target.resolveSibling(".troy-" + ProcessHandle.current().pid() + "-" + System.nanoTime());
-    try {
-      try (Writer writer = Files.newBufferedWriter(partial)) {
-        content.writeTo(writer);
-      }
-      try (FileChannel written = FileChannel.open(partial, StandardOpenOption.WRITE)) {
-        written.force(true);
-      }
-      Files.move(partial, target, StandardCopyOption.ATOMIC_MOVE);
-    } finally {
-      Files.deleteIfExists(partial);
-    }
+  /** Writes UTF-8. */
+  public void write(AtomicFile.Content content) throws IOException {
+    AtomicFile.write(target, content);
   }
 }

@@ -5,25 +5,38 @@
   <parent>
     <groupId>io.troymm</groupId>
     <artifactId>troy-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
+    <relativePath>../../pom.xml</relativePath>
   </parent>
-  <artifactId>troy-dealer</artifactId>
-  <description>The live engine: prices and fills in, ladders and hedge orders out.</description>
+  <artifactId>troy-calibration</artifactId>
+  <description>Estimates of dynamics and client flow from prices and quote logs.</description>
   <dependencies>
     <dependency>
       <groupId>io.troymm</groupId>
-      <artifactId>troy-solver-spi</artifactId>
+      <artifactId>troy-dynamics-spi</artifactId>
       <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.troymm</groupId>
+      <artifactId>troy-intensity-spi</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.troymm</groupId>
+      <artifactId>troy-market-data</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.hipparchus</groupId>
+      <artifactId>hipparchus-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.hipparchus</groupId>
+      <artifactId>hipparchus-optim</artifactId>
     </dependency>
     <dependency>
       <groupId>io.troymm</groupId>
       <artifactId>troy-fixtures</artifactId>
-      <version>${project.version}</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>io.troymm</groupId>
-      <artifactId>troy-solver-riccati</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>
     </dependency>

@@ -5,19 +5,20 @@
   <parent>
     <groupId>io.troymm</groupId>
     <artifactId>troy-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
+    <relativePath>../../pom.xml</relativePath>
   </parent>
-  <artifactId>troy-numerics</artifactId>
-  <description>Matrix exponentials and Riccati flows shared by other modules. Not a public API.</description>
+  <artifactId>troy-market-data</artifactId>
+  <description>Price and trade files as people export them.</description>
   <dependencies>
-    <dependency>
-      <groupId>org.ejml</groupId>
-      <artifactId>ejml-ddense</artifactId>
-    </dependency>
     <dependency>
       <groupId>io.troymm</groupId>
       <artifactId>troy-api</artifactId>
       <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>de.siegmar</groupId>
+      <artifactId>fastcsv</artifactId>
     </dependency>
   </dependencies>
 </project>

@@ -5,29 +5,15 @@
   <parent>
     <groupId>io.troymm</groupId>
     <artifactId>troy-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
+    <relativePath>../../pom.xml</relativePath>
   </parent>
-  <artifactId>troy-backtest</artifactId>
-  <description>Recorded prices and simulated clients through the live engine.</description>
+  <artifactId>troy-dealer</artifactId>
+  <description>The live engine: prices and fills in, ladders and hedge orders out.</description>
   <dependencies>
     <dependency>
       <groupId>io.troymm</groupId>
-      <artifactId>troy-dealer</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>io.troymm</groupId>
-      <artifactId>troy-simulation</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>io.troymm</groupId>
-      <artifactId>troy-calibration</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>io.troymm</groupId>
-      <artifactId>troy-market-data</artifactId>
+      <artifactId>troy-solver-spi</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

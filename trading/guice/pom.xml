@@ -5,7 +5,8 @@
   <parent>
     <groupId>io.troymm</groupId>
     <artifactId>troy-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
+    <relativePath>../../pom.xml</relativePath>
   </parent>
   <artifactId>troy-guice</artifactId>
   <description>TroyModule, for applications that embed Troy through Guice.</description>

@@ -1,17 +1,11 @@
 package io.troymm.dealer;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import io.troymm.api.InvalidInputException;
 import io.troymm.api.TextFiles;
+import io.troymm.api.internal.AtomicFile;
 import java.io.IOException;
 import java.io.Reader;
-import java.nio.ByteBuffer;
-import java.nio.channels.FileChannel;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -62,22 +56,12 @@ public final class SavedState {
     return text.append(END).append('\n').toString();
   }
 
-  /** Replaces a file in one step, once the text is on disk: a crash leaves the old or the new. */
+  /**
+   * Replaces a file in one step, once the text is on disk: a crash leaves the old or the new. The
+   * file keeps its permissions, and a new one can be read by its owner alone.
+   */
   public void write(Path file) throws IOException {
-    Path target = file.toAbsolutePath();
-    Path draft = Files.createTempFile(target.resolveSibling(""), "dealer", ".tmp");
-    try {
-      try (FileChannel channel = FileChannel.open(draft, StandardOpenOption.WRITE)) {
-        ByteBuffer bytes = UTF_8.encode(toText());
-        while (bytes.hasRemaining()) {
-          channel.write(bytes);
-        }
-        channel.force(true);
-      }
-      Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
-    } finally {
-      Files.deleteIfExists(draft);
-    }
+    AtomicFile.writePrivate(file, out -> out.write(toText()));
   }
 
   Map<String, String> values() {

@@ -5,19 +5,31 @@
   <parent>
     <groupId>io.troymm</groupId>
     <artifactId>troy-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
+    <relativePath>../../pom.xml</relativePath>
   </parent>
-  <artifactId>troy-config</artifactId>
-  <description>Plugin discovery and the model file.</description>
+  <artifactId>troy-backtest</artifactId>
+  <description>Recorded prices and simulated clients through the live engine.</description>
   <dependencies>
     <dependency>
       <groupId>io.troymm</groupId>
-      <artifactId>troy-solver-spi</artifactId>
+      <artifactId>troy-dealer</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
-      <groupId>org.tomlj</groupId>
-      <artifactId>tomlj</artifactId>
+      <groupId>io.troymm</groupId>
+      <artifactId>troy-simulation</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.troymm</groupId>
+      <artifactId>troy-calibration</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.troymm</groupId>
+      <artifactId>troy-market-data</artifactId>
+      <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>io.troymm</groupId>

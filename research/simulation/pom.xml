@@ -5,37 +5,26 @@
   <parent>
     <groupId>io.troymm</groupId>
     <artifactId>troy-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
+    <relativePath>../../pom.xml</relativePath>
   </parent>
-  <artifactId>troy-calibration</artifactId>
-  <description>Estimates of dynamics and client flow from prices and quote logs.</description>
+  <artifactId>troy-simulation</artifactId>
+  <description>Monte Carlo valuation of policies.</description>
   <dependencies>
     <dependency>
       <groupId>io.troymm</groupId>
-      <artifactId>troy-dynamics-spi</artifactId>
+      <artifactId>troy-solver-spi</artifactId>
       <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>io.troymm</groupId>
-      <artifactId>troy-intensity-spi</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>io.troymm</groupId>
-      <artifactId>troy-market-data</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.hipparchus</groupId>
-      <artifactId>hipparchus-core</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.hipparchus</groupId>
-      <artifactId>hipparchus-optim</artifactId>
     </dependency>
     <dependency>
       <groupId>io.troymm</groupId>
       <artifactId>troy-fixtures</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.troymm</groupId>
+      <artifactId>troy-solver-riccati</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>
     </dependency>
