@@ -25,7 +25,7 @@ class AtomicFileTest {
     Path file = Files.writeString(folder.resolve("model.toml"), "old");
     Files.setPosixFilePermissions(file, PosixFilePermissions.fromString(permissions));
     AtomicFile.write(file, out -> out.write("θ"));
-    assertThat(file).content("UTF-8").isEqualTo("θ");
+    assertThat(Files.readString(file)).isEqualTo("θ");
     assertThat(permissions(file)).isEqualTo(permissions);
     AtomicFile.writePrivate(file, out -> out.write("newer"));
     assertThat(permissions(file)).isEqualTo(permissions);
