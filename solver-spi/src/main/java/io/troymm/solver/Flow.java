@@ -6,10 +6,17 @@ import io.troymm.intensity.FillKernel;
 import io.troymm.intensity.QuoteHamiltonian;
 
 /**
- * One side of one rung, ready to compute with. Immutable.
+ * One side of one rung, and what a client's trade on it does. Immutable.
  *
- * <p>It adds w z λ H(p) to the HJB equation, where p = −(θ(x + s z eᵢ) − θ(x)) / (w z) and w is the
- * instrument's {@linkplain Model#weight weight}.
+ * <p>With s the side's sign, z the size and w the instrument's {@linkplain Model#weight weight}:
+ *
+ * <pre>
+ * state    x → x + s z eᵢ                            {@link #applyTo}
+ * P&amp;L      w z δ at the offset δ                     {@link #pnl}
+ * rate     λ f(δ) trades a day                       {@link #fillRate}
+ * price    p = −(θ(x + s z eᵢ) − θ(x)) / (w z)       {@link #reservationPrice}
+ * HJB      w z λ H(p)                                {@link #weightedDemand}
+ * </pre>
  */
 public final class Flow {
   private final Rung rung;
@@ -86,8 +93,54 @@ public final class Flow {
     return hamiltonian;
   }
 
+  /**
+   * Returns w z λ, the quantity that clients ask for in a day, in the model's unit.
+   *
+   * @since 0.2.0
+   */
+  public double weightedDemand() {
+    return weightedSize * arrivalsPerDay;
+  }
+
+  /**
+   * Returns λ f(δ), the trades a day at an offset in bp.
+   *
+   * @since 0.2.0
+   */
+  public double fillRate(double offset) {
+    return arrivalsPerDay * kernel.probability(offset);
+  }
+
+  /**
+   * Turns a state vector into the one after a trade.
+   *
+   * @since 0.2.0
+   */
+  public void applyTo(double[] state) {
+    state[instrument] += quantity;
+  }
+
+  /**
+   * Returns w z δ, the P&amp;L against mid of a trade at an offset in bp.
+   *
+   * @since 0.2.0
+   */
+  public double pnl(double offset) {
+    return weightedSize * offset;
+  }
+
+  /**
+   * Returns p, the offset in bp at which the dealer is indifferent to a trade that would raise θ by
+   * the given amount.
+   *
+   * @since 0.2.0
+   */
+  public double reservationPrice(double valueChange) {
+    return valueChange * pricePerValue;
+  }
+
   /** Returns the best offset, in bp, for a trade that would raise θ by the given amount. */
   public double offset(double valueChange) {
-    return hamiltonian.offset(valueChange * pricePerValue);
+    return hamiltonian.offset(reservationPrice(valueChange));
   }
 }

@@ -142,7 +142,7 @@ final class Resolution {
     double same = 0;
     double any = 0;
     for (Flow flow : flows) {
-      double rate = flow.weightedSize() * flow.arrivalsPerDay() / weights[instrument];
+      double rate = flow.weightedDemand() / weights[instrument];
       any += rate;
       same += dynamics.underlying(flow.instrument()) == dynamics.underlying(instrument) ? rate : 0;
     }

@@ -52,7 +52,7 @@ final class FixedStepLoop {
       for (Hedge hedge : hedges) {
         double rate = rates[hedge.instrument()];
         state[hedge.instrument()] += rate * dt;
-        pnl -= hedge.cost().cost(rate) * dt;
+        pnl -= hedge.costPerDay(rate) * dt;
       }
       double arrival = random.nextDouble() / dt;
       if (arrival < arrivalsPerDay) {
@@ -75,8 +75,8 @@ final class FixedStepLoop {
     Flow flow = flows[f];
     double offset = policy.offset(time, state, f);
     if (random.nextDouble() < flow.kernel().probability(offset)) {
-      state[flow.instrument()] += flow.quantity();
-      pnl += flow.size() * offset;
+      flow.applyTo(state);
+      pnl += flow.pnl(offset);
     }
   }
 }

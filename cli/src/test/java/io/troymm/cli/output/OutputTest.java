@@ -3,6 +3,7 @@ package io.troymm.cli.output;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.troymm.api.internal.AtomicFile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -33,7 +34,7 @@ class OutputTest {
   @Test
   void aWriteThatFailsLeavesTheOldFileAlone(@TempDir Path folder) throws IOException {
     Path file = Files.writeString(folder.resolve("out"), "old");
-    OutputFile.Content failing =
+    AtomicFile.Content failing =
         writer -> {
           writer.write("half");
           throw new IOException("disk full");

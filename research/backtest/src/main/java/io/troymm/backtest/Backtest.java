@@ -74,7 +74,7 @@ public final class Backtest {
   }
 
   private Session session(Sampling sampling, long path) {
-    return new Session(model, policy, tape, new Clients(model.flows(), sampling, path));
+    return new Session(model, policy, tape, new ClientArrivals(model.flows(), sampling, path));
   }
 
   private void report(Ledger ledger, PathOutcome outcome) {

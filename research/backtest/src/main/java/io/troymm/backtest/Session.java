@@ -37,7 +37,7 @@ final class Session {
 
   private final Model model;
   private final Tape tape;
-  private final Clients clients;
+  private final ClientArrivals clients;
   private final HedgeOrders orders;
   private final Hedge[] hedges;
   private final Optional<String> basis;
@@ -50,7 +50,7 @@ final class Session {
   private boolean hedgeAtLimit;
   private long nanosAtLimit;
 
-  Session(Model model, Policy policy, Tape tape, Clients clients) {
+  Session(Model model, Policy policy, Tape tape, ClientArrivals clients) {
     this.model = model;
     this.tape = tape;
     this.clients = clients;
@@ -168,8 +168,7 @@ final class Session {
       double quantity = orders.quantity(i);
       if (quantity != 0) {
         double rate = rates[h] != 0 ? rates[h] : quantity;
-        double signedCost = hedges[h].cost().cost(rate) / rate;
-        ledger.hedgeTrade(i, quantity, ledger.mid(i) * (1 + signedCost * 1e-4));
+        ledger.hedgeTrade(i, quantity, ledger.mid(i) * (1 + hedges[h].slippage(rate) * 1e-4));
         dealer.onHedgeFill(time, i, quantity);
         traded = true;
       }

@@ -110,7 +110,7 @@ public final class Simulation {
     Plan plan = plan(policy);
     MarketStep move = new MarketStep(model.dynamics(), plan.step());
     return Performance.measure(
-        model, sampling, () -> new Walker(plan, move, policy, sampling), progress);
+        model, sampling, () -> new PathSimulator(plan, move, policy, sampling), progress);
   }
 
   /**
@@ -120,8 +120,8 @@ public final class Simulation {
   public void observe(Policy policy, double interval, PathObserver observer) {
     Checks.positive("interval", interval);
     Plan plan = plan(policy);
-    Walker walker =
-        new Walker(plan, new MarketStep(model.dynamics(), plan.step()), policy, sampling);
+    PathSimulator walker =
+        new PathSimulator(plan, new MarketStep(model.dynamics(), plan.step()), policy, sampling);
     for (long path = 0; path < sampling.paths(); path++) {
       walker.observe(path, interval, observer);
     }

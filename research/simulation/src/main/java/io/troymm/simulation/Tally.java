@@ -1,6 +1,11 @@
 package io.troymm.simulation;
 
-/** The moments of any number of path outcomes, in constant memory and without overflow. */
+/**
+ * The moments of any number of path outcomes, in constant memory and without overflow.
+ *
+ * <p>Means and variances follow Welford's update, m ← m + (x − m) / n, and two tallies merge by
+ * Chan's formula. The certainty equivalent −ln(mean of exp(−γs)) / γ is kept as a log-sum-exp.
+ */
 final class Tally {
   private final double riskAversion;
   private final double[] means;

@@ -2,6 +2,7 @@ package io.troymm.solver.grid;
 
 import io.troymm.solver.GreedyPolicy;
 import io.troymm.solver.Model;
+import io.troymm.solver.grid.mesh.Interpolant;
 
 /**
  * The optimal policy, as found on the finest mesh of a {@link GridSolver}. Immutable and

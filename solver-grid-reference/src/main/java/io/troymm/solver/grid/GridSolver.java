@@ -6,6 +6,13 @@ import io.troymm.api.Progress;
 import io.troymm.api.State;
 import io.troymm.solver.Model;
 import io.troymm.solver.Solver;
+import io.troymm.solver.grid.diagnostics.MemoryEstimate;
+import io.troymm.solver.grid.linear.Fields;
+import io.troymm.solver.grid.linear.Workers;
+import io.troymm.solver.grid.mesh.Interpolant;
+import io.troymm.solver.grid.mesh.Scales;
+import io.troymm.solver.grid.scheme.Controls;
+import io.troymm.solver.grid.scheme.Quoting;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -131,7 +138,7 @@ public final class GridSolver implements Solver {
               + "; use the solver riccati, and judge policies by simulation");
     }
     Scales scales = new Scales(model, cover.toVector());
-    Footprint.of(model, scales, Refinement.resolution(preset, scales), 1).require();
+    MemoryEstimate.of(model, scales, Refinement.resolution(preset, scales), 1).require();
     return scales;
   }
 

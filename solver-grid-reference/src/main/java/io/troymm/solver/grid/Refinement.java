@@ -4,6 +4,13 @@ import io.troymm.api.ComputationException;
 import io.troymm.api.Progress;
 import io.troymm.solver.Model;
 import io.troymm.solver.grid.Estimate.Level;
+import io.troymm.solver.grid.diagnostics.MemoryEstimate;
+import io.troymm.solver.grid.linear.Workers;
+import io.troymm.solver.grid.mesh.Mesh;
+import io.troymm.solver.grid.mesh.Scales;
+import io.troymm.solver.grid.scheme.Bdf2Stepper;
+import io.troymm.solver.grid.scheme.Controls;
+import io.troymm.solver.grid.scheme.NewtonKrylov;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.ObjDoubleConsumer;
@@ -11,8 +18,9 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
- * Solves one problem on three meshes, after moving the edges out until they do not matter. Used
- * once, by one thread.
+ * Solves one problem on three meshes, after moving the edges out until they do not matter, for
+ * Richardson extrapolation. Each mesh is √2 times as fine as the last, so at second order the limit
+ * is V₃ + (V₃ − V₂). Used once, by one thread.
  */
 final class Refinement {
   private static final Logger LOG = LoggerFactory.getLogger(Refinement.class);
@@ -76,7 +84,7 @@ final class Refinement {
    * Runs, and shows θ on the finest mesh, with its time to go, at the horizon and after each step.
    */
   Estimate run(ObjDoubleConsumer<double[][]> observer) {
-    Footprint.of(model, scales, resolution, 1).require();
+    MemoryEstimate.of(model, scales, resolution, 1).require();
     // Below resolution 1 the outermost cells are too large to say anything about the edges.
     boolean checkOnMiddle = resolution < 2;
     double checked = checkOnMiddle ? resolution / RATIO : resolution / 2;
@@ -110,7 +118,7 @@ final class Refinement {
         checkOnMiddle ? List.of(second, narrow, finest) : List.of(narrow, second, finest);
     double margin = (checkOnMiddle ? ROUGH_MARGIN : 1) * (scales.hasCusps() ? ROUGH_MARGIN : 1);
     Estimate estimate =
-        new Estimate(levels, wide.value() - narrow.value(), Newton.TOLERANCE * gross, margin);
+        new Estimate(levels, wide.value() - narrow.value(), NewtonKrylov.TOLERANCE * gross, margin);
     if (!(estimate.error() < USELESS_ERROR * Math.max(gross, Math.abs(finest.value())))) {
       throw new ComputationException(
           "the value does not settle as the grid is refined: it was "
@@ -121,7 +129,7 @@ final class Refinement {
   }
 
   private double work(double at, double width) {
-    return Footprint.nodes(scales.shape(at, width)) * at;
+    return MemoryEstimate.nodes(scales.shape(at, width)) * at;
   }
 
   private Level solve(double at, double width) {
@@ -130,9 +138,10 @@ final class Refinement {
 
   /** Solves on one mesh. */
   Level solve(double at, double width, ObjDoubleConsumer<double[][]> observer) {
-    Footprint.of(model, scales, at, width).require();
+    MemoryEstimate.of(model, scales, at, width).require();
     Mesh mesh = scales.mesh(at, width);
-    Stepper stepper = new Stepper(model, scales, mesh, controls.on(mesh, width, workers), workers);
+    Bdf2Stepper stepper =
+        new Bdf2Stepper(model, scales, mesh, controls.on(mesh, width, workers), workers);
     double[] times = scales.timesToGo(at);
     observer.accept(stepper.theta(), 0);
     for (int step = 1; step < times.length; step++) {

@@ -7,6 +7,7 @@ import io.troymm.api.Progress;
 import io.troymm.api.State;
 import io.troymm.solver.Model;
 import io.troymm.solver.Solver;
+import io.troymm.solver.grid.diagnostics.PolicyComparison;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -26,10 +27,10 @@ public final class Validation {
   private Validation(
       Model model, GridSolver grid, Map<String, ? extends Solver> solvers, Progress progress) {
     optimal = grid.solve(model, progress);
-    Yardstick yardstick = new Yardstick(optimal);
-    visitedStates = yardstick.states();
-    hedgeThresholds = yardstick.hedgeThresholds(optimal);
-    solvers.forEach((name, solver) -> assess(name, solver, grid, yardstick, progress));
+    PolicyComparison comparison = new PolicyComparison(optimal);
+    visitedStates = comparison.states();
+    hedgeThresholds = comparison.hedgeThresholds(optimal);
+    solvers.forEach((name, solver) -> assess(name, solver, grid, comparison, progress));
   }
 
   /**
@@ -46,7 +47,7 @@ public final class Validation {
   }
 
   private void assess(
-      String name, Solver solver, GridSolver grid, Yardstick yardstick, Progress progress) {
+      String name, Solver solver, GridSolver grid, PolicyComparison comparison, Progress progress) {
     Optional<String> refusal = solver.refusal(model());
     if (refusal.isPresent()) {
       refusals.put(name, refusal.get());
@@ -64,8 +65,8 @@ public final class Validation {
               policy,
               value,
               optimum(),
-              yardstick.quoteErrors(policy),
-              yardstick.hedgeThresholds(policy)));
+              comparison.quoteErrors(policy),
+              comparison.hedgeThresholds(policy)));
     } catch (ComputationException | InvalidInputException e) {
       if (Thread.currentThread().isInterrupted()) {
         throw e;

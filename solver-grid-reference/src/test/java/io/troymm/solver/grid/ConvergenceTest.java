@@ -9,6 +9,12 @@ import io.troymm.dynamics.ou.Ou;
 import io.troymm.fixtures.Models;
 import io.troymm.intensity.FillKernel;
 import io.troymm.solver.Model;
+import io.troymm.solver.grid.linear.Workers;
+import io.troymm.solver.grid.mesh.Mesh;
+import io.troymm.solver.grid.mesh.Scales;
+import io.troymm.solver.grid.scheme.Bdf2Stepper;
+import io.troymm.solver.grid.scheme.Controls;
+import io.troymm.solver.grid.scheme.Quoting;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.function.DoubleSupplier;
@@ -66,7 +72,7 @@ class ConvergenceTest {
     Mesh mesh = scales.mesh(16, 1);
     Workers one = new Workers(1);
     Controls controls = Controls.optimal(GUEANT, Quoting.optimal(GUEANT)).on(mesh, 1, one);
-    Stepper stepper = new Stepper(GUEANT, scales, mesh, controls, one);
+    Bdf2Stepper stepper = new Bdf2Stepper(GUEANT, scales, mesh, controls, one);
     for (int step = 1; step <= steps; step++) {
       stepper.advanceTo(HORIZON * step / steps);
     }

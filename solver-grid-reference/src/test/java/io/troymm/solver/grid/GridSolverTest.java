@@ -12,6 +12,11 @@ import io.troymm.fixtures.Models;
 import io.troymm.intensity.FillKernel;
 import io.troymm.solver.Model;
 import io.troymm.solver.ModelBuilder;
+import io.troymm.solver.grid.linear.Workers;
+import io.troymm.solver.grid.mesh.Mesh;
+import io.troymm.solver.grid.scheme.Controls;
+import io.troymm.solver.grid.scheme.HjbEquation;
+import io.troymm.solver.grid.scheme.Quoting;
 import io.troymm.solver.riccati.RiccatiSolver;
 import java.util.ArrayList;
 import java.util.List;
@@ -41,7 +46,7 @@ class GridSolverTest {
         List.of(
             Controls.optimal(GOLD, Quoting.optimal(GOLD)),
             Controls.fixed(GOLD, new RiccatiSolver().solve(GOLD)))) {
-      Equation equation = Equation.of(GOLD, mesh, factory.on(mesh, 1, one), one);
+      HjbEquation equation = HjbEquation.of(GOLD, mesh, factory.on(mesh, 1, one), one);
       Runnable sweep =
           () -> {
             for (int line = 0; line < mesh.lines(); line++) {

@@ -2,6 +2,10 @@ package io.troymm.solver.grid;
 
 import io.troymm.api.Progress;
 import io.troymm.solver.Model;
+import io.troymm.solver.grid.linear.Workers;
+import io.troymm.solver.grid.mesh.Scales;
+import io.troymm.solver.grid.scheme.Controls;
+import io.troymm.solver.grid.scheme.Quoting;
 
 /** Solves on single meshes. */
 final class Meshes {

@@ -16,6 +16,7 @@ import io.troymm.solver.InstrumentTerms;
 import io.troymm.solver.Model;
 import io.troymm.solver.ModelBuilder;
 import io.troymm.solver.Tier;
+import io.troymm.solver.grid.scheme.Quoting;
 import io.troymm.solver.riccati.RiccatiSolver;
 import java.util.List;
 import java.util.stream.Stream;

@@ -19,26 +19,26 @@ public final class RiccatiPolicy extends GreedyPolicy {
   private final RiccatiSolution solution;
 
   /** What is traded in each instrument, so that θ is differentiated once for each. */
-  private final Book[] books;
+  private final InstrumentControls[] instruments;
 
   RiccatiPolicy(Model model, RiccatiSolution solution) {
     super(model, solution);
     this.solution = solution;
-    books = new Book[model.instrumentCount()];
-    for (int i = 0; i < books.length; i++) {
-      books[i] = new Book(model, i);
+    instruments = new InstrumentControls[model.instrumentCount()];
+    for (int i = 0; i < instruments.length; i++) {
+      instruments[i] = new InstrumentControls(model, i);
     }
   }
 
   @Override
   public void controls(double time, double[] state, double[] offsets, double[] rates) {
     check(time, state);
-    for (int i = 0; i < books.length; i++) {
-      Book book = books[i];
+    for (int i = 0; i < instruments.length; i++) {
+      InstrumentControls traded = instruments[i];
       double slope = solution.slope(time, state, i);
-      rates[i] = book.hedge == null ? 0 : book.hedge.rate(slope, state);
-      if (book.flows.length > 0) {
-        book.quote(slope, solution.a(time, i, i), offsets);
+      rates[i] = traded.hedge == null ? 0 : traded.hedge.rate(slope, state);
+      if (traded.flows.length > 0) {
+        traded.quote(slope, solution.a(time, i, i), offsets);
       }
     }
   }
@@ -70,12 +70,12 @@ public final class RiccatiPolicy extends GreedyPolicy {
     return -value(time, new double[model().dimension()]);
   }
 
-  private static final class Book {
+  private static final class InstrumentControls {
     final Flow[] flows;
     final int[] indices;
     final @Nullable Hedge hedge;
 
-    Book(Model model, int instrument) {
+    InstrumentControls(Model model, int instrument) {
       List<Flow> all = model.flows();
       Flow[] own = new Flow[all.size()];
       int[] places = new int[all.size()];
@@ -99,10 +99,10 @@ public final class RiccatiPolicy extends GreedyPolicy {
     void quote(double slope, double a, double[] offsets) {
       for (int f = 0; f < flows.length; f += 2) {
         Flow bid = flows[f];
-        double size = bid.quantity();
+        Flow ask = flows[f + 1];
         int at = indices[f];
-        offsets[at] = bid.offset(size * (slope - a * size));
-        offsets[at + 1] = flows[f + 1].offset(-size * (slope + a * size));
+        offsets[at] = bid.offset(RiccatiSolution.change(slope, a, bid.quantity()));
+        offsets[at + 1] = ask.offset(RiccatiSolution.change(slope, a, ask.quantity()));
       }
     }
   }

@@ -10,7 +10,7 @@ import java.util.List;
  * node beyond each edge carries on with the curvature of the Riccati value, which is right far out,
  * where spreads no longer matter.
  *
- * <p>A time and a u are given as {@linkplain Mesh#place places} in their meshes.
+ * <p>A time and a u are given as {@linkplain GradedMesh#place places} in their meshes.
  */
 final class SlopeTable {
   private static final int INTEGRAL = 0;
@@ -19,13 +19,13 @@ final class SlopeTable {
   private static final int OTHER = 3;
   private static final int ENTRIES = 4;
 
-  final Mesh fast;
-  final Mesh slow;
+  final GradedMesh fast;
+  final GradedMesh slow;
   private final int lineLength;
   private final int sliceLength;
   private final double[] entries;
 
-  SlopeTable(Reduction reduction, List<Slice> slices) {
+  SlopeTable(ModelReduction reduction, List<TimeSlice> slices) {
     fast = reduction.fast.widened();
     slow = reduction.slow.widened();
     lineLength = ENTRIES * fast.size();
@@ -88,7 +88,7 @@ final class SlopeTable {
     return entries[at] + across * (entries[at + lineLength] - entries[at]);
   }
 
-  private void copySlopes(Slice slice, int instrument, int j, int to) {
+  private void copySlopes(TimeSlice slice, int instrument, int j, int to) {
     int solvedLine = Math.max(0, Math.min(j - 1, slow.size() - 3));
     for (int i = 0; i < fast.size(); i++) {
       int solvedNode = Math.max(0, Math.min(i - 1, fast.size() - 3));

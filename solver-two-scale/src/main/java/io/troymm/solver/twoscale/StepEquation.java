@@ -4,7 +4,7 @@ import io.troymm.intensity.QuoteHamiltonian;
 import io.troymm.solver.Flow;
 import io.troymm.solver.Hedge;
 import io.troymm.solver.Model;
-import io.troymm.solver.twoscale.Backdrop.Affine;
+import io.troymm.solver.twoscale.ProjectedRiccatiValue.Affine;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -30,12 +30,12 @@ final class StepEquation {
 
   private final Model model;
   private final double priceScale;
-  private final Mesh fast;
-  private final Mesh slow;
-  private final Differences differences;
+  private final GradedMesh fast;
+  private final GradedMesh slow;
+  private final UpwindDifferences differences;
 
-  private final List<Trades> trades = new ArrayList<>();
-  private final Stencil[] slowCurvatures;
+  private final List<FlowTerm> trades = new ArrayList<>();
+  private final ThreePointStencil[] slowCurvatures;
   private final BandMatrix jacobian;
 
   /** The rows of the Jacobian for the nodes that are solved: all, or those up to the origin. */
@@ -44,38 +44,41 @@ final class StepEquation {
   /** The terms that do not depend on the unknown. */
   private final double[] known;
 
-  private Backdrop backdrop;
+  private ProjectedRiccatiValue quadratic;
   private double inverseStep;
   private Affine drift = new Affine(0, 0, 0);
   private double variance;
 
-  StepEquation(Reduction reduction, Differences differences, Backdrop atHorizon) {
+  StepEquation(
+      ModelReduction reduction, UpwindDifferences differences, ProjectedRiccatiValue atHorizon) {
     model = reduction.model;
     priceScale = reduction.priceScale;
     fast = reduction.fast;
     slow = reduction.slow;
 
     this.differences = differences;
-    backdrop = atHorizon;
-    Map<QuoteHamiltonian, HamiltonianTable> tables = new HashMap<>();
+    quadratic = atHorizon;
+    Map<QuoteHamiltonian, LazyHamiltonianTable> tables = new HashMap<>();
     boolean jumpsAcross = false;
     for (Flow flow : model.flows()) {
       if (flow.arrivalsPerDay() > 0) {
-        HamiltonianTable table = tables.computeIfAbsent(flow.hamiltonian(), HamiltonianTable::new);
-        trades.add(new Trades(flow, table, fast, slow));
+        LazyHamiltonianTable table =
+            tables.computeIfAbsent(flow.hamiltonian(), LazyHamiltonianTable::new);
+        trades.add(new FlowTerm(flow, table, fast, slow));
         jumpsAcross |= flow.instrument() != reduction.main;
       }
     }
-    slowCurvatures = new Stencil[slow.size()];
-    Arrays.setAll(slowCurvatures, j -> Stencil.curvature(slow, j));
+    slowCurvatures = new ThreePointStencil[slow.size()];
+    Arrays.setAll(slowCurvatures, j -> ThreePointStencil.curvature(slow, j));
     known = new double[fast.size() * slow.size()];
     rows = new double[Symmetry.holds(model) ? known.length / 2 + 1 : known.length][];
     jacobian = new BandMatrix(rows.length, known.length, jumpsAcross ? known.length : fast.size());
   }
 
-  /** Sets up the step to a backdrop from the one a step later, where φ is known. */
-  void prepare(Backdrop now, Backdrop later, double step, double[] laterPhi) {
-    backdrop = now;
+  /** Sets up a step, from Q at its two ends and from φ at the later one. */
+  void prepare(
+      ProjectedRiccatiValue now, ProjectedRiccatiValue later, double step, double[] laterPhi) {
+    quadratic = now;
     inverseStep = 1 / step;
     drift = now.slowDrift(later.plane, step);
     variance = now.slowVariance();
@@ -83,7 +86,7 @@ final class StepEquation {
       known[node] = laterPhi[node] * inverseStep;
     }
     now.subtractCounted(fast, slow, known);
-    for (Trades flow : trades) {
+    for (FlowTerm flow : trades) {
       flow.prepare(now);
     }
   }
@@ -96,7 +99,7 @@ final class StepEquation {
       rows[node][node] = inverseStep;
     }
     addFactors(phi, change);
-    for (Trades flow : trades) {
+    for (FlowTerm flow : trades) {
       flow.addTo(phi, change, rows);
     }
     for (int h = 0; h < model.hedges().size(); h++) {
@@ -136,9 +139,9 @@ final class StepEquation {
   private void addHedge(int index, int side, double[] phi, double[] residuals) {
     Hedge hedge = model.hedges().get(index);
     double weight = model.weight(hedge.instrument());
-    double dn = side * backdrop.plane.fast()[hedge.instrument()];
-    double du = side * backdrop.plane.slow()[hedge.instrument()];
-    Affine base = backdrop.hedgePrice(index);
+    double dn = side * quadratic.plane.fast()[hedge.instrument()];
+    double du = side * quadratic.plane.slow()[hedge.instrument()];
+    Affine base = quadratic.hedgePrice(index);
     for (int j = 0, node = 0; node < rows.length; j++) {
       for (int i = 0; i < fast.size() && node < rows.length; i++, node++) {
         double price =
@@ -150,7 +153,7 @@ final class StepEquation {
           double plain =
               (Math.abs(base.at(fast.node(i), slow.node(j))) + priceScale) / hedge.curvature();
           rate = side * Math.min(side * rate, FASTEST * plain);
-          residuals[node] += weight * (rate * price - hedge.cost().cost(rate));
+          residuals[node] += hedge.earnings(rate, price);
           differences.subtractFrom(rows[node], i, j, side * rate * dn, side * rate * du);
         }
       }

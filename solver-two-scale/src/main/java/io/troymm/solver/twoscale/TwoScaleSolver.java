@@ -41,9 +41,11 @@ public final class TwoScaleSolver implements Solver {
       throw new InvalidInputException("solver", refusal.get());
     }
     try {
-      return new TwoScalePolicy(model, Sweep.solve(new Reduction(model, state.toVector(), false)));
+      return new TwoScalePolicy(
+          model, BackwardInduction.solve(new ModelReduction(model, state.toVector(), false)));
     } catch (ComputationException unstable) {
-      return new TwoScalePolicy(model, Sweep.solve(new Reduction(model, state.toVector(), true)));
+      return new TwoScalePolicy(
+          model, BackwardInduction.solve(new ModelReduction(model, state.toVector(), true)));
     }
   }
 

@@ -13,13 +13,13 @@ final class TwoScaleValue implements ValueFunction {
   final int main;
   private final double horizon;
   private final RiccatiSolution riccati;
-  private final Mesh toGo;
-  private final Mesh fast;
-  private final Mesh slow;
-  private final Plane[] planes;
+  private final GradedMesh toGo;
+  private final GradedMesh fast;
+  private final GradedMesh slow;
+  private final ReducedCoordinates[] planes;
   private final double[][] corrections;
 
-  TwoScaleValue(Reduction reduction, RiccatiSolution riccati, List<Slice> slices) {
+  TwoScaleValue(ModelReduction reduction, RiccatiSolution riccati, List<TimeSlice> slices) {
     this.riccati = riccati;
     table = new SlopeTable(reduction, slices);
     main = reduction.main;
@@ -27,7 +27,7 @@ final class TwoScaleValue implements ValueFunction {
     toGo = reduction.toGo;
     fast = reduction.fast;
     slow = reduction.slow;
-    planes = slices.stream().map(slice -> slice.backdrop.plane).toArray(Plane[]::new);
+    planes = slices.stream().map(slice -> slice.quadratic.plane).toArray(ReducedCoordinates[]::new);
     corrections = slices.stream().map(slice -> slice.phi).toArray(double[][]::new);
   }
 
@@ -77,8 +77,8 @@ final class TwoScaleValue implements ValueFunction {
       double where = table.slow.place(u);
       return table.integral(when, where, n + quantity) - table.integral(when, where, n);
     }
-    Plane near = planes[(int) when];
-    Plane far = planes[(int) Math.ceil(when)];
+    ReducedCoordinates near = planes[(int) when];
+    ReducedCoordinates far = planes[(int) Math.ceil(when)];
     double share = when - (int) when;
     double dn = (1 - share) * near.fast()[instrument] + share * far.fast()[instrument];
     double du = (1 - share) * near.slow()[instrument] + share * far.slow()[instrument];

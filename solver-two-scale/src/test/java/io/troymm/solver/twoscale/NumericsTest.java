@@ -11,7 +11,7 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 
 class NumericsTest {
-  private final Mesh mesh = Mesh.graded(12, 5, 10_000);
+  private final GradedMesh mesh = GradedMesh.graded(12, 5, 10_000);
   private final Random random = new Random(5);
 
   @Test
@@ -36,10 +36,11 @@ class NumericsTest {
   void stencilsAreExactOnAParabola() {
     double[] values = new double[mesh.size()];
     Arrays.setAll(values, i -> mesh.node(i) * (3 - mesh.node(i)));
-    assertThat(Stencil.value(mesh, 777).of(values, 0, 1)).isCloseTo(-777 * 774, within(1e-6));
-    assertThat(Stencil.slope(mesh, 15, 13, 15).of(values, 0, 1))
+    assertThat(ThreePointStencil.value(mesh, 777).of(values, 0, 1))
+        .isCloseTo(-777 * 774, within(1e-6));
+    assertThat(ThreePointStencil.slope(mesh, 15, 13, 15).of(values, 0, 1))
         .isCloseTo(3 - 2 * mesh.node(15), within(1e-9));
-    assertThat(Stencil.curvature(mesh, 4).of(values, 0, 1)).isCloseTo(-2, within(1e-9));
+    assertThat(ThreePointStencil.curvature(mesh, 4).of(values, 0, 1)).isCloseTo(-2, within(1e-9));
   }
 
   @Test
@@ -62,7 +63,7 @@ class NumericsTest {
   @Test
   void theTableFollowsTheHamiltonianInsideAndBeyondItsCells() {
     QuoteHamiltonian exact = QuoteHamiltonian.of(FillKernel.logistic(-0.8, 5), 0.3);
-    HamiltonianTable table = new HamiltonianTable(exact);
+    LazyHamiltonianTable table = new LazyHamiltonianTable(exact);
     for (int trial = 0; trial < 500; trial++) {
       double p = Math.sinh(random.nextDouble(-5, 5));
       assertThat(table.value(p)).isCloseTo(exact.value(p), within(2e-5));

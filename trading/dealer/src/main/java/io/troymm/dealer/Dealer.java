@@ -32,25 +32,25 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Dealer {
   private final Object swapLock = new Object();
-  private final Market market;
+  private final PriceState market;
   private final Book book;
   private final Quoter quoter;
-  private final Hedger hedger;
+  private final OrderSlicer hedger;
   private final double[] state;
   private final Status[] verdicts;
   private volatile Setup latest;
   private Setup current;
-  private long horizonEnd = Market.NEVER;
+  private long horizonEnd = PriceState.NEVER;
   private @Nullable RuntimeException lastFailure;
 
   private Dealer(Setup setup, long maxPriceAge) {
     Model model = setup.model;
     current = setup;
     latest = setup;
-    market = new Market(model, maxPriceAge);
+    market = new PriceState(model, maxPriceAge);
     book = new Book(model.instrumentCount());
     quoter = new Quoter(book, model.layout().flowCount());
-    hedger = new Hedger(book, model.dimension(), maxPriceAge);
+    hedger = new OrderSlicer(book, model.dimension(), maxPriceAge);
     state = new double[model.dimension()];
     verdicts = new Status[model.instrumentCount()];
   }
@@ -272,14 +272,14 @@ public final class Dealer {
   }
 
   private boolean isPastHorizon() {
-    return horizonEnd != Market.NEVER && market.clock > horizonEnd;
+    return horizonEnd != PriceState.NEVER && market.clock > horizonEnd;
   }
 
   private double policyTime() {
-    if (horizonEnd == Market.NEVER) {
+    if (horizonEnd == PriceState.NEVER) {
       return 0;
     }
-    double left = Math.max(0, (double) horizonEnd - market.clock) * Market.DAYS_PER_NANO;
+    double left = Math.max(0, (double) horizonEnd - market.clock) * PriceState.DAYS_PER_NANO;
     return Math.max(0, current.policy.horizon() - left);
   }
 

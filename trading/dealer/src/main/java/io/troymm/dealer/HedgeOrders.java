@@ -50,7 +50,7 @@ public final class HedgeOrders {
    * no lot size, and {@link Long#MAX_VALUE} while nothing accrues. A timer need not fire sooner.
    */
   public long nanosToNextLot(int instrument) {
-    double rate = Math.abs(rates[instrument]) * Market.DAYS_PER_NANO;
+    double rate = Math.abs(rates[instrument]) * PriceState.DAYS_PER_NANO;
     double missing = Math.max(0, lotSizes[instrument] - Math.abs(accrued[instrument]));
     return rate == 0 ? Long.MAX_VALUE : (long) Math.ceil(missing / rate);
   }

@@ -25,12 +25,12 @@ final class StateFields {
   @SuppressWarnings("ArrayRecordComponent") // A view of the dealer's own array.
   private record Field(String key, double[] values, boolean signed) {}
 
-  private final Market market;
+  private final PriceState market;
   private final Map<String, String> names = new LinkedHashMap<>();
   private final List<Field> fields;
   private final List<Fault> faults = new ArrayList<>();
 
-  StateFields(Layout layout, Market market, Book book, Hedger hedger) {
+  StateFields(Layout layout, PriceState market, Book book, OrderSlicer hedger) {
     this.market = market;
     names.put("instruments", encode(layout.instruments()));
     names.put("factors", encode(layout.factors()));
@@ -114,7 +114,7 @@ final class StateFields {
       return Long.parseLong(given.getOrDefault(key, ""));
     } catch (NumberFormatException e) {
       fault(key, "is \"" + given.get(key) + "\"; it must be a whole number of nanoseconds");
-      return Market.NEVER;
+      return PriceState.NEVER;
     }
   }
 

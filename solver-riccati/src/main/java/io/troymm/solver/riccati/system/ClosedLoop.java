@@ -57,7 +57,7 @@ public final class ClosedLoop {
   double priceScale(Hedge hedge) {
     double[] row = slopeRow(hedge.instrument());
     for (int j = 0; j < model.instrumentCount(); j++) {
-      row[j] += model.weight(j) * model.impact(j, hedge.instrument());
+      row[j] += hedge.impactGainPerUnit(j);
     }
     return rootMeanSquare(row) / model.weight(hedge.instrument());
   }

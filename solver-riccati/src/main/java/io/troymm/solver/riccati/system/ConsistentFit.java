@@ -85,7 +85,7 @@ public final class ConsistentFit {
           SMOOTH.fit(flow.hamiltonian()::value, centre, spread).mean()
               - fitted.slope() * centre
               - fitted.curvature() * (centre * centre + spread * spread) / 2;
-      system.c += flow.weightedSize() * flow.arrivalsPerDay() * missing;
+      system.c += flow.weightedDemand() * missing;
     }
     for (int h = 0; h < model.hedges().size(); h++) {
       Hedge hedge = model.hedges().get(h);

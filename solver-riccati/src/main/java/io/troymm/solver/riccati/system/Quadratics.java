@@ -117,14 +117,15 @@ public record Quadratics(List<Expansion> flows, List<Double> hedges) {
     boolean hasImpact = model.hasImpact();
     int n = model.instrumentCount();
     for (int h = 0; h < hedges.size(); h++) {
-      int i = model.hedges().get(h).instrument();
+      Hedge hedge = model.hedges().get(h);
+      int i = hedge.instrument();
       double inverseEta = hedges.get(h) / model.weight(i);
       system.m.add(i, i, inverseEta);
       for (int a = 0; hasImpact && a < n; a++) {
-        double impact = model.weight(a) * model.impact(a, i);
+        double impact = hedge.impactGainPerUnit(a);
         system.u.add(i, a, -inverseEta * impact / 2);
         for (int b = 0; b < n; b++) {
-          system.r.add(a, b, inverseEta * impact * model.weight(b) * model.impact(b, i) / 4);
+          system.r.add(a, b, inverseEta * impact * hedge.impactGainPerUnit(b) / 4);
         }
       }
     }

@@ -77,7 +77,12 @@ public final class RiccatiSolution implements ValueFunction {
 
   @Override
   public double change(double time, double[] state, int entry, double quantity) {
-    return quantity * (slope(time, state, entry) - a(time, entry, entry) * quantity);
+    return change(slope(time, state, entry), a(time, entry, entry), quantity);
+  }
+
+  /** Returns how much θ rises when a quantity is added to an entry with a given slope and Aᵢᵢ. */
+  public static double change(double slope, double a, double quantity) {
+    return quantity * (slope - a * quantity);
   }
 
   /** Returns an entry of A. */

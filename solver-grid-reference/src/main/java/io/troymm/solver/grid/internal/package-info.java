@@ -1,0 +1,2 @@
+/** The service provider of {@code grid}. */
+package io.troymm.solver.grid.internal;
