@@ -4,12 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import io.troymm.cli.Main;
 import io.troymm.config.ModelFile;
 import io.troymm.config.Plugins;
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -65,12 +62,8 @@ class ExamplesTest {
   }
 
   private static JsonNode json(String command, Path model, String... options) throws IOException {
-    StringWriter out = new StringWriter();
-    StringWriter err = new StringWriter();
-    String[] args =
-        Stream.concat(Stream.of(command, model.toString(), "--json"), Stream.of(options))
-            .toArray(String[]::new);
-    assertThat(Main.run(new PrintWriter(out), new PrintWriter(err), args)).as("%s", err).isZero();
-    return new ObjectMapper().readTree(out.toString());
+    Object[] arguments =
+        Stream.concat(Stream.of(command, model, "--json"), Stream.of(options)).toArray();
+    return new ObjectMapper().readTree(Shell.troy(arguments).text());
   }
 }

@@ -28,12 +28,17 @@ final class PluginJars {
 
   /** Builds a jar that declares the kernel provider {@code Faulty}, and holds the given source. */
   static Path kernel(Path jar, String source) throws IOException {
+    return provider(jar, "io.troymm.intensity.KernelProvider", source);
+  }
+
+  /** Builds a jar that declares {@code Faulty} as a provider of any service. */
+  static Path provider(Path jar, String service, String source) throws IOException {
     Path sources = Files.createTempDirectory(jar.getParent().getParent(), "sources");
     Path classes = Files.createTempDirectory(jar.getParent().getParent(), "classes");
     Files.writeString(sources.resolve("Faulty.java"), source);
     compile(sources, classes, "-cp", System.getProperty("java.class.path"));
     Path services = Files.createDirectories(classes.resolve("META-INF/services"));
-    Files.writeString(services.resolve("io.troymm.intensity.KernelProvider"), "other.Faulty\n");
+    Files.writeString(services.resolve(service), "other.Faulty\n");
     return pack(jar, classes);
   }
 

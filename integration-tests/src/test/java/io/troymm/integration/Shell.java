@@ -2,7 +2,10 @@ package io.troymm.integration;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.troymm.cli.Main;
 import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -45,6 +48,15 @@ record Shell(int status, String out, String err) {
       Thread.currentThread().interrupt();
       throw new AssertionError(e);
     }
+  }
+
+  /** Runs {@code troy} in this process. */
+  static Shell troy(Object... arguments) {
+    StringWriter out = new StringWriter();
+    StringWriter err = new StringWriter();
+    String[] words = Arrays.stream(arguments).map(Object::toString).toArray(String[]::new);
+    int status = Main.run(new PrintWriter(out), new PrintWriter(err), words);
+    return new Shell(status, out.toString(), err.toString());
   }
 
   /** Unpacks the archive into a folder, and returns the folder that holds bin/ and lib/. */
