@@ -1,5 +1,7 @@
 package io.troymm.marketdata;
 
+import io.troymm.marketdata.table.MessageText;
+
 /**
  * Rows that were left out for one reason.
  *
@@ -11,7 +13,7 @@ public record Dropped(String reason, long rows, String first) {
   /** Returns one line for people. */
   public String summary() {
     return "dropped "
-        + Words.count(rows, "row")
+        + MessageText.count(rows, "row")
         + ": "
         + reason
         + (first.isEmpty() ? "" : " (first at " + first + ")");

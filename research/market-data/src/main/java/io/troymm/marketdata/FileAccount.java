@@ -1,5 +1,6 @@
 package io.troymm.marketdata;
 
+import io.troymm.marketdata.table.MessageText;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -32,7 +33,7 @@ public record FileAccount(
     List<String> lines = new ArrayList<>();
     lines.add(
         "Read %s from %s: kept %s of %s"
-            .formatted(role, file, Words.number(kept), Words.count(rows(), "row")));
+            .formatted(role, file, MessageText.number(kept), MessageText.count(rows(), "row")));
     lines.add("  " + String.join("; ", format));
     dropped.forEach(rows -> lines.add("  " + rows.summary()));
     return List.copyOf(lines);

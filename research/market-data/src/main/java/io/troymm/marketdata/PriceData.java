@@ -1,6 +1,8 @@
 package io.troymm.marketdata;
 
 import io.troymm.api.InvalidInputException;
+import io.troymm.marketdata.table.MessageText;
+import io.troymm.marketdata.time.EpochNanos;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
@@ -49,9 +51,9 @@ public record PriceData(
     lines.add(
         "Using %s %s, usually %s apart"
             .formatted(
-                Words.count(series.size(), "row"),
+                MessageText.count(series.size(), "row"),
                 span(),
-                Times.spell(series.typicalStep().toNanos())));
+                EpochNanos.spell(series.typicalStep().toNanos())));
     dropped.forEach(rows -> lines.add("  " + rows.summary()));
     return List.copyOf(lines);
   }

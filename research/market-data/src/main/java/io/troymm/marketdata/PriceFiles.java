@@ -1,7 +1,17 @@
 package io.troymm.marketdata;
 
 import io.troymm.api.InvalidInputException;
+import io.troymm.marketdata.prices.AsOfJoin;
+import io.troymm.marketdata.prices.LeadLagCheck;
+import io.troymm.marketdata.prices.Leg;
+import io.troymm.marketdata.prices.LegRole;
+import io.troymm.marketdata.prices.ParsedPriceFile;
+import io.troymm.marketdata.prices.PlausibilityCheck;
+import io.troymm.marketdata.prices.PriceReader;
+import io.troymm.marketdata.prices.PriceRows;
+import io.troymm.marketdata.time.EpochNanos;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -26,15 +36,15 @@ public final class PriceFiles {
    * #join}.
    */
   public static PriceData read(Path file, ReadOptions spot, ReadOptions futures) {
-    if (!spot.sharesRowsWith(futures) || spot.staleness != null) {
+    if (!spot.settings.sharesRowsWith(futures.settings) || spot.settings.staleness() != null) {
       return join(file, spot, file, futures);
     }
-    Reading both = PriceReader.read(file, spot, futures);
-    FileAccount account = both.moveToWhenKnown(Role.BOTH, true);
-    var series = new PriceSeries(both.rows().times, both.rows().prices[0], both.rows().prices[1]);
+    ParsedPriceFile both = PriceReader.read(file, spot.settings, futures.settings);
+    FileAccount account = both.moveToWhenKnown(LegRole.BOTH, true);
+    PriceSeries series = series(both.rows());
     List<String> warnings = new ArrayList<>(both.warnings());
-    warnings.addAll(ClockCheck.warnings(both.leg(0), both.leg(1)));
-    warnings.addAll(PriceCheck.warnings(series));
+    warnings.addAll(LeadLagCheck.warnings(both.leg(0), both.leg(1)));
+    warnings.addAll(PlausibilityCheck.warnings(series));
     return new PriceData(series, List.of(account), List.of(), warnings);
   }
 
@@ -45,21 +55,22 @@ public final class PriceFiles {
    */
   public static PriceData join(
       Path spotFile, ReadOptions spotOptions, Path futuresFile, ReadOptions futuresOptions) {
-    Reading spotReading = PriceReader.read(spotFile, Role.SPOT, spotOptions);
-    Reading futuresReading = PriceReader.read(futuresFile, Role.FUTURES, futuresOptions);
+    ParsedPriceFile spotReading = PriceReader.read(spotFile, LegRole.SPOT, spotOptions.settings);
+    ParsedPriceFile futuresReading =
+        PriceReader.read(futuresFile, LegRole.FUTURES, futuresOptions.settings);
     boolean datesOnly = spotReading.dateOnly() && futuresReading.dateOnly();
     List<FileAccount> accounts =
         List.of(
-            spotReading.moveToWhenKnown(Role.SPOT, datesOnly),
-            futuresReading.moveToWhenKnown(Role.FUTURES, datesOnly));
+            spotReading.moveToWhenKnown(LegRole.SPOT, datesOnly),
+            futuresReading.moveToWhenKnown(LegRole.FUTURES, datesOnly));
     Leg spot = spotReading.leg(0);
     Leg futures = futuresReading.leg(0);
-    long usual = Math.max(Times.SECOND, Math.min(spot.step, futures.step) / 2);
+    long usual = Math.max(EpochNanos.SECOND, Math.min(spot.step, futures.step) / 2);
     var join =
         new AsOfJoin(
             spot, staleness(spotOptions, usual), futures, staleness(futuresOptions, usual));
-    PriceSeries series = join.series();
-    List<String> clockWarnings = ClockCheck.warnings(spot, futures);
+    PriceSeries series = series(join.rows());
+    List<String> clockWarnings = LeadLagCheck.warnings(spot, futures);
     if (series.size() == 0) {
       throw new InvalidInputException(
           "the legs have no time in common: %s runs %s and %s runs %s; check --spot-zone and --futures-zone, or allow older prices with --staleness%s"
@@ -73,11 +84,16 @@ public final class PriceFiles {
     List<String> warnings = new ArrayList<>(spotReading.warnings());
     warnings.addAll(futuresReading.warnings());
     warnings.addAll(clockWarnings);
-    warnings.addAll(PriceCheck.warnings(series));
+    warnings.addAll(PlausibilityCheck.warnings(series));
     return new PriceData(series, accounts, join.unpaired(), warnings);
   }
 
   private static long staleness(ReadOptions options, long usual) {
-    return options.staleness == null ? usual : options.staleness.toNanos();
+    Duration given = options.settings.staleness();
+    return given == null ? usual : given.toNanos();
+  }
+
+  private static PriceSeries series(PriceRows rows) {
+    return new PriceSeries(rows.times, rows.prices[0], rows.prices[1]);
   }
 }

@@ -1,6 +1,7 @@
 package io.troymm.marketdata;
 
 import io.troymm.api.InvalidInputException;
+import io.troymm.marketdata.time.EpochNanos;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
@@ -70,12 +71,12 @@ public final class PriceSeries {
 
   /** Returns a row's time. */
   public Instant time(int row) {
-    return Times.instant(times[row]);
+    return EpochNanos.instant(times[row]);
   }
 
   /** Returns a row's time in days since the first row. */
   public double days(int row) {
-    return (double) (times[row] - times[0]) / Times.DAY;
+    return (double) (times[row] - times[0]) / EpochNanos.DAY;
   }
 
   /** Returns a row's spot price. */
@@ -95,7 +96,7 @@ public final class PriceSeries {
 
   /** Returns the median gap between rows, or zero if there are fewer than two. */
   public Duration typicalStep() {
-    return Duration.ofNanos(Times.gapQuantile(times, 0.5));
+    return Duration.ofNanos(EpochNanos.gapQuantile(times, 0.5));
   }
 
   /** Returns the rows from {@code fromRow} up to but not including {@code toRow}. */
@@ -123,6 +124,6 @@ public final class PriceSeries {
     if (limit.isAfter(time(size() - 1))) {
       return size();
     }
-    return Times.lastAtOrBefore(times, Instant.EPOCH.until(limit, ChronoUnit.NANOS) - 1) + 1;
+    return EpochNanos.lastAtOrBefore(times, Instant.EPOCH.until(limit, ChronoUnit.NANOS) - 1) + 1;
   }
 }

@@ -3,6 +3,7 @@ package io.troymm.marketdata;
 import io.troymm.api.Checks;
 import io.troymm.api.InvalidInputException;
 import io.troymm.api.Side;
+import io.troymm.marketdata.quotelog.QuoteLogReader;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -28,7 +29,7 @@ public record QuoteLog(List<Tier> tiers, FileAccount account) {
    * @throws InvalidInputException with the line of each row that cannot be used
    */
   public static QuoteLog read(Path file, ReadOptions options) {
-    return new QuoteLogReader(file, options).read();
+    return new QuoteLogReader(file, options.settings.decimalMark()).read();
   }
 
   /**

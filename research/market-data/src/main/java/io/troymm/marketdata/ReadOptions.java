@@ -1,36 +1,19 @@
 package io.troymm.marketdata;
 
 import io.troymm.api.InvalidInputException;
+import io.troymm.marketdata.prices.ReadSettings;
 import java.time.Duration;
 import java.time.ZoneId;
-import java.util.Arrays;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** What a file cannot say for itself. Whatever is left unset is detected. Immutable. */
 public final class ReadOptions {
   private static final Duration LONGEST = Duration.ofDays(3660);
 
-  final @Nullable ZoneId zone;
-  final @Nullable BarStamp barStamp;
-  final @Nullable Duration barLength;
-  final @Nullable String column;
-  final @Nullable String timeColumn;
-  final @Nullable String symbol;
-  final @Nullable DateOrder dateOrder;
-  final @Nullable DecimalMark decimalMark;
-  final @Nullable Duration staleness;
+  final ReadSettings settings;
 
-  private ReadOptions(Builder builder) {
-    zone = builder.zone;
-    barStamp = builder.barStamp;
-    barLength = builder.barLength;
-    column = builder.column;
-    timeColumn = builder.timeColumn;
-    symbol = builder.symbol;
-    dateOrder = builder.dateOrder;
-    decimalMark = builder.decimalMark;
-    staleness = builder.staleness;
+  private ReadOptions(ReadSettings settings) {
+    this.settings = settings;
   }
 
   /** Returns options that leave everything to detection. */
@@ -41,16 +24,6 @@ public final class ReadOptions {
   /** Returns a builder with nothing set. */
   public static Builder builder() {
     return new Builder();
-  }
-
-  /** Whether two columns of one file, read with these options and the others, share their rows. */
-  boolean sharesRowsWith(ReadOptions other) {
-    return rowChoices().equals(other.rowChoices());
-  }
-
-  private List<@Nullable Object> rowChoices() {
-    return Arrays.asList(
-        zone, barStamp, barLength, timeColumn, symbol, dateOrder, decimalMark, staleness);
   }
 
   /** Collects options. Passing {@code null} leaves one to detection. */
@@ -128,7 +101,17 @@ public final class ReadOptions {
 
     /** Returns the options. */
     public ReadOptions build() {
-      return new ReadOptions(this);
+      return new ReadOptions(
+          new ReadSettings(
+              zone,
+              barStamp,
+              barLength,
+              column,
+              timeColumn,
+              symbol,
+              dateOrder,
+              decimalMark,
+              staleness));
     }
 
     private static @Nullable Duration checked(String name, @Nullable Duration value) {

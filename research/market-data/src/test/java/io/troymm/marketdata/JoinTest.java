@@ -3,6 +3,7 @@ package io.troymm.marketdata;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.troymm.marketdata.time.EpochNanos;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
@@ -147,7 +148,7 @@ class JoinTest extends Scratch {
 
   @Test
   void aSeriesCopiesAndChecksItsArrays() {
-    long[] times = {0, Times.DAY / 2};
+    long[] times = {0, EpochNanos.DAY / 2};
     double[] prices = {100, 101};
     PriceSeries series = PriceSeries.of(times, new double[] {100, 100}, prices);
     prices[1] = Double.NaN;

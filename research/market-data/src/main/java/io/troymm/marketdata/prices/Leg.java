@@ -1,0 +1,32 @@
+package io.troymm.marketdata.prices;
+
+import io.troymm.marketdata.time.EpochNanos;
+
+/** One instrument's prices at increasing times, in epoch nanoseconds. It shares its arrays. */
+public final class Leg {
+  final long[] times;
+  final double[] prices;
+
+  /** The median gap between prices. */
+  public final long step;
+
+  Leg(long[] times, double[] prices) {
+    this.times = times;
+    this.prices = prices;
+    step = EpochNanos.gapQuantile(times, 0.5);
+  }
+
+  int size() {
+    return times.length;
+  }
+
+  /** Returns the last price at or before a time, or NaN if there is none as fresh as asked. */
+  double asOf(long time, long staleness) {
+    int row = EpochNanos.lastAtOrBefore(times, time);
+    return row >= 0 && time - times[row] <= staleness ? prices[row] : Double.NaN;
+  }
+
+  public String span() {
+    return "from " + EpochNanos.instant(times[0]) + " to " + EpochNanos.instant(times[size() - 1]);
+  }
+}

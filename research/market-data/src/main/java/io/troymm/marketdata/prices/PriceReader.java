@@ -1,0 +1,200 @@
+package io.troymm.marketdata.prices;
+
+import io.troymm.marketdata.DecimalMark;
+import io.troymm.marketdata.Dropped;
+import io.troymm.marketdata.FileAccount;
+import io.troymm.marketdata.table.DecimalMarkDetector;
+import io.troymm.marketdata.table.DelimitedTable;
+import io.troymm.marketdata.table.DropCounter;
+import io.troymm.marketdata.table.DropCounter.Reason;
+import io.troymm.marketdata.table.NumberParser;
+import io.troymm.marketdata.table.RowCursor;
+import io.troymm.marketdata.time.LocalTimeResolver;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Reads one leg, or both, from one price file. */
+public final class PriceReader {
+  private static final Set<String> VOCABULARY =
+      Stream.of(TimeColumn.KEYS, PriceColumn.KEYS, SymbolFilter.KEYS)
+          .flatMap(List::stream)
+          .collect(Collectors.toUnmodifiableSet());
+
+  /** Beyond both of these, faulty rows are a misunderstood format and not a few slips. */
+  private static final int TOLERATED_FAULTS = 3;
+
+  private static final double TOLERATED_SHARE = 0.05;
+
+  private final DelimitedTable table;
+  private final LegRole role;
+  private final ReadSettings settings;
+  private final TimeColumn time;
+  private final SymbolFilter symbols;
+  private final List<PriceColumn> legs;
+  private final DecimalMark mark;
+  private final DropCounter drops = new DropCounter();
+  private final double[] prices;
+  private final RowSorter store;
+
+  /** Reads one leg. */
+  public static ParsedPriceFile read(Path file, LegRole leg, ReadSettings settings) {
+    return new PriceReader(file, leg, List.of(settings)).read();
+  }
+
+  /** Reads both legs from the same rows. */
+  public static ParsedPriceFile read(Path file, ReadSettings spot, ReadSettings futures) {
+    return new PriceReader(file, LegRole.BOTH, List.of(spot, futures)).read();
+  }
+
+  private PriceReader(Path file, LegRole role, List<ReadSettings> legSettings) {
+    this.role = role;
+    settings = legSettings.get(0);
+    table = DelimitedTable.open(file, VOCABULARY);
+    time = new TimeColumn(table, settings, role);
+    symbols = new SymbolFilter(table, settings.symbol(), role);
+    List<Integer> free =
+        symbols.narrow(table.columns().stream().filter(c -> !time.occupies(c)).toList());
+    legs =
+        role == LegRole.BOTH
+            ? List.of(
+                PriceColumn.find(table, free, LegRole.SPOT, settings.column(), true),
+                PriceColumn.find(table, free, LegRole.FUTURES, legSettings.get(1).column(), true))
+            : List.of(PriceColumn.find(table, free, role, settings.column(), false));
+    if (role == LegRole.BOTH && legs.get(0).equals(legs.get(1))) {
+      throw table.fault(
+          "spot and futures would both be "
+              + legs.get(0).describe(table)
+              + "; pick two with --spot-column and --futures-column");
+    }
+    List<Integer> used =
+        legs.stream().flatMap(leg -> Stream.of(leg.first(), leg.second())).distinct().toList();
+    mark =
+        settings.decimalMark() != null
+            ? settings.decimalMark()
+            : DecimalMarkDetector.detect(table, used, role.option("decimal-mark"));
+    prices = new double[legs.size()];
+    store = new RowSorter(legs.size());
+  }
+
+  private ParsedPriceFile read() {
+    table.scan(
+        row -> {
+          take(row);
+          return true;
+        });
+    PriceRows rows = store.sort(drops);
+    symbols.requireOne(store.runsOneWay() && drops.matching(Reason.SUPERSEDED::equals).isEmpty());
+    refuseIfMisread(rows.times.length);
+    var account =
+        new FileAccount(table.file(), role.label(), rows.times.length, format(), drops.all());
+    return new ParsedPriceFile(
+        rows, legs.get(0), time.isDateOnly(), settings, account, warnings(account));
+  }
+
+  private void take(RowCursor row) {
+    if (!time.parse(row)) {
+      CharSequence text = time.text(row);
+      boolean meantAsTime = text.length() > 0 && Character.isDigit(text.charAt(0));
+      boolean hasPrice = text.length() == 0 && NumberParser.isNumber(row.cell(legs.get(0).first()));
+      drops.add(meantAsTime || hasPrice ? Reason.BAD_TIME : Reason.TEXT, row, text);
+      return;
+    }
+    if (!symbols.accepts(row)) {
+      drops.add(Reason.OTHER_SYMBOL, row, "");
+      return;
+    }
+    long at = time.toUtc();
+    if (row.width() > table.width()) {
+      drops.add(Reason.TOO_WIDE, row, row.cell(table.width()));
+    } else if (at == LocalTimeResolver.SKIPPED) {
+      drops.add(Reason.SKIPPED_TIME, row, time.text(row));
+    } else if (readPrices(row)) {
+      store.add(at, prices, legs.get(0).isIdle(row, mark));
+    }
+  }
+
+  private boolean readPrices(RowCursor row) {
+    for (int i = 0; i < prices.length; i++) {
+      PriceColumn leg = legs.get(i);
+      double price = price(row, leg.first());
+      prices[i] = leg.isMid() && price > 0 ? price / 2 + price(row, leg.second()) / 2 : price;
+      if (Double.isNaN(prices[i])) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Returns a positive price, or NaN after counting the row as dropped. */
+  private double price(RowCursor row, int column) {
+    CharSequence cell = row.cell(column);
+    double price = NumberParser.parse(cell, mark);
+    if (price > 0) {
+      return price;
+    }
+    drops.add(
+        price <= 0
+            ? Reason.NOT_POSITIVE
+            : NumberParser.isMissing(cell) ? Reason.NO_PRICE : Reason.BAD_PRICE,
+        row,
+        cell);
+    return Double.NaN;
+  }
+
+  private void refuseIfMisread(int kept) {
+    long faults = drops.faulty().stream().mapToLong(Dropped::rows).sum();
+    if (kept == 0 || (faults > TOLERATED_FAULTS && faults > TOLERATED_SHARE * (kept + faults))) {
+      throw table.fault(
+          (kept == 0 ? "no row can be used" : "too many rows cannot be read")
+              + " ("
+              + String.join("; ", format())
+              + ")"
+              + drops.all().stream()
+                  .map(rows -> "\n  " + rows.summary())
+                  .collect(Collectors.joining()));
+    }
+  }
+
+  private List<String> format() {
+    List<String> format = new ArrayList<>();
+    format.add(
+        "separated by " + table.dialect().describe() + (table.hasHeader() ? "" : ", no header"));
+    if (mark == DecimalMark.COMMA) {
+      format.add("decimal commas");
+    }
+    format.add(time.describe());
+    format.add(store.describeOrder());
+    symbols.describe().ifPresent(format::add);
+    format.add(
+        "prices from "
+            + legs.stream().map(leg -> leg.describe(table)).collect(Collectors.joining(" and ")));
+    return format;
+  }
+
+  private List<String> warnings(FileAccount account) {
+    List<Dropped> alarming = new ArrayList<>(drops.faulty());
+    alarming.addAll(drops.matching(reason -> reason == Reason.NOT_POSITIVE));
+    if (!legs.get(0).isMid()) {
+      // Quotes often tick twice within one stamp; bars do not.
+      alarming.addAll(drops.matching(reason -> reason == Reason.SUPERSEDED));
+    }
+    drops.matching(reason -> reason == Reason.NO_PRICE || reason == Reason.TEXT).stream()
+        .filter(
+            rows ->
+                rows.rows() > TOLERATED_FAULTS && rows.rows() > TOLERATED_SHARE * account.rows())
+        .forEach(alarming::add);
+    List<String> warnings = new ArrayList<>();
+    alarming.forEach(rows -> warnings.add(table.file() + ": " + rows.summary()));
+    if (role == LegRole.BOTH && !table.hasHeader() && settings.column() == null) {
+      warnings.add(
+          table.file()
+              + ": there is no header, so spot was taken to come before futures;"
+              + " --spot-column and --futures-column say otherwise");
+    }
+    return warnings;
+  }
+}
