@@ -1,6 +1,13 @@
 package io.troymm.calibration;
 
 import io.troymm.api.Progress;
+import io.troymm.calibration.likelihood.DynamicsFamily;
+import io.troymm.calibration.likelihood.FilterDiagnostics;
+import io.troymm.calibration.likelihood.LocalMaximum;
+import io.troymm.calibration.likelihood.MultiStartSearch;
+import io.troymm.calibration.likelihood.Observations;
+import io.troymm.calibration.likelihood.ParameterEstimates;
+import io.troymm.calibration.screening.Screening;
 import io.troymm.dynamics.Dynamics;
 import io.troymm.dynamics.DynamicsProvider;
 import java.util.ArrayList;
@@ -13,22 +20,22 @@ public final class Calibration {
   /** The name of the standard deviation of the white noise on the basis, in bp. */
   public static final String OBSERVATION_NOISE = "observation_noise";
 
-  private final Maximum maximum;
-  private final Family family;
+  private final LocalMaximum maximum;
+  private final DynamicsFamily family;
   private final Observations rows;
   private final Screening screening;
-  private final Replay replay;
-  private final Estimates estimates;
+  private final FilterDiagnostics diagnostics;
+  private final ParameterEstimates estimates;
   private final Carry carry;
   private final Dynamics dynamics;
 
-  Calibration(Maximum maximum, Screening screening, Map<String, Object> held) {
+  Calibration(LocalMaximum maximum, Screening screening, Map<String, Object> held) {
     this.maximum = maximum;
     this.screening = screening;
     family = maximum.likelihood.family;
     rows = maximum.likelihood.rows;
-    replay = new Replay(maximum);
-    estimates = new Estimates(maximum, replay, !screening.rolls.isEmpty(), held);
+    diagnostics = new FilterDiagnostics(maximum);
+    estimates = new ParameterEstimates(maximum, diagnostics, !screening.rolls.isEmpty(), held);
     carry = estimates.carry;
     dynamics = family.dynamics(estimates.values);
   }
@@ -55,7 +62,7 @@ public final class Calibration {
 
   /** Returns the standard deviation of the noise on the basis, in bp. */
   public double observationNoise() {
-    return Family.noise(estimates.values);
+    return DynamicsFamily.noise(estimates.values);
   }
 
   /** Returns the carry at the last row. The fitted basis is net of it. */
@@ -67,7 +74,9 @@ public final class Calibration {
   public List<Roll> rolls() {
     return IntStream.range(0, screening.rolls.size())
         .mapToObj(
-            i -> screening.roll(i, i + 1 < replay.jumps.length ? replay.jumps[i + 1] : Double.NaN))
+            i ->
+                screening.roll(
+                    i, i + 1 < diagnostics.jumps.length ? diagnostics.jumps[i + 1] : Double.NaN))
         .toList();
   }
 
@@ -94,7 +103,9 @@ public final class Calibration {
   /** Returns Akaike's criterion. Less is better, among a fit and its {@link #alternative}s. */
   public double aic() {
     int carryTerms =
-        family.hasBasis ? replay.carries.length + (carry.accrual() == Accrual.NONE ? 0 : 1) : 0;
+        family.hasBasis
+            ? diagnostics.carries.length + (carry.accrual() == Accrual.NONE ? 0 : 1)
+            : 0;
     return 2 * (family.free.size() + carryTerms - logLikelihood());
   }
 
@@ -107,7 +118,7 @@ public final class Calibration {
         estimates.isFitted(OBSERVATION_NOISE)
             ? Map.of()
             : Map.of(OBSERVATION_NOISE, observationNoise());
-    Family rival = new Family(other, held, family.fastest);
+    DynamicsFamily rival = new DynamicsFamily(other, held, family.fastest);
     if (rival.hasBasis != family.hasBasis) {
       throw new IllegalArgumentException(
           other.id()
@@ -116,7 +127,7 @@ public final class Calibration {
               + " describe different prices, so they do not compare");
     }
     return new Calibration(
-        new Search(rival, rows, progress).with(carry.accrual()), screening, held);
+        new MultiStartSearch(rival, rows, progress).with(carry.accrual()), screening, held);
   }
 
   /** Returns the diagnostics of the underlying's residuals, then of the basis's. */
@@ -125,7 +136,7 @@ public final class Calibration {
     names.add(dynamics.instruments().get(dynamics.underlying(0)));
     dynamics.bases().forEach(basis -> names.add(dynamics.factors().get(basis.factor())));
     return IntStream.range(0, names.size())
-        .mapToObj(i -> Residuals.of(names.get(i), replay.residuals.get(i)))
+        .mapToObj(i -> Residuals.of(names.get(i), diagnostics.residuals.get(i)))
         .toList();
   }
 
@@ -134,15 +145,17 @@ public final class Calibration {
     if (!family.hasBasis) {
       throw new IllegalStateException(dynamicsId() + " has no basis");
     }
-    // Where a parameter took the level, the replay's carry still holds it.
-    double taken = replay.carryAt(rows.size - 1) - carry.level();
+    // Where a parameter took the level, the filter's carry still holds it.
+    double taken = diagnostics.carryAt(rows.size - 1) - carry.level();
     double[] carries =
-        IntStream.range(0, rows.size).mapToDouble(row -> replay.carryAt(row) - taken).toArray();
+        IntStream.range(0, rows.size)
+            .mapToDouble(row -> diagnostics.carryAt(row) - taken)
+            .toArray();
     return new FittedPath(rows, carries, dynamics, observationNoise());
   }
 
   /** Returns what a user should know before trusting the fit, one sentence or two for each. */
   public List<String> warnings() {
-    return Warnings.of(this, rows.stride);
+    return CalibrationWarnings.of(this, rows.stride);
   }
 }

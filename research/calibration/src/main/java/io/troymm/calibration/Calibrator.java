@@ -4,6 +4,10 @@ import io.troymm.api.Checks;
 import io.troymm.api.Days;
 import io.troymm.api.InvalidInputException;
 import io.troymm.api.Progress;
+import io.troymm.calibration.likelihood.DynamicsFamily;
+import io.troymm.calibration.likelihood.MultiStartSearch;
+import io.troymm.calibration.likelihood.Observations;
+import io.troymm.calibration.screening.Screening;
 import io.troymm.dynamics.DynamicsProvider;
 import io.troymm.marketdata.PriceSeries;
 import java.util.Arrays;
@@ -92,7 +96,7 @@ public final class Calibrator {
   public Calibration fit(PriceSeries prices) {
     requireRows(prices.size(), "");
     double step = Days.of(prices.typicalStep()) * Math.max(1, (double) prices.size() / mostRows);
-    Family family = new Family(provider, held, MOST_DECAY / step);
+    DynamicsFamily family = new DynamicsFamily(provider, held, MOST_DECAY / step);
     Screening screening =
         family.hasBasis
             ? new Screening(prices, rollThreshold, spikeThreshold)
@@ -107,7 +111,7 @@ public final class Calibrator {
       throw new InvalidInputException(
           "futures over spot never changes; are both legs the same series?");
     }
-    Search search = new Search(family, rows, progress);
+    MultiStartSearch search = new MultiStartSearch(family, rows, progress);
     Accrual chosen = family.hasBasis ? accrual : Accrual.NONE;
     return new Calibration(
         chosen == null ? search.withBestAccrual() : search.with(chosen), screening, held);

@@ -10,6 +10,4 @@ package io.troymm.calibration;
  * @param rateError the standard error of the rate
  */
 public record Carry(
-    Accrual accrual, double level, double levelError, double rate, double rateError) {
-  static final Carry NONE = new Carry(Accrual.NONE, 0, 0, 0, 0);
-}
+    Accrual accrual, double level, double levelError, double rate, double rateError) {}

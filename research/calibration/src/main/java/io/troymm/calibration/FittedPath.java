@@ -1,5 +1,7 @@
 package io.troymm.calibration;
 
+import io.troymm.calibration.likelihood.Observations;
+import io.troymm.calibration.screening.BasisScale;
 import io.troymm.dynamics.Dynamics;
 import io.troymm.dynamics.KalmanFilter;
 import io.troymm.dynamics.Transition;
@@ -85,7 +87,10 @@ public final class FittedPath {
     return deviations[factor][row];
   }
 
-  /** Returns the moves over 1, 2, 4, … typical steps, up to an eighth of the rows. */
+  /**
+   * Returns the moves over 1, 2, 4, … typical steps, up to an eighth of the rows. The move over a
+   * time h is √(mean of (net(t + h) − net(t))²), the square root of the variogram.
+   */
   public List<Move> moves() {
     double[] steps = Arrays.copyOfRange(rows.steps, 1, rows.size);
     double step = BasisScale.median(steps, steps.length);

@@ -9,6 +9,9 @@ import org.hipparchus.special.Gamma;
  * The filter's forecast errors for one series, each divided by its standard deviation. If the model
  * is right, they are independent and standard normal.
  *
+ * <p>For n errors with the autocorrelation rₖ at lag k, the Ljung–Box statistic is Q = n(n + 2) Σ
+ * rₖ² / (n − k). For independent errors it is χ², with one degree of freedom for each lag.
+ *
  * @param series the name of the instrument or factor that was forecast
  * @param count the number of errors
  * @param mean their mean

@@ -102,7 +102,7 @@ class CalibratorTest {
     Calibration fit =
         Calibrator.of(OU).fit(draw(Markets.of(Ou.of(140, 5, 8, 0, 3)).noise(0.3), 40, 30, 1));
 
-    assertThat(fit.carry()).isEqualTo(Carry.NONE);
+    assertThat(fit.carry()).isEqualTo(new Carry(Accrual.NONE, 0, 0, 0, 0));
     assertThat(miss(fit, "efp_mean", 3)).isLessThan(3);
     assertThat(estimate(fit, "efp_mean").standardError())
         .isCloseTo(5.0 / 8 / Math.sqrt(40), withinPercentage(25));

@@ -10,10 +10,10 @@ import java.util.ServiceLoader;
 import java.util.function.IntToDoubleFunction;
 
 /** Plugins, true parameters and synthetic prices for the tests. */
-final class Markets {
+public final class Markets {
   static final Instant START = Instant.parse("2025-01-05T23:00:00Z");
   static final DynamicsProvider OU = provider("ou");
-  static final DynamicsProvider NESTED = provider("nested-ou");
+  public static final DynamicsProvider NESTED = provider("nested-ou");
 
   static final Map<String, Double> OU_TRUTH =
       Map.of(
@@ -26,7 +26,7 @@ final class Markets {
           "spot_efp_correlation",
           -0.3);
 
-  static final Map<String, Double> NESTED_TRUTH =
+  public static final Map<String, Double> NESTED_TRUTH =
       Map.of(
           "spot_volatility", 140.0,
           "efp_volatility", 5.0,
@@ -49,24 +49,24 @@ final class Markets {
     return SyntheticMarket.of(dynamics, 2000);
   }
 
-  static SyntheticMarket ou() {
+  public static SyntheticMarket ou() {
     return of(OU.create(OU_TRUTH));
   }
 
-  static SyntheticMarket nested() {
+  public static SyntheticMarket nested() {
     return of(NESTED.create(NESTED_TRUTH));
   }
 
-  static Instant day(double days) {
+  public static Instant day(double days) {
     return START.plusSeconds(Math.round(days * 86_400));
   }
 
-  static PriceSeries draw(SyntheticMarket market, int days, int minutes, long seed) {
+  public static PriceSeries draw(SyntheticMarket market, int days, int minutes, long seed) {
     return market.draw(START, Duration.ofDays(days), Duration.ofMinutes(minutes), seed);
   }
 
   /** Returns the prices with some bp added to each row's basis. */
-  static PriceSeries plus(PriceSeries prices, IntToDoubleFunction bp) {
+  public static PriceSeries plus(PriceSeries prices, IntToDoubleFunction bp) {
     long[] times = new long[prices.size()];
     double[] spot = new double[times.length];
     double[] futures = new double[times.length];

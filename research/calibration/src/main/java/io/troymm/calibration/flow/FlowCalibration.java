@@ -5,7 +5,6 @@ import io.troymm.api.InvalidInputException;
 import io.troymm.calibration.flow.FlowFit.KernelEstimate;
 import io.troymm.calibration.flow.FlowFit.Rate;
 import io.troymm.calibration.flow.GoodnessOfFit.Band;
-import io.troymm.calibration.flow.KernelSearch.Optimum;
 import io.troymm.intensity.FillKernel;
 import io.troymm.intensity.KernelProvider;
 import io.troymm.marketdata.QuoteLog.Shown;
@@ -37,24 +36,23 @@ public final class FlowCalibration {
    */
   public static FlowFit fit(List<Shown> quotes, KernelProvider provider, Map<String, ?> fixed) {
     var family = new KernelFamily(provider, fixed);
-    List<Rung> rungs = Rung.of(quotes);
+    List<RungQuotes> rungs = RungQuotes.of(quotes);
     requireEvidence(rungs, family);
-    Optimum optimum = new KernelSearch(family, rungs).run();
-    if (!Double.isFinite(optimum.profile)) {
+    var maximum = new KernelMaximum(family, rungs);
+    if (!Double.isFinite(maximum.profile)) {
       throw new ComputationException(
           "the kernel "
               + provider.id()
               + " is not finite at these offsets with "
-              + family.parameters(optimum.point));
+              + family.parameters(maximum.point));
     }
-    FillKernel kernel = family.kernel(optimum.point);
+    FillKernel kernel = family.kernel(maximum.point);
     List<KernelEstimate> estimates =
-        IntStream.range(0, family.size()).mapToObj(j -> estimate(family, optimum, j)).toList();
+        IntStream.range(0, family.size()).mapToObj(j -> estimate(family, maximum, j)).toList();
     List<Rate> rates =
         IntStream.range(0, rungs.size())
             .mapToObj(
-                r ->
-                    rate(rungs.get(r), kernel, optimum.curvature.variance(optimum.scores.means[r])))
+                r -> rate(rungs.get(r), kernel, maximum.inverse.variance(maximum.scores.means[r])))
             .toList();
     List<Band> bands = rungs.stream().flatMap(rung -> rung.bands(kernel).stream()).toList();
     long fitted =
@@ -62,16 +60,16 @@ public final class FlowCalibration {
             + estimates.stream().filter(estimate -> estimate.standardError().isPresent()).count();
     var goodness = new GoodnessOfFit(bands, (int) Math.max(0, bands.size() - fitted));
 
-    List<String> warnings = new ArrayList<>(FlowWarnings.aboutKernel(estimates, optimum));
-    warnings.addAll(FlowWarnings.aboutRates(rungs, kernel, optimum));
+    List<String> warnings = new ArrayList<>(FlowWarnings.aboutKernel(estimates, maximum));
+    warnings.addAll(FlowWarnings.aboutRates(rungs, kernel, maximum));
     FlowWarnings.aboutFit(goodness).ifPresent(warnings::add);
     FlowWarnings.aboutSides(rungs, kernel).ifPresent(warnings::add);
-    double logLikelihood = optimum.profile + rungs.stream().mapToDouble(Rung::constant).sum();
+    double logLikelihood = maximum.profile + rungs.stream().mapToDouble(RungQuotes::constant).sum();
     return new FlowFit(
-        family.parameters(optimum.point), estimates, rates, logLikelihood, goodness, warnings);
+        family.parameters(maximum.point), estimates, rates, logLikelihood, goodness, warnings);
   }
 
-  private static void requireEvidence(List<Rung> rungs, KernelFamily family) {
+  private static void requireEvidence(List<RungQuotes> rungs, KernelFamily family) {
     if (rungs.size() > MAX_SIZES) {
       throw new InvalidInputException(
           "there are %s different sizes and at most %s can be fitted; round them to the rungs of a ladder"
@@ -88,19 +86,19 @@ public final class FlowCalibration {
     }
   }
 
-  private static KernelEstimate estimate(KernelFamily family, Optimum optimum, int j) {
+  private static KernelEstimate estimate(KernelFamily family, KernelMaximum maximum, int j) {
     double[] unit = new double[family.size()];
     unit[j] = 1;
     return new KernelEstimate(
         family.free.get(j).name(),
-        optimum.point[j],
-        optimum.held[j]
+        maximum.point[j],
+        maximum.inverse.isHeld(j)
             ? OptionalDouble.empty()
-            : finite(Math.sqrt(optimum.curvature.variance(unit))));
+            : finite(Math.sqrt(maximum.inverse.variance(unit))));
   }
 
   /** The variance of ln λ is 1 / fills from the count, plus what the kernel's uncertainty adds. */
-  private static Rate rate(Rung rung, FillKernel kernel, double kernelVariance) {
+  private static Rate rate(RungQuotes rung, FillKernel kernel, double kernelVariance) {
     double rate = rung.rate(kernel);
     return new Rate(
         rung.size,

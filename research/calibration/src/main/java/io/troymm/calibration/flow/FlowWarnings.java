@@ -2,7 +2,6 @@ package io.troymm.calibration.flow;
 
 import io.troymm.api.Side;
 import io.troymm.calibration.flow.FlowFit.KernelEstimate;
-import io.troymm.calibration.flow.KernelSearch.Optimum;
 import io.troymm.intensity.FillKernel;
 import io.troymm.marketdata.QuoteLog.Shown;
 import java.math.BigDecimal;
@@ -26,17 +25,17 @@ final class FlowWarnings {
 
   private FlowWarnings() {}
 
-  static List<String> aboutKernel(List<KernelEstimate> estimates, Optimum optimum) {
+  static List<String> aboutKernel(List<KernelEstimate> estimates, KernelMaximum maximum) {
     List<String> warnings = new ArrayList<>();
-    if (!optimum.isSummit()) {
+    if (!maximum.isStationary()) {
       warnings.add(
           "the likelihood has no smooth maximum, so the estimates are only where the search"
               + " stopped; fix a parameter, or use a simpler kernel");
     }
-    boolean[] held = optimum.held;
-    for (int j = 0; j < held.length; j++) {
+
+    for (int j = 0; j < estimates.size(); j++) {
       KernelEstimate estimate = estimates.get(j);
-      if (held[j]) {
+      if (maximum.inverse.isHeld(j)) {
         warnings.add(
             String.format(
                 Locale.ROOT,
@@ -52,15 +51,15 @@ final class FlowWarnings {
     return warnings;
   }
 
-  static List<String> aboutRates(List<Rung> rungs, FillKernel kernel, Optimum optimum) {
+  static List<String> aboutRates(List<RungQuotes> rungs, FillKernel kernel, KernelMaximum maximum) {
     List<String> warnings = new ArrayList<>();
-    if (Arrays.stream(optimum.scores.means)
-        .allMatch(mean -> optimum.curvature.variance(mean) > LOOSE * LOOSE)) {
+    if (Arrays.stream(maximum.scores.means)
+        .allMatch(mean -> maximum.inverse.variance(mean) > LOOSE * LOOSE)) {
       warnings.add(
           "the arrival rates are not identified apart from the kernel, so trust the fit only at the"
               + " offsets in the log; quote nearer to mid for a while, or use a simpler kernel");
     }
-    for (Rung rung : rungs) {
+    for (RungQuotes rung : rungs) {
       if (rung.fills == 0) {
         warnings.add(
             String.format(
@@ -89,17 +88,17 @@ final class FlowWarnings {
   }
 
   /** Given a size's fills, the number on its bid is binomial. */
-  static Optional<String> aboutSides(List<Rung> rungs, FillKernel kernel) {
+  static Optional<String> aboutSides(List<RungQuotes> rungs, FillKernel kernel) {
     long observed = 0;
     double expected = 0;
     double variance = 0;
-    for (Rung rung : rungs) {
+    for (RungQuotes rung : rungs) {
       double share = 0;
       double reach = rung.reach(kernel);
       for (Shown quote : rung.quotes) {
         if (quote.side().equals(Optional.of(Side.BID))) {
           observed += quote.fills();
-          share += quote.days() * Rung.probability(kernel, quote) / reach;
+          share += quote.days() * RungQuotes.probability(kernel, quote) / reach;
         }
       }
       expected += rung.fills * share;

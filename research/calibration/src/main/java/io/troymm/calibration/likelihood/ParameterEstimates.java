@@ -1,6 +1,9 @@
-package io.troymm.calibration;
+package io.troymm.calibration.likelihood;
 
 import io.troymm.api.plugin.Parameter;
+import io.troymm.calibration.Accrual;
+import io.troymm.calibration.Carry;
+import io.troymm.calibration.FittedParameter;
 import io.troymm.calibration.FittedParameter.Status;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -9,26 +12,32 @@ import java.util.Map;
 import java.util.OptionalDouble;
 
 /** Reads a maximum as a value, an error and a status for each parameter, and a carry. */
-final class Estimates {
+public final class ParameterEstimates {
   /** The switch with which a plugin replaces its hidden factors by their estimates. */
   private static final String FILTERED = "filtered";
 
+  private static final Carry NO_CARRY = new Carry(Accrual.NONE, 0, 0, 0, 0);
+
   /** The values of the plugin's parameters and of the noise, by name. */
-  final Map<String, Object> values;
+  public final Map<String, Object> values;
 
-  final Carry carry;
+  public final Carry carry;
 
-  private final Family family;
+  private final DynamicsFamily family;
   private final Map<String, FittedParameter> byName = new HashMap<>();
 
-  Estimates(Maximum maximum, Replay replay, boolean rolled, Map<String, Object> held) {
+  public ParameterEstimates(
+      LocalMaximum maximum,
+      FilterDiagnostics diagnostics,
+      boolean rolled,
+      Map<String, Object> held) {
     family = maximum.likelihood.family;
     values = family.values(maximum.point());
     estimateFree(maximum);
     carry =
         family.hasBasis
-            ? shareLevel(replay.carries[replay.carries.length - 1], rolled)
-            : Carry.NONE;
+            ? shareLevel(diagnostics.carries[diagnostics.carries.length - 1], rolled)
+            : NO_CARRY;
     for (Parameter parameter : family.provider.parameters()) {
       if (parameter.name().equals(FILTERED) && parameter.kind() == Parameter.Kind.FLAG) {
         values.put(FILTERED, held.getOrDefault(FILTERED, true));
@@ -36,11 +45,11 @@ final class Estimates {
     }
   }
 
-  boolean isFitted(String name) {
+  public boolean isFitted(String name) {
     return byName.containsKey(name);
   }
 
-  List<FittedParameter> list() {
+  public List<FittedParameter> list() {
     Map<String, Object> all = family.parameters(values).toMap();
     List<FittedParameter> list = new ArrayList<>();
     for (Parameter parameter : family.provider.parameters()) {
@@ -49,16 +58,16 @@ final class Estimates {
       }
     }
     if (family.hasBasis) {
-      list.add(estimateOrHeld(Family.NOISE, Family.noise(values)));
+      list.add(estimateOrHeld(DynamicsFamily.NOISE, DynamicsFamily.noise(values)));
     }
     return List.copyOf(list);
   }
 
-  private void estimateFree(Maximum maximum) {
+  private void estimateFree(LocalMaximum maximum) {
     double[] point = maximum.point();
     double[] errors = StandardErrors.at(maximum);
     for (int i = 0; i < point.length; i++) {
-      Coordinate free = family.free.get(i);
+      ParameterTransform free = family.free.get(i);
       Status status =
           maximum.isAtBound(i) && Double.isFinite(errors[i])
               ? Status.AT_BOUND
@@ -73,7 +82,7 @@ final class Estimates {
   private Carry shareLevel(Carry fitted, boolean rolled) {
     Carry left = fitted;
     boolean isConstant = fitted.accrual() == Accrual.NONE && !rolled;
-    for (Coordinate level : family.levels) {
+    for (ParameterTransform level : family.levels) {
       String name = level.parameter.name();
       double error = fitted.levelError() / Math.abs(family.shiftPerUnit(level, values));
       OptionalDouble value =
@@ -81,9 +90,9 @@ final class Estimates {
       if (value.isPresent()) {
         values.put(name, value.getAsDouble());
         put(level.parameter, value.getAsDouble(), error, Status.ESTIMATED);
-        left = Carry.NONE;
+        left = NO_CARRY;
         isConstant = false;
-      } else if (left.equals(Carry.NONE)) {
+      } else if (left.equals(NO_CARRY)) {
         put(
             level.parameter,
             level.valueIn(values),

@@ -1,4 +1,4 @@
-package io.troymm.calibration;
+package io.troymm.calibration.screening;
 
 import io.troymm.marketdata.PriceSeries;
 import java.util.ArrayList;
@@ -13,8 +13,11 @@ import java.util.OptionalDouble;
  * that drift together. The episode ends when the basis has stayed at one of them for three days. If
  * that is the new level, and it lasts, the contract has rolled; the roll is put where it leaves the
  * fewest rows on the wrong side. If it is the old level, the rows at the other were strays.
+ *
+ * <p>The old level L follows the basis by exponential smoothing, L ← L + 0.3 e, where e is the
+ * row's basis less the nearer of L and L + jump.
  */
-final class RollFinder {
+public final class RollFinder {
   private static final double LEAST_JUMP = 20;
 
   /** A roll is this many ordinary moves over its own step, and then over a day. */
@@ -35,7 +38,7 @@ final class RollFinder {
   private static final double TRACKING = 0.3;
 
   /** The first row of a new contract, and the count of rows that flickered around it. */
-  record Switch(int row, int flickerRows) {}
+  public record Switch(int row, int flickerRows) {}
 
   final List<Switch> rolls = new ArrayList<>();
   final BitSet flicker = new BitSet();

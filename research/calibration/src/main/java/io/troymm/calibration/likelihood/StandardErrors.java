@@ -1,4 +1,4 @@
-package io.troymm.calibration;
+package io.troymm.calibration.likelihood;
 
 import java.util.Arrays;
 import org.hipparchus.linear.LUDecomposition;
@@ -8,6 +8,13 @@ import org.hipparchus.linear.RealMatrix;
 /**
  * The standard errors at a maximum: for each parameter, the larger of Fisher's and the sandwich's,
  * which allows for fat tails and clustered volatility.
+ *
+ * <pre>
+ * Fisher: V = I⁻¹        Huber–White sandwich: V = I⁻¹ J I⁻¹
+ * </pre>
+ *
+ * <p>Here I is the information, and J = Σ ggᵀ adds up the scores g of blocks of √n rows. An error
+ * is the square root of a diagonal entry of V.
  *
  * <p>Near 0 the likelihood of a volatility is flat, so its tangent misleads: it gives an endless
  * error at the bound, and too small a one a little way off. A parameter near a bound is therefore
@@ -29,13 +36,13 @@ final class StandardErrors {
 
   private StandardErrors() {}
 
-  static double[] at(Maximum maximum) {
+  static double[] at(LocalMaximum maximum) {
     double[] errors = withChordsFromBounds(maximum);
     double[] point = maximum.point();
     double[] probes = maximum.probes();
     double[] rooms = new double[point.length];
     for (int i = 0; i < point.length; i++) {
-      Coordinate coordinate = maximum.likelihood.family.free.get(i);
+      ParameterTransform coordinate = maximum.likelihood.family.free.get(i);
       double room = coordinate.room(point[i]);
       if (room > errors[i] && room < NEAR * errors[i]) {
         rooms[i] = room;
@@ -50,7 +57,7 @@ final class StandardErrors {
   }
 
   /** Returns the errors from tangents, or from chords for what is within one error of a bound. */
-  private static double[] withChordsFromBounds(Maximum maximum) {
+  private static double[] withChordsFromBounds(LocalMaximum maximum) {
     double[] point = maximum.point();
     double[] probes = maximum.probes();
     double[] errors = errors(maximum.likelihood, point, probes);
@@ -58,7 +65,7 @@ final class StandardErrors {
     for (int round = 0; round < CHORD_ROUNDS; round++) {
       boolean moved = false;
       for (int i = 0; i < point.length; i++) {
-        Coordinate coordinate = maximum.likelihood.family.free.get(i);
+        ParameterTransform coordinate = maximum.likelihood.family.free.get(i);
         double room = coordinate.room(point[i]);
         isNear[i] |= room < errors[i];
         double chord = Math.abs(probes[i] - point[i]);
@@ -76,25 +83,26 @@ final class StandardErrors {
     return errors;
   }
 
-  private static double[] errors(Likelihood likelihood, double[] point, double[] probes) {
+  private static double[] errors(RestrictedLikelihood likelihood, double[] point, double[] probes) {
     int size = point.length;
     if (size == 0) {
       return new double[0];
     }
-    Likelihood.Slopes slopes = likelihood.slopes(point, probes);
+    RestrictedLikelihood.Derivatives derivatives = likelihood.derivatives(point, probes);
     double[] scales = new double[size];
     Arrays.setAll(
-        scales, i -> slopes.information[i][i] > 0 ? 1 / Math.sqrt(slopes.information[i][i]) : 0);
+        scales,
+        i -> derivatives.information[i][i] > 0 ? 1 / Math.sqrt(derivatives.information[i][i]) : 0);
     RealMatrix scale = MatrixUtils.createRealDiagonalMatrix(scales);
     RealMatrix information =
         scale
-            .multiply(MatrixUtils.createRealMatrix(slopes.information))
+            .multiply(MatrixUtils.createRealMatrix(derivatives.information))
             .multiply(scale)
             .add(MatrixUtils.createRealIdentityMatrix(size).scalarMultiply(RIDGE));
     RealMatrix fisher = new LUDecomposition(information, 0).getSolver().getInverse();
     RealMatrix bread = fisher.multiply(scale);
     RealMatrix sandwich =
-        bread.multiply(MatrixUtils.createRealMatrix(slopes.scatter)).multiplyTransposed(bread);
+        bread.multiply(MatrixUtils.createRealMatrix(derivatives.scatter)).multiplyTransposed(bread);
     double[] errors = new double[size];
     for (int i = 0; i < size; i++) {
       double variance = Math.max(fisher.getEntry(i, i), sandwich.getEntry(i, i));

@@ -1,9 +1,10 @@
-package io.troymm.calibration;
+package io.troymm.calibration.likelihood;
 
 import io.troymm.api.InvalidInputException;
 import io.troymm.api.plugin.Parameter;
 import io.troymm.api.plugin.Parameters;
 import io.troymm.api.plugin.Range;
+import io.troymm.calibration.Calibration;
 import io.troymm.dynamics.Dynamics;
 import io.troymm.dynamics.DynamicsProvider;
 import java.util.ArrayList;
@@ -13,34 +14,34 @@ import java.util.Map;
 import java.util.OptionalDouble;
 
 /** The dynamics that a plugin can make, and the observation noise, as a function of a vector. */
-final class Family {
+public final class DynamicsFamily {
   static final Parameter NOISE =
       Parameter.number(
               Calibration.OBSERVATION_NOISE, "bp", Range.NON_NEGATIVE, "white noise on the basis")
           .withTypical(0.5);
 
-  final DynamicsProvider provider;
-  final boolean hasBasis;
+  public final DynamicsProvider provider;
+  public final boolean hasBasis;
 
   /** The highest rate of reversion to search, per day. */
-  final double fastest;
+  public final double fastest;
 
   /** The parameters that the search moves. A point has one value for each. */
-  final List<Coordinate> free = new ArrayList<>();
+  public final List<ParameterTransform> free = new ArrayList<>();
 
   /** The parameters that only shift the basis. The likelihood cannot tell them from carry. */
-  final List<Coordinate> levels = new ArrayList<>();
+  final List<ParameterTransform> levels = new ArrayList<>();
 
   /** The held values, and a start for all the others. */
   private final Map<String, Object> given = new HashMap<>();
 
-  Family(DynamicsProvider provider, Map<String, Object> held, double fastest) {
+  public DynamicsFamily(DynamicsProvider provider, Map<String, Object> held, double fastest) {
     this.fastest = fastest;
     this.provider = provider;
-    List<Coordinate> open = new ArrayList<>();
+    List<ParameterTransform> open = new ArrayList<>();
     for (Parameter parameter : provider.parameters()) {
       if (parameter.isEstimated() && !held.containsKey(parameter.name())) {
-        Coordinate coordinate = new Coordinate(parameter, fastest);
+        ParameterTransform coordinate = new ParameterTransform(parameter, fastest);
         open.add(coordinate);
         given.put(parameter.name(), coordinate.start);
       } else if (parameter.defaultValue().isEmpty()) {
@@ -55,7 +56,7 @@ final class Family {
           ("the dynamics \"" + provider.id() + "\" have the instruments " + start.instruments())
               + "; a price file calibrates one underlying and at most one derivative of it");
     }
-    for (Coordinate coordinate : open) {
+    for (ParameterTransform coordinate : open) {
       boolean isLevel = hasBasis && onlyShiftsBasis(coordinate, start);
       (isLevel ? levels : free).add(coordinate);
       if (isLevel && coordinate.parameter.range().contains(0)) {
@@ -65,7 +66,7 @@ final class Family {
     if (held.containsKey(NOISE.name())) {
       given.put(NOISE.name(), NOISE.accept(held.get(NOISE.name())));
     } else if (hasBasis) {
-      free.add(new Coordinate(NOISE, fastest));
+      free.add(new ParameterTransform(NOISE, fastest));
     }
   }
 
@@ -79,22 +80,22 @@ final class Family {
   }
 
   /** Returns the plugin's share of the values, checked and with its defaults. */
-  Parameters parameters(Map<String, Object> values) {
+  public Parameters parameters(Map<String, Object> values) {
     Map<String, Object> own = new HashMap<>(values);
     own.remove(NOISE.name());
     return Parameters.of(provider.parameters(), own);
   }
 
-  Dynamics dynamics(Map<String, Object> values) {
+  public Dynamics dynamics(Map<String, Object> values) {
     return provider.create(parameters(values));
   }
 
-  static double noise(Map<String, Object> values) {
+  public static double noise(Map<String, Object> values) {
     return (Double) values.getOrDefault(NOISE.name(), 0.0);
   }
 
   /** Returns how far the basis's mean moves for one unit of a level, in bp. */
-  double shiftPerUnit(Coordinate level, Map<String, Object> values) {
+  double shiftPerUnit(ParameterTransform level, Map<String, Object> values) {
     String name = level.parameter.name();
     double value = level.valueIn(values);
     Map<String, Object> moved = new HashMap<>(values);
@@ -104,7 +105,7 @@ final class Family {
   }
 
   /** Returns the value of a level that moves the basis's mean by some bp, if there is one. */
-  OptionalDouble shifted(Coordinate level, Map<String, Object> values, double shift) {
+  OptionalDouble shifted(ParameterTransform level, Map<String, Object> values, double shift) {
     String name = level.parameter.name();
     double value = level.valueIn(values) + shift / shiftPerUnit(level, values);
     if (!level.parameter.range().contains(value)) {
@@ -116,7 +117,7 @@ final class Family {
     return Math.abs(reached - shift) < 1e-6 ? OptionalDouble.of(value) : OptionalDouble.empty();
   }
 
-  private boolean onlyShiftsBasis(Coordinate coordinate, Dynamics before) {
+  private boolean onlyShiftsBasis(ParameterTransform coordinate, Dynamics before) {
     Map<String, Object> moved = new HashMap<>(given);
     double u = coordinate.toSearch(coordinate.start);
     moved.put(coordinate.parameter.name(), coordinate.toValue(coordinate.clamp(u + 1e-3)));

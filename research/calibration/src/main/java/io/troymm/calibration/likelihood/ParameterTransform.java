@@ -1,4 +1,4 @@
-package io.troymm.calibration;
+package io.troymm.calibration.likelihood;
 
 import io.troymm.api.plugin.Parameter;
 import io.troymm.api.plugin.Range;
@@ -12,7 +12,7 @@ import org.hipparchus.util.FastMath;
  * it is ½ ln(d² + s²): a logarithm far from the bound, and linear in d² close to it, where the
  * likelihood of a volatility is flat in d.
  */
-final class Coordinate {
+final class ParameterTransform {
   /** The search goes this many times the starting distance from a bound, and no further. */
   private static final double REACH = 1e4;
 
@@ -35,7 +35,7 @@ final class Coordinate {
   private final double scale;
 
   /** A rate is searched no higher than {@code fastest}, per day. */
-  Coordinate(Parameter parameter, double fastest) {
+  ParameterTransform(Parameter parameter, double fastest) {
     this.parameter = parameter;
     range = parameter.range();
     boolean hasLower = Double.isFinite(range.lower());

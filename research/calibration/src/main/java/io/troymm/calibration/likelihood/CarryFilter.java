@@ -1,5 +1,7 @@
-package io.troymm.calibration;
+package io.troymm.calibration.likelihood;
 
+import io.troymm.calibration.Accrual;
+import io.troymm.calibration.Carry;
 import io.troymm.dynamics.Dynamics;
 import io.troymm.dynamics.KalmanFilter;
 import java.util.function.UnaryOperator;

@@ -1,4 +1,4 @@
-package io.troymm.calibration;
+package io.troymm.calibration.screening;
 
 import static io.troymm.calibration.Markets.day;
 import static io.troymm.calibration.Markets.draw;
@@ -6,6 +6,10 @@ import static io.troymm.calibration.Markets.plus;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import io.troymm.calibration.Accrual;
+import io.troymm.calibration.Markets;
+import io.troymm.calibration.Roll;
+import io.troymm.calibration.SyntheticMarket;
 import io.troymm.marketdata.PriceSeries;
 import java.time.Duration;
 import java.util.OptionalDouble;

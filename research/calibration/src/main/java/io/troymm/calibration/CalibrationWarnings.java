@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Puts the doubts about a fit into words. */
-final class Warnings {
+final class CalibrationWarnings {
   /** With many rows any flaw is significant, so it must also be large enough to matter. */
   private static final double SIGNIFICANT = 1e-3;
 
@@ -14,7 +14,7 @@ final class Warnings {
   private static final double MATERIAL_KURTOSIS = 1;
   private static final double MATERIAL_SHARE_OF_SPIKES = 0.02;
 
-  private Warnings() {}
+  private CalibrationWarnings() {}
 
   static List<String> of(Calibration fit, int stride) {
     List<String> warnings = new ArrayList<>();

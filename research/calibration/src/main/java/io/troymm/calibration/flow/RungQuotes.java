@@ -11,7 +11,7 @@ import java.util.stream.Collectors;
 import org.hipparchus.special.Gamma;
 
 /** Everything that was quoted at one size, by rising offset. */
-final class Rung {
+final class RungQuotes {
   /** Keeps ln f finite, so that a hopeless kernel has a very low likelihood and not none. */
   private static final double FLOOR = 1e-200;
 
@@ -23,7 +23,7 @@ final class Rung {
   final long fills;
   final double days;
 
-  private Rung(double size, List<Shown> quotes) {
+  private RungQuotes(double size, List<Shown> quotes) {
     this.size = size;
     this.quotes = quotes.stream().sorted(Comparator.comparingDouble(Shown::offset)).toList();
     fills = quotes.stream().mapToLong(Shown::fills).sum();
@@ -31,12 +31,12 @@ final class Rung {
   }
 
   /** Groups quotes by size, smallest first. */
-  static List<Rung> of(List<Shown> quotes) {
+  static List<RungQuotes> of(List<Shown> quotes) {
     return quotes.stream()
         .collect(Collectors.groupingBy(Shown::size, TreeMap::new, Collectors.toList()))
         .entrySet()
         .stream()
-        .map(entry -> new Rung(entry.getKey(), entry.getValue()))
+        .map(entry -> new RungQuotes(entry.getKey(), entry.getValue()))
         .toList();
   }
 

@@ -1,29 +1,31 @@
-package io.troymm.calibration;
+package io.troymm.calibration.likelihood;
 
 import io.troymm.api.Days;
+import io.troymm.calibration.Accrual;
+import io.troymm.calibration.screening.Screening;
 import io.troymm.marketdata.PriceSeries;
 import java.util.Arrays;
 
 /** The screened rows as the likelihood reads them, in bp and days. */
-final class Observations {
-  final int size;
-  final long[] epochNanos;
+public final class Observations {
+  public final int size;
+  public final long[] epochNanos;
 
   /** The time, and the move in the logarithm of spot, since the row before. */
-  final double[] steps;
+  public final double[] steps;
 
-  final double[] moves;
+  public final double[] moves;
 
   /** The gap between futures and spot, with its carry and rolls. */
-  final double[] bases;
+  public final double[] bases;
 
   /** The number of rolls so far. */
   final int[] contracts;
 
   /** One in this many of the trusted rows is used. */
-  final int stride;
+  public final int stride;
 
-  Observations(PriceSeries prices, Screening screening, int mostRows) {
+  public Observations(PriceSeries prices, Screening screening, int mostRows) {
     int trusted = prices.size() - screening.dropped.cardinality();
     stride = (trusted - 1) / mostRows + 1;
     size = (trusted + stride - 1) / stride;

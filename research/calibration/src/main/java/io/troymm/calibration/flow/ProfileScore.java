@@ -1,5 +1,6 @@
 package io.troymm.calibration.flow;
 
+import io.troymm.calibration.optimiser.QuadraticModel;
 import io.troymm.intensity.FillKernel;
 import io.troymm.marketdata.QuoteLog.Shown;
 import java.util.List;
@@ -12,25 +13,25 @@ import java.util.List;
  * by μ, the gradient is Σ n (g − ḡ) and the information Σ μ (g − ḡ)(g − ḡ)ᵀ. The best λ moves with
  * θ as ∂ ln λ / ∂θ = −ḡ.
  */
-final class Scores {
+final class ProfileScore {
   private static final double RELATIVE_STEP = 1e-5;
   private static final double LEAST_SCALE = 1e-2;
 
-  final double[] gradient;
-  final double[][] information;
+  private final double[] gradient;
+  private final double[][] information;
 
   /** ḡ for each size. */
   final double[][] means;
 
   /** Σ μ g² for each parameter: the information there would be if every λ were known. */
-  final double[] gross;
+  private final double[] gross;
 
   private final FillKernel kernel;
   private final FillKernel[] above;
   private final FillKernel[] below;
   private final double[] widths;
 
-  Scores(KernelFamily family, double[] point, List<Rung> rungs) {
+  ProfileScore(KernelFamily family, double[] point, List<RungQuotes> rungs) {
     int p = point.length;
     kernel = family.kernel(point);
     above = new FillKernel[p];
@@ -55,7 +56,11 @@ final class Scores {
     }
   }
 
-  private void add(Rung rung, double[] mean) {
+  QuadraticModel model() {
+    return QuadraticModel.ofProfile(gradient, information, gross);
+  }
+
+  private void add(RungQuotes rung, double[] mean) {
     int p = mean.length;
     int n = rung.quotes.size();
     double[][] g = new double[p][n];
@@ -63,9 +68,10 @@ final class Scores {
     double reach = rung.reach(kernel);
     for (int i = 0; i < n; i++) {
       Shown quote = rung.quotes.get(i);
-      share[i] = quote.days() * Rung.probability(kernel, quote) / reach;
+      share[i] = quote.days() * RungQuotes.probability(kernel, quote) / reach;
       for (int j = 0; j < p; j++) {
-        double ratio = Rung.probability(above[j], quote) / Rung.probability(below[j], quote);
+        double ratio =
+            RungQuotes.probability(above[j], quote) / RungQuotes.probability(below[j], quote);
         g[j][i] = widths[j] == 0 ? 0 : Math.log(ratio) / widths[j];
         mean[j] += share[i] * g[j][i];
       }

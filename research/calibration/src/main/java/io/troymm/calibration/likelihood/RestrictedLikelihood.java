@@ -1,19 +1,32 @@
-package io.troymm.calibration;
+package io.troymm.calibration.likelihood;
 
 import io.troymm.api.ComputationException;
 import io.troymm.api.InvalidInputException;
+import io.troymm.calibration.Accrual;
 import java.util.Arrays;
 import java.util.Map;
 
-/** The restricted log-likelihood of a family of dynamics on some rows, and its derivatives. */
-final class Likelihood {
-  final Family family;
-  final Observations rows;
+/**
+ * The restricted log-likelihood of a family of dynamics on some rows, and its derivatives. It comes
+ * from the prediction-error decomposition
+ *
+ * <pre>
+ * ℓ = −½ Σ (ln 2πS + v² / S) + Σ ln(w √(2π))
+ * </pre>
+ *
+ * <p>The first sum is over the forecast errors v of a {@link CarryFilter}, whose variances are S.
+ * The second is over the unknown terms of carry, and gives back what each one's wide prior, of
+ * standard deviation w, took from the first. Carry is thus integrated out under a flat prior, as in
+ * restricted maximum likelihood (REML).
+ */
+public final class RestrictedLikelihood {
+  public final DynamicsFamily family;
+  public final Observations rows;
   final Accrual accrual;
   final double[] clock;
 
   /** The derivatives at a point. Each is for one probe's worth of its parameter. */
-  static final class Slopes {
+  static final class Derivatives {
     final double[] score;
 
     /** Fisher's information. */
@@ -22,14 +35,14 @@ final class Likelihood {
     /** The covariance of the score as the data show it, from blocks of √n rows. */
     final double[][] scatter;
 
-    private Slopes(int size) {
+    private Derivatives(int size) {
       score = new double[size];
       information = new double[size][size];
       scatter = new double[size][size];
     }
   }
 
-  Likelihood(Family family, Observations rows, Accrual accrual) {
+  RestrictedLikelihood(DynamicsFamily family, Observations rows, Accrual accrual) {
     this.family = family;
     this.rows = rows;
     this.accrual = accrual;
@@ -38,7 +51,7 @@ final class Likelihood {
 
   CarryFilter filter(double[] point) {
     Map<String, Object> values = family.values(point);
-    return new CarryFilter(rows, clock, family.dynamics(values), Family.noise(values));
+    return new CarryFilter(rows, clock, family.dynamics(values), DynamicsFamily.noise(values));
   }
 
   /** Returns the log-likelihood; −∞ where the plugin refuses the values or the filter overflows. */
@@ -56,12 +69,12 @@ final class Likelihood {
    * a forecast error, S its variance and Δ the change to a probe, an observation adds −vΔv/S +
    * ½(v²/S − 1)ΔS/S to the score and ΔvΔvᵀ/S + ½ΔSΔSᵀ/S² to the information.
    */
-  Slopes slopes(double[] point, double[] probes) {
+  Derivatives derivatives(double[] point, double[] probes) {
     int size = point.length;
     CarryFilter centre = filter(point);
     CarryFilter[] others = new CarryFilter[size];
     Arrays.setAll(others, i -> probe(point, i, probes[i]));
-    Slopes slopes = new Slopes(size);
+    Derivatives derivatives = new Derivatives(size);
     double[] ofError = new double[size];
     double[] ofVariance = new double[size];
     double[] block = new double[size];
@@ -80,18 +93,18 @@ final class Likelihood {
           ofVariance[i] = (others[i].variances[series] - s) * precision;
           block[i] += (v * v * precision - 1) * ofVariance[i] / 2 - v * ofError[i] * precision;
         }
-        addSquare(slopes.information, ofError, precision);
-        addSquare(slopes.information, ofVariance, 0.5);
+        addSquare(derivatives.information, ofError, precision);
+        addSquare(derivatives.information, ofVariance, 0.5);
       }
       if ((rows.size - 1 - row) % blockRows == 0) {
-        addSquare(slopes.scatter, block, 1);
+        addSquare(derivatives.scatter, block, 1);
         for (int i = 0; i < size; i++) {
-          slopes.score[i] += block[i];
+          derivatives.score[i] += block[i];
           block[i] = 0;
         }
       }
     }
-    return slopes;
+    return derivatives;
   }
 
   /** A probe that the plugin refuses stays at the point, and so finds no information. */

@@ -1,5 +1,7 @@
-package io.troymm.calibration;
+package io.troymm.calibration.screening;
 
+import io.troymm.calibration.Roll;
+import io.troymm.calibration.Spike;
 import io.troymm.marketdata.PriceSeries;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -10,28 +12,36 @@ import java.util.OptionalDouble;
  * Which rows of a price series to trust, and where its contracts begin. It needs no model, and it
  * uses hindsight.
  *
- * <p>A spike is a row far from the median of its neighbours in the same contract. A median follows
- * a step, so a move over a weekend is not a spike.
+ * <p>{@link RollFinder} finds the rolls. Spikes are then found by a Hampel filter with one scale
+ * for the whole series: row i of the basis b is a spike if
+ *
+ * <pre>
+ * |b(i) − median of the 15 nearest rows of its contract| &gt; max(5 bp, 8σ)
+ * </pre>
+ *
+ * <p>where σ is the {@link BasisScale} over four rows; a threshold that the user gives replaces the
+ * right side. A median follows a step, so a move over a weekend is not a spike.
  */
-final class Screening {
+public final class Screening {
   private static final double LEAST_SPIKE = 5;
   private static final double DEVIATIONS = 8;
   private static final int WINDOW = 15;
 
-  final List<RollFinder.Switch> rolls;
-  final List<Spike> spikes = new ArrayList<>();
-  final BitSet dropped = new BitSet();
+  public final List<RollFinder.Switch> rolls;
+  public final List<Spike> spikes = new ArrayList<>();
+  public final BitSet dropped = new BitSet();
 
   private final PriceSeries prices;
 
   /** Trusts every row. */
-  Screening(PriceSeries prices) {
+  public Screening(PriceSeries prices) {
     this.prices = prices;
     rolls = List.of();
   }
 
   /** Screens with thresholds in bp, or with ones that suit the series. */
-  Screening(PriceSeries prices, OptionalDouble rollThreshold, OptionalDouble spikeThreshold) {
+  public Screening(
+      PriceSeries prices, OptionalDouble rollThreshold, OptionalDouble spikeThreshold) {
     this.prices = prices;
     BasisScale scale = new BasisScale(prices);
     RollFinder finder = new RollFinder(prices, scale, rollThreshold);
@@ -48,7 +58,7 @@ final class Screening {
   }
 
   /** Returns a roll with its fitted jump; with NaN, the jump is that between two trusted rows. */
-  Roll roll(int index, double fittedJump) {
+  public Roll roll(int index, double fittedJump) {
     RollFinder.Switch roll = rolls.get(index);
     double jump =
         Double.isNaN(fittedJump)

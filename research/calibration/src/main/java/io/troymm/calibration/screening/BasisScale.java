@@ -1,11 +1,21 @@
-package io.troymm.calibration;
+package io.troymm.calibration.screening;
 
 import io.troymm.api.Days;
 import io.troymm.marketdata.PriceSeries;
 import java.util.Arrays;
 
-/** How far the basis ordinarily moves over some rows, measured so that jumps do not count. */
-final class BasisScale {
+/**
+ * How far the basis b ordinarily moves over k rows, as a robust standard deviation from the median
+ * absolute deviation (MAD) about zero.
+ *
+ * <pre>
+ * σ(k) = median |b(i + k) − b(i)| / 0.6745
+ * </pre>
+ *
+ * <p>For normal changes this is their standard deviation, and a few jumps do not alter it. It is
+ * measured at k = 1, 2, 4, … and is not allowed to fall as k grows.
+ */
+public final class BasisScale {
   /** The median absolute value of a standard normal variable. */
   private static final double NORMAL_MEDIAN = 0.6745;
 
@@ -50,7 +60,7 @@ final class BasisScale {
   }
 
   /** Returns the median of the first values, which it sorts. */
-  static double median(double[] values, int count) {
+  public static double median(double[] values, int count) {
     Arrays.sort(values, 0, count);
     return (values[(count - 1) / 2] + values[count / 2]) / 2;
   }

@@ -1,23 +1,27 @@
-package io.troymm.calibration;
+package io.troymm.calibration.likelihood;
 
+import io.troymm.calibration.Carry;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
-/** What one more pass at the maximum shows: each contract's carry, the jumps and the residuals. */
-final class Replay {
+/**
+ * What one more pass of the filter at the maximum shows: each contract's carry, the jump at each
+ * roll, and the standardised residuals v / √S.
+ */
+public final class FilterDiagnostics {
   /** By contract: the carry at its last row, the clock there, and the jump that began it. */
-  final Carry[] carries;
+  public final Carry[] carries;
 
-  final double[] jumps;
+  public final double[] jumps;
 
   /** Spot's errors, then the basis's, each over its standard deviation. */
-  final List<double[]> residuals = new ArrayList<>();
+  public final List<double[]> residuals = new ArrayList<>();
 
-  private final Likelihood likelihood;
+  private final RestrictedLikelihood likelihood;
   private final double[] ends;
 
-  Replay(Maximum maximum) {
+  public FilterDiagnostics(LocalMaximum maximum) {
     likelihood = maximum.likelihood;
     Observations rows = likelihood.rows;
     CarryFilter filter = likelihood.filter(maximum.point());
@@ -50,7 +54,7 @@ final class Replay {
   }
 
   /** Returns the fitted carry at a row, in bp. */
-  double carryAt(int row) {
+  public double carryAt(int row) {
     int contract = likelihood.rows.contracts[row];
     Carry last = carries[contract];
     return last.level() + last.rate() * (likelihood.clock[row] - ends[contract]);

@@ -1,9 +1,13 @@
-package io.troymm.calibration;
+package io.troymm.calibration.likelihood;
 
 import static io.troymm.calibration.Markets.day;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import io.troymm.calibration.Accrual;
+import io.troymm.calibration.Markets;
+import io.troymm.calibration.SyntheticMarket;
+import io.troymm.calibration.screening.Screening;
 import io.troymm.dynamics.Dynamics;
 import io.troymm.dynamics.KalmanFilter;
 import io.troymm.fixtures.Allocation;
@@ -20,7 +24,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The filter against one dense Gaussian, whose covariance comes from closed forms. */
-class LikelihoodTest {
+class RestrictedLikelihoodTest {
   private static final double SIGMA_S = 140;
   private static final double SIGMA_E = 5;
   private static final double K_E = 8;
@@ -115,13 +119,15 @@ class LikelihoodTest {
 
   @Test
   void theScoreIsTheSlopeOfTheLikelihood() {
-    Likelihood likelihood =
-        new Likelihood(
-            new Family(Markets.NESTED, Map.of(), 100), rows(Markets.nested()), Accrual.LINEAR);
+    RestrictedLikelihood likelihood =
+        new RestrictedLikelihood(
+            new DynamicsFamily(Markets.NESTED, Map.of(), 100),
+            rows(Markets.nested()),
+            Accrual.LINEAR);
     double[] point = {120, 4, 6, 2, 0.5, 0.1, 0.7};
     double[] probes = IntStream.range(0, 7).mapToDouble(i -> point[i] * 1.0001).toArray();
 
-    double[] score = likelihood.slopes(point, probes).score;
+    double[] score = likelihood.derivatives(point, probes).score;
 
     for (int i = 0; i < point.length; i++) {
       double[] moved = point.clone();
