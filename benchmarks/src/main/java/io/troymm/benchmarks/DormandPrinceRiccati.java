@@ -6,7 +6,17 @@ import org.hipparchus.ode.ODEState;
 import org.hipparchus.ode.OrdinaryDifferentialEquation;
 import org.hipparchus.ode.nonstiff.DormandPrince853Integrator;
 
-/** The baseline for a solve: A and B integrated by Dormand–Prince 8(5,3), on primitive arrays. */
+/**
+ * The baseline for a solve: A and B integrated by the adaptive Runge–Kutta method of Dormand and
+ * Prince, 8(5,3), on primitive arrays.
+ *
+ * <pre>
+ * dA/dt = AMA + AU + UᵀA + R
+ * dB/dt = (AM + Uᵀ)B + AV + W
+ * </pre>
+ *
+ * <p>The coefficients are those of {@link RiccatiSystem}, and V depends on the diagonal of A.
+ */
 final class DormandPrinceRiccati implements OrdinaryDifferentialEquation {
   private final RiccatiSystem system;
   private final int d;

@@ -16,6 +16,13 @@ import org.ejml.dense.row.CommonOps_DDRM;
  * The baseline: a textbook Kalman filter on spot and the factors, with Van Loan's matrix
  * exponential for each row. It takes dynamics with no constant drift whose first factor is the
  * basis.
+ *
+ * <pre>
+ * exp(h [[A, Σ], [0, −Aᵀ]]) = [[Φ, B], [0, Φ⁻ᵀ]],    Q = BΦᵀ
+ * </pre>
+ *
+ * <p>A is the slope of the drift, and Φ and Q are the transition matrix and the noise's covariance
+ * over a step h.
  */
 final class EjmlKalmanFilter {
   private final int size;

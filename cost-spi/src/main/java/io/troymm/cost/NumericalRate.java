@@ -4,7 +4,17 @@ import io.troymm.api.Checks;
 import io.troymm.api.ComputationException;
 import io.troymm.api.Side;
 
-/** Finds the rate at which the marginal cost equals the price, for a cost that gives only L. */
+/**
+ * Finds the rate at which the marginal cost equals the price, for a cost that gives only L.
+ *
+ * <pre>
+ * v = a − e(a) (b − a) / (e(b) − e(a)),    e(v) = L′(v) − p
+ * </pre>
+ *
+ * <p>This is the method of false position (regula falsi) on a bracket from a to b, which is first
+ * found by a geometric search. L′ is a central difference. A step that fails to halve the bracket
+ * is followed by a bisection.
+ */
 final class NumericalRate {
   private static final double GROWTH = 32;
   private static final double FASTEST = 1e100;
@@ -46,7 +56,7 @@ final class NumericalRate {
         v /= GROWTH;
       }
     }
-    // False position, with a bisection whenever a step fails to halve the bracket.
+
     boolean bisect = false;
     while (fast - slow > TOLERANCE * fast) {
       double width = fast - slow;

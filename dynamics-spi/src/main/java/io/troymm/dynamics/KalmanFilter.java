@@ -8,6 +8,17 @@ import java.util.stream.IntStream;
 /**
  * Estimates the factors of any {@link Dynamics} from prices, in bp and days.
  *
+ * <pre>
+ * predict:  x ← Φx + m,          P ← ΦPΦᵀ + Q
+ * update:   v = y − wᵀx,         S = wᵀPw + r²
+ *           x ← x + Pw v / S,    P ← P − Pw wᵀP / S
+ * </pre>
+ *
+ * <p>This is the Kalman filter with sequential scalar updates, so it inverts no matrix. The
+ * estimate is x and its error has the covariance P; Φ, m and Q are those of {@link Transition}. An
+ * observation y is wᵀx plus noise of standard deviation r. Its innovation v adds −½(ln 2πS + v²/S)
+ * to the log-likelihood.
+ *
  * <p>At each new time, {@link #advance} and then observe whatever was seen: the moves of underlying
  * prices, which are exact, and then the bases, which carry white noise. Steps are exact at any
  * length, and anything may go unseen at any time.

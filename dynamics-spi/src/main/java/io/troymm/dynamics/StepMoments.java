@@ -9,8 +9,10 @@ import java.util.stream.IntStream;
  *
  * <p>X(h) = X + DX + m + noise of covariance Q. With L(S) = AS + SAᵀ and w = hʲ⁺¹/(j+1)!, the three
  * are the series D = Σ w Aʲ⁺¹, m = Σ w Aʲb and Q = Σ w Lʲ(Σ), which need no inverse. Their
- * coefficients are worked out once. A step too long for the series is halved until it fits, and the
- * result doubled back. Holding D and not I + D keeps slow factors exact beside fast ones.
+ * coefficients are worked out once. A step too long for these Taylor series is halved until it
+ * fits, and the result doubled back by D ← 2D + D², m ← 2m + Dm and Q ← Q + (I + D)Q(I + D)ᵀ, which
+ * is known as scaling and squaring. Holding D and not I + D keeps slow factors exact beside fast
+ * ones.
  */
 final class StepMoments {
   /** The series are summed for h‖K‖ up to this. */

@@ -99,8 +99,9 @@ public final class Transition {
   }
 
   /**
-   * Returns the columns of L, by Cholesky's method. Each pivot is the variable with the largest
-   * share of its own variance left, so the rank does not depend on units.
+   * Returns the columns of L, by pivoted Cholesky factorisation: for the pivot j, the next column
+   * is l = Qⱼ / √Qⱼⱼ, and Q ← Q − llᵀ. Each pivot is the variable with the largest share of its own
+   * variance left, so the rank does not depend on units.
    */
   private static double[][] factorise(double[] left, int size) {
     double[] variances = new double[size];

@@ -6,6 +6,13 @@ import java.util.function.DoublePredicate;
 /**
  * The logarithms of a kernel that gives only f, by sixth-order central differences of ln f.
  *
+ * <pre>
+ * y′ ≈ (45 (y₁ − y₋₁) − 9 (y₂ − y₋₂) + (y₃ − y₋₃)) / 60s
+ * y″ ≈ (270 (y₁ + y₋₁) − 27 (y₂ + y₋₂) + 2 (y₃ + y₋₃) − 490 y₀) / 180s²
+ * </pre>
+ *
+ * <p>Here yₖ = ln f(δ + ks) for a step s. The hazard h is −y′, and the slope of ln h is y″ / y′.
+ *
  * <p>Differences mean nothing where f has rounded to its ceiling or to zero. The constructor finds
  * the offsets between which they can be trusted, and beyond those ln h goes on as a straight line.
  */

@@ -7,8 +7,9 @@ import io.troymm.api.ComputationException;
  * The first-order condition for the best offset: δ − p = m(δ), with the markup m = ln(1 + g/h) / g
  * and the hazard h.
  *
- * <p>It is solved by Newton's method on ln(δ − p) − ln m, which is close to straight in both tails,
- * inside a bracket. Nothing is allocated.
+ * <p>It is solved by a safeguarded Newton's method in y = ln(δ − p): y ← y − r / r′, where the
+ * residual r = y − ln m is close to straight in both tails. A step that leaves the bracket around
+ * the root, or shrinks too slowly, gives way to bisection. Nothing is allocated.
  */
 final class OffsetEquation {
   private static final int MAX_ITERATIONS = 300;

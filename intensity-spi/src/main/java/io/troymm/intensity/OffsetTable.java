@@ -5,6 +5,13 @@ import java.util.Arrays;
 /**
  * The best offset as a piecewise cubic in the reservation price p, for any kernel.
  *
+ * <pre>
+ * δ(p₀ + t) = δ₀ + δ₀′ t + (3s − 2δ₀′ − δ₁′) t² / w + (δ₀′ + δ₁′ − 2s) t³ / w²
+ * </pre>
+ *
+ * <p>This is cubic Hermite interpolation on a cell from p₀ to p₀ + w. It matches the offsets δ₀ and
+ * δ₁ and their slopes at the two ends, and s = (δ₁ − δ₀) / w.
+ *
  * <p>The cells are uniform within each octave of |p| + scale, so the leading bits of that number
  * are the index of its cell: narrow cells near p = 0, where the offset bends, and no search. A cell
  * is filled when it is first met and kept only if it matches the equation at its middle, where a

@@ -8,6 +8,11 @@ import io.troymm.solver.Model;
 /**
  * The baseline: explicit Euler steps on a uniform mesh in net risk n, futures m and EFP, for gold.
  *
+ * <pre>
+ * θ(τ + Δτ) = θ(τ) + Δτ (market + clients + hedges)
+ * slope at node 0 = (−3θ₀ + 4θ₁ − θ₂) / 2Δ, with nodes 1 and 2 in the direction of the hedge
+ * </pre>
+ *
  * <p>It is plain but not wasteful. Trades land on nodes, H is a table, slopes are second-order
  * upwind, the box is small, and hedge rates are capped so that the corners do not dictate the step.
  * A spacing of 25 oz is the first halving from 100 oz that is within 1% of the optimum.

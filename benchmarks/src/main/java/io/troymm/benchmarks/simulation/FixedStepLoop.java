@@ -11,6 +11,13 @@ import java.util.random.RandomGenerator;
 /**
  * The baseline: Euler's method with a fixed step, for gold's spot, futures and EFP.
  *
+ * <pre>
+ * q ← q + v Δt,    E ← E − k E Δt + σ √Δt ε
+ * </pre>
+ *
+ * <p>This is the Euler–Maruyama scheme for the positions q, hedged at the rates v, and the EFP E,
+ * with ε standard normal. At most one client comes in a step, with the chance λ Δt.
+ *
  * <p>It is plain but not wasteful. It allocates nothing, integrates out the spot noise, and asks
  * for a quote only when a client comes.
  */

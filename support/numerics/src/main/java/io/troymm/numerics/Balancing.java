@@ -4,7 +4,8 @@ import java.util.Arrays;
 import org.ejml.data.DMatrixRMaj;
 
 /**
- * Chooses units for the state in which a Riccati equation is well scaled.
+ * Chooses units for the state in which a Riccati equation is well scaled. This is Osborne's
+ * balancing, in the symplectic form that keeps the equation's structure.
  *
  * <p>With x = Dx̃ for a diagonal D, the coefficients become D⁻¹MD⁻¹, D⁻¹UD and DRD. Each entry of D
  * is moved until the coefficients that grow with it weigh as much as those that shrink. The entries

@@ -57,7 +57,16 @@ public final class Matrices {
     return x;
   }
 
-  /** Returns the exponential of A, by scaling, a Padé approximant and squaring. */
+  /**
+   * Returns the exponential of A, by scaling and squaring with the [6/6] Padé approximant.
+   *
+   * <pre>
+   * exp(A) ≈ (N(−X)⁻¹ N(X))^(2ˢ),    X = A / 2ˢ
+   * N(X) = I + X/2 + 5X²/44 + X³/66 + X⁴/792 + X⁵/15840 + X⁶/665280
+   * </pre>
+   *
+   * <p>The number of squarings s is the least that brings the 1-norm of X below ½.
+   */
   public static DMatrixRMaj exponential(DMatrixRMaj a) {
     int squarings = Math.max(0, Math.getExponent(NormOps_DDRM.inducedP1(a) / PADE_RADIUS) + 1);
     DMatrixRMaj x = scaled(Math.scalb(1.0, -squarings), a);

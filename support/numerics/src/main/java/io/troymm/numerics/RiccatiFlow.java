@@ -17,8 +17,14 @@ import org.ejml.dense.row.NormOps_DDRM;
  *
  * <p>Over a time h the flow is A ↦ Q + FᵀA(I + GA)⁻¹F. For a short h, the matrices F, G and Q come
  * from the exponential of h·[[U, M], [−R, −Uᵀ]]. For a long h that exponential overflows, but F, G
- * and Q stay bounded, and those for 2h follow from those for h. So the cost grows with the
- * logarithm of the time, however stiff the equation.
+ * and Q stay bounded, and those for 2h follow from those for h by the structure-preserving doubling
+ * algorithm:
+ *
+ * <pre>
+ * W = (I + GQ)⁻¹,    F ← FWF,    G ← G + FWGFᵀ,    Q ← Q + FᵀQWF
+ * </pre>
+ *
+ * <p>So the cost grows with the logarithm of the time, however stiff the equation.
  */
 public final class RiccatiFlow {
   private final int size;
