@@ -33,8 +33,11 @@
     <module>research/calibration</module>
     <module>research/simulation</module>
     <module>research/backtest</module>
+    <module>research/analysis</module>
+    <module>research/report</module>
     <module>support/numerics</module>
     <module>support/fixtures</module>
+    <module>support/page-fixtures</module>
     <module>support/bom</module>
     <module>testkit</module>
     <module>cli</module>
@@ -59,6 +62,11 @@
         <version>5.14.5</version>
         <type>pom</type>
         <scope>import</scope>
+      </dependency>
+      <dependency>
+        <groupId>org.assertj</groupId>
+        <artifactId>assertj-core</artifactId>
+        <version>3.27.7</version>
       </dependency>
       <dependency>
         <groupId>org.ejml</groupId>
@@ -152,7 +160,6 @@
     <dependency>
       <groupId>org.assertj</groupId>
       <artifactId>assertj-core</artifactId>
-      <version>3.27.7</version>
       <scope>test</scope>
     </dependency>
   </dependencies>

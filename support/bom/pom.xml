@@ -97,6 +97,16 @@
       </dependency>
       <dependency>
         <groupId>io.troymm</groupId>
+        <artifactId>troy-analysis</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.troymm</groupId>
+        <artifactId>troy-report</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.troymm</groupId>
         <artifactId>troy-config</artifactId>
         <version>${project.version}</version>
       </dependency>

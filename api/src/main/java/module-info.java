@@ -13,6 +13,8 @@ module io.troymm.api {
   exports io.troymm.api;
   exports io.troymm.api.plugin;
   exports io.troymm.api.internal to
+      io.troymm.analysis,
       io.troymm.cli,
-      io.troymm.dealer;
+      io.troymm.dealer,
+      io.troymm.report;
 }

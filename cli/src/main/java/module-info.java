@@ -7,13 +7,14 @@ open module io.troymm.cli {
   requires ch.qos.logback.classic;
   requires ch.qos.logback.core;
   requires com.fasterxml.jackson.core;
-  requires de.siegmar.fastcsv;
   requires info.picocli;
+  requires io.troymm.analysis;
   requires io.troymm.backtest;
   requires io.troymm.calibration;
   requires io.troymm.config;
   requires io.troymm.dealer;
   requires io.troymm.marketdata;
+  requires io.troymm.report;
   requires io.troymm.simulation;
   requires io.troymm.solver.grid;
   requires org.slf4j;

@@ -1,6 +1,6 @@
 package io.troymm.cli;
 
-import io.troymm.cli.init.Template;
+import io.troymm.analysis.fit.GoldExample;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.Writer;
@@ -16,7 +16,7 @@ public final class WarmUp {
     PrintWriter nowhere = new PrintWriter(Writer.nullWriter());
     Path model = Files.createTempFile("troy", ".toml");
     try {
-      Files.writeString(model, Template.text());
+      Files.writeString(model, GoldExample.text());
       String file = model.toString();
       Main.run(
           nowhere, nowhere, "quote", file, "--position=spot=1000", "--spot=2050", "--futures=2051");

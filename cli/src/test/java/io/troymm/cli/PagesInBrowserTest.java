@@ -1,13 +1,13 @@
 package io.troymm.cli;
 
-import static io.troymm.cli.html.Browser.AWKWARD_NAME;
+import static io.troymm.fixtures.pages.Browser.AWKWARD_NAME;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.troymm.cli.html.Browser;
-import io.troymm.cli.html.Browser.Drawing;
-import io.troymm.cli.html.Browser.View;
-import io.troymm.cli.html.Pages;
 import io.troymm.config.ModelFile;
+import io.troymm.fixtures.pages.Browser;
+import io.troymm.fixtures.pages.Browser.Drawing;
+import io.troymm.fixtures.pages.Browser.View;
+import io.troymm.fixtures.pages.Pages;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,19 +1,31 @@
 package io.troymm.integration;
 
+import static com.tngtech.archunit.core.domain.JavaCall.Predicates.target;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.assignableTo;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.belongToAnyOf;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
+import static com.tngtech.archunit.core.domain.properties.HasName.Predicates.nameMatching;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import static com.tngtech.archunit.library.GeneralCodingRules.ACCESS_STANDARD_STREAMS;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
 import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import io.troymm.analysis.Sweep;
+import io.troymm.api.Policy;
 import io.troymm.api.plugin.Plugin;
+import io.troymm.backtest.Backtest;
+import io.troymm.calibration.Calibrator;
+import io.troymm.dealer.Dealer;
+import io.troymm.simulation.Simulation;
+import io.troymm.solver.Solver;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ArchitectureTest {
   private static final JavaClasses TROY =
@@ -28,6 +40,8 @@ class ArchitectureTest {
     "io.troymm.simulation..",
     "io.troymm.backtest..",
     "io.troymm.calibration..",
+    "io.troymm.analysis..",
+    "io.troymm.report..",
     "io.troymm.config..",
     "io.troymm.guice.."
   };
@@ -55,6 +69,10 @@ class ArchitectureTest {
             "io.troymm.calibration..")
         .layer("wiring")
         .definedBy("io.troymm.config..", "io.troymm.guice..", "io.troymm.testkit..")
+        .layer("analysis")
+        .definedBy("io.troymm.analysis..")
+        .layer("report")
+        .definedBy("io.troymm.report..")
         .layer("cli")
         .definedBy("io.troymm.cli..")
         .whereLayer("api")
@@ -71,6 +89,10 @@ class ArchitectureTest {
         .mayOnlyAccessLayers("api", "support", "parts", "model")
         .whereLayer("wiring")
         .mayOnlyAccessLayers("api", "parts", "model")
+        .whereLayer("analysis")
+        .mayOnlyBeAccessedByLayers("report", "cli")
+        .whereLayer("report")
+        .mayOnlyBeAccessedByLayers("cli")
         .whereLayer("cli")
         .mayNotBeAccessedByAnyLayer()
         .check(TROY);
@@ -86,6 +108,62 @@ class ArchitectureTest {
             resideInAnyPackage(
                 "io.troymm.dynamics.*..", "io.troymm.intensity.*..", "io.troymm.cost.*.."))
         .check(TROY);
+  }
+
+  @Test
+  void analysisAndReportKnowNoFastSolverAndNoProvider() {
+    noClasses()
+        .that()
+        .resideInAnyPackage("io.troymm.analysis..", "io.troymm.report..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(
+            "io.troymm.solver.riccati..",
+            "io.troymm.solver.twoscale..",
+            "io.troymm.solver.grid.*..")
+        .check(TROY);
+  }
+
+  @Test
+  void analysisDrawsNothing() {
+    noClasses()
+        .that()
+        .resideInAPackage("io.troymm.analysis..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("io.troymm.report..", "java.awt..", "javax.swing..")
+        .check(TROY);
+  }
+
+  @Test
+  void reportRunsNoSolverPolicySimulationOrFit() {
+    noClasses()
+        .that()
+        .resideInAPackage("io.troymm.report..")
+        .should()
+        .dependOnClassesThat(
+            assignableTo(Solver.class)
+                .or(assignableTo(Policy.class))
+                .or(
+                    belongToAnyOf(
+                        Simulation.class,
+                        Backtest.class,
+                        Dealer.class,
+                        Calibrator.class,
+                        Sweep.class)))
+        .orShould()
+        .callMethodWhere(target(nameMatching("run|alternative")))
+        .check(TROY);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"analysis", "report", "cli"})
+  void packagesFormNoCycle(String module) {
+    slices()
+        .matching("io.(**)")
+        .should()
+        .beFreeOfCycles()
+        .check(TROY.that(resideInAnyPackage("io.troymm." + module + "..")));
   }
 
   @Test

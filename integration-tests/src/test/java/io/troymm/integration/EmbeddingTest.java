@@ -1,5 +1,6 @@
 package io.troymm.integration;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.File;
@@ -40,7 +41,7 @@ class EmbeddingTest {
         Files.writeString(
             folder.resolve("module-info.java"),
             "module example { requires io.troymm.guice; requires io.troymm.dynamics.ou;"
-                + " requires io.troymm.solver.riccati; }");
+                + " requires io.troymm.solver.riccati; requires io.troymm.report; }");
     Path classes = folder.resolve("classes");
     List<String> arguments =
         new ArrayList<>(List.of("-p", libraries, "-d", classes.toString(), descriptor.toString()));
@@ -72,5 +73,12 @@ class EmbeddingTest {
     assertThat(onModulePath("WithOwnKernel"))
         .contains("size=100.0], bidOffset=0.31")
         .doesNotContain("bidOffset=0.3150");
+  }
+
+  @Test
+  void aHostModuleRunsAStudyAndASweepAndWritesTheirFiles() {
+    assertThat(onModulePath("WithAnalysis")).contains("starts to sell futures", "3 rows");
+    assertThat(folder.resolve("report.html")).content(UTF_8).contains("1. Ladder and hedge rates");
+    assertThat(folder.resolve("sweep.csv")).content(UTF_8).hasLineCount(4);
   }
 }

@@ -1,20 +1,19 @@
 package io.troymm.cli.backtest;
 
+import io.troymm.analysis.backtest.BacktestComparison;
+import io.troymm.analysis.backtest.BacktestFindings;
+import io.troymm.analysis.backtest.FirstPaths;
+import io.troymm.analysis.backtest.TraceCsv;
 import io.troymm.api.InvalidInputException;
-import io.troymm.api.Progress;
 import io.troymm.backtest.Backtest;
-import io.troymm.backtest.BacktestResult;
 import io.troymm.backtest.CarryMode;
-import io.troymm.backtest.Tape;
 import io.troymm.cli.command.ModelCommand;
-import io.troymm.cli.output.Numbers;
 import io.troymm.cli.output.OutputFile;
 import io.troymm.cli.prices.PriceOptions;
 import io.troymm.cli.simulate.SamplingOptions;
 import io.troymm.marketdata.PriceData;
+import io.troymm.report.page.BacktestPage;
 import io.troymm.simulation.Sampling;
-import io.troymm.solver.Hedge;
-import io.troymm.solver.Model;
 import io.troymm.solver.Solver;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -59,8 +58,6 @@ public final class BacktestCommand extends ModelCommand {
       description = "Leave out the run without futures, or whichever hedge clients do not trade.")
   private boolean noComparison;
 
-  private final List<String> warnings = new ArrayList<>();
-
   @Override
   protected int run() throws IOException {
     Sampling sampling = samplingOptions.resolve(Backtest.MAX_PATHS);
@@ -73,24 +70,17 @@ public final class BacktestCommand extends ModelCommand {
     solverIds().forEach(id -> solvers.put(id, solver(id)));
 
     PriceData data = prices.readWithHistory();
+    CarryMode carry = fixedCarry ? CarryMode.FIXED : CarryMode.TRACKED;
     Instant from = prices.from().orElse(Instant.MIN);
-    Tape tape =
-        Tape.of(model(), data.series(), fixedCarry ? CarryMode.FIXED : CarryMode.TRACKED, from);
-    data.warnings().forEach(this::caution);
-    Mismatches.of(model(), data.series().between(from, Instant.MAX), tape).forEach(this::caution);
-
-    List<Contender> contenders = new ArrayList<>();
-    solvers.forEach(
-        (id, solver) -> {
-          contenders.add(contend(id, id, solver, model(), tape, sampling));
-          compare(id, solver, tape, sampling).ifPresent(contenders::add);
-        });
-    Findings findings = new Findings(model(), data, tape, sampling, contenders, warnings);
+    BacktestFindings findings =
+        new BacktestComparison(model(), sampling, !noComparison, progress(), this::warn)
+            .run(data, from, carry, solvers);
     if (trace.isPresent()) {
       trace.get().write(writer -> TraceCsv.write(findings, writer));
     }
     if (page.isPresent()) {
-      page.get().write(BacktestPage.html(findings));
+      FirstPaths paths = FirstPaths.of(findings, BacktestPage.MOST_POINTS);
+      page.get().write(BacktestPage.html(findings, paths));
     }
     if (isJson()) {
       BacktestJson.of(findings).print(out());
@@ -98,38 +88,6 @@ public final class BacktestCommand extends ModelCommand {
       BacktestText.print(findings, out());
     }
     return 0;
-  }
-
-  /** Runs the dealer without the hedge that clients do not trade, if it has one. */
-  private Optional<Contender> compare(String id, Solver solver, Tape tape, Sampling sampling) {
-    for (Hedge hedge : noComparison ? List.<Hedge>of() : model().hedges()) {
-      if (model().flows().stream().noneMatch(flow -> flow.instrument() == hedge.instrument())) {
-        String instrument = model().layout().instruments().get(hedge.instrument());
-        Model without = model().toBuilder().withoutHedge(instrument).build();
-        String name = id + ", no " + instrument;
-        Optional<String> refusal = solver.refusal(without);
-        if (refusal.isEmpty()) {
-          return Optional.of(contend(name, id, solver, without, tape, sampling));
-        }
-        caution("the run \"" + name + "\" is left out: " + refusal.get());
-      }
-    }
-    return Optional.empty();
-  }
-
-  private Contender contend(
-      String name, String id, Solver solver, Model model, Tape tape, Sampling sampling) {
-    Progress shown = progress();
-    Backtest backtest = Backtest.of(model, solver.solve(model, shown), tape);
-    BacktestResult result =
-        backtest.run(sampling, (task, fraction) -> shown.report("trading " + name, fraction));
-    double limited = result.timeAtLimit().value();
-    if (limited > 0) {
-      caution(
-          (name + ": a position limit withdrew a quote or held a hedge for ")
-              + (Numbers.significant(100 * limited, 2) + "% of the open time"));
-    }
-    return new Contender(name, id, backtest, result);
   }
 
   private Optional<OutputFile> output(@Nullable Path path) throws IOException {
@@ -142,10 +100,5 @@ public final class BacktestCommand extends ModelCommand {
 
   private static Path normal(Path path) {
     return path.toAbsolutePath().normalize();
-  }
-
-  private void caution(String warning) {
-    warnings.add(warning);
-    warn(warning);
   }
 }

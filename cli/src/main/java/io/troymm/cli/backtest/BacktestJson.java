@@ -1,5 +1,7 @@
 package io.troymm.cli.backtest;
 
+import io.troymm.analysis.backtest.BacktestFindings;
+import io.troymm.analysis.backtest.BacktestRun;
 import io.troymm.backtest.BacktestResult;
 import io.troymm.backtest.Tape;
 import io.troymm.cli.output.Json;
@@ -12,16 +14,16 @@ import java.util.List;
 final class BacktestJson {
   private BacktestJson() {}
 
-  static Json of(Findings findings) {
+  static Json of(BacktestFindings findings) {
     Tape tape = findings.tape();
-    Contender first = findings.contenders().get(0);
+    BacktestRun first = findings.runs().get(0);
     List<Json> runs = new ArrayList<>();
-    for (Contender contender : findings.contenders()) {
-      Json run = addTo(Json.object().put("name", contender.name()), contender);
+    for (BacktestRun run : findings.runs()) {
+      Json entry = addTo(Json.object().put("name", run.name()), run);
       if (!runs.isEmpty()) {
-        run.put("minus_first", PerformanceJson.addTo(Json.object(), contender.minus(first)));
+        entry.put("minus_first", PerformanceJson.addTo(Json.object(), run.minus(first)));
       }
-      runs.add(run);
+      runs.add(entry);
     }
     Json json =
         Json.object()
@@ -44,9 +46,9 @@ final class BacktestJson {
         .put("warnings", findings.warnings());
   }
 
-  private static Json addTo(Json json, Contender contender) {
-    BacktestResult result = contender.result();
-    return PerformanceJson.addTo(json.put("solver", contender.solver()), contender.figures())
+  private static Json addTo(Json json, BacktestRun run) {
+    BacktestResult result = run.result();
+    return PerformanceJson.addTo(json.put("solver", run.solver()), run.figures())
         .put(
             "history_error",
             Json.object()

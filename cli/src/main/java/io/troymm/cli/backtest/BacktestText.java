@@ -1,8 +1,10 @@
 package io.troymm.cli.backtest;
 
-import io.troymm.cli.output.Numbers;
+import io.troymm.analysis.backtest.BacktestFindings;
+import io.troymm.analysis.backtest.BacktestRun;
+import io.troymm.analysis.format.NumberText;
+import io.troymm.analysis.performance.Statistic;
 import io.troymm.cli.output.Table;
-import io.troymm.cli.simulate.Figure;
 import io.troymm.cli.simulate.PerformanceText;
 import java.io.PrintWriter;
 import java.util.LinkedHashMap;
@@ -13,19 +15,19 @@ import java.util.Map;
 final class BacktestText {
   private BacktestText() {}
 
-  static void print(Findings findings, PrintWriter out) {
+  static void print(BacktestFindings findings, PrintWriter out) {
     findings.summary().forEach(out::println);
-    Contender first = findings.contenders().get(0);
-    Map<String, List<Figure>> figures = new LinkedHashMap<>();
-    Map<String, List<Figure>> differences = new LinkedHashMap<>();
+    BacktestRun first = findings.runs().get(0);
+    Map<String, List<Statistic>> figures = new LinkedHashMap<>();
+    Map<String, List<Statistic>> differences = new LinkedHashMap<>();
     Table luck = new Table(1, "", "P&L", "basis");
-    for (Contender contender : findings.contenders()) {
-      figures.put(contender.name(), contender.figures());
-      differences.put(contender.name(), contender.minus(first));
+    for (BacktestRun run : findings.runs()) {
+      figures.put(run.name(), run.figures());
+      differences.put(run.name(), run.minus(first));
       luck.row(
-          contender.name(),
-          Numbers.significant(contender.result().pnlHistoryError(), 2),
-          Numbers.significant(contender.result().basisHistoryError(), 2));
+          run.name(),
+          NumberText.significant(run.result().pnlHistoryError(), 2),
+          NumberText.significant(run.result().basisHistoryError(), 2));
     }
     differences.remove(first.name());
     PerformanceText.print("On these prices; +- is over clients", figures, findings.model(), out);

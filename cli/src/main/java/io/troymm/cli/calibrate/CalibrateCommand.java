@@ -1,19 +1,21 @@
 package io.troymm.cli.calibrate;
 
+import io.troymm.analysis.fit.FittedFlow;
+import io.troymm.analysis.fit.ModelDraft;
+import io.troymm.analysis.fit.PriceFit;
 import io.troymm.api.Checks;
 import io.troymm.api.InvalidInputException;
 import io.troymm.calibration.Accrual;
-import io.troymm.calibration.Calibration;
 import io.troymm.calibration.Calibrator;
 import io.troymm.cli.command.TroyCommand;
 import io.troymm.cli.output.Json;
 import io.troymm.cli.output.OutputFile;
-import io.troymm.cli.prices.FittedFlow;
 import io.troymm.cli.prices.FlowOptions;
 import io.troymm.cli.prices.PriceOptions;
 import io.troymm.config.ModelFile;
 import io.troymm.dynamics.DynamicsProvider;
 import io.troymm.marketdata.PriceData;
+import io.troymm.report.page.FitPage;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -33,9 +35,6 @@ import picocli.CommandLine.Spec;
     name = "calibrate",
     description = "Fit dynamics to prices, and client flow to a quote log; write a model file.")
 public final class CalibrateCommand extends TroyCommand {
-  /** The plugin that every other is compared with. */
-  private static final String PLAIN = "ou";
-
   private static final List<String> CLOCKS = List.of("auto", "none", "linear", "daily");
 
   private static final List<String> FIT_OPTIONS =
@@ -115,10 +114,12 @@ public final class CalibrateCommand extends TroyCommand {
       refusePriceOptions();
     }
     checkOutputs();
-    Draft draft = new Draft(basePath, plugins(), this::withAssignments);
+    ModelDraft draft =
+        new ModelDraft(
+            Optional.ofNullable(basePath).map(ModelFile::read), plugins(), this::withAssignments);
     Optional<FittedFlow> flow = flowLog.fit(plugins());
     Optional<PriceFit> fit = hasPrices ? Optional.of(fit(draft)) : Optional.empty();
-    ModelFile model = draft.finish(fit, flow);
+    ModelFile model = draft.finish(fit, flow.map(FittedFlow::tiers));
 
     List<String> warnings = new ArrayList<>();
     fit.ifPresent(result -> warnings.addAll(result.warnings()));
@@ -137,7 +138,7 @@ public final class CalibrateCommand extends TroyCommand {
     return converged ? 0 : 1;
   }
 
-  private PriceFit fit(Draft draft) {
+  private PriceFit fit(ModelDraft draft) {
     DynamicsProvider provider = draft.provider(dynamicsId);
     Calibrator calibrator = Calibrator.of(provider).progress(progress());
     draft.held(provider).forEach(calibrator::hold);
@@ -154,14 +155,7 @@ public final class CalibrateCommand extends TroyCommand {
       calibrator.mostRows(mostRows);
     }
     PriceData data = prices.read();
-    Calibration calibration = calibrator.fit(data.series());
-    boolean compares = !provider.id().equals(PLAIN) && !calibration.dynamics().bases().isEmpty();
-    return new PriceFit(
-        data,
-        calibration,
-        compares
-            ? Optional.of(calibration.alternative(plugins().dynamics(PLAIN), progress()))
-            : Optional.empty());
+    return PriceFit.withPlainOu(data, calibrator.fit(data.series()), plugins(), progress());
   }
 
   private void print(
@@ -171,14 +165,14 @@ public final class CalibrateCommand extends TroyCommand {
       @Nullable Path written) {
     if (isJson()) {
       Json json = fit.map(FitJson::of).orElseGet(Json::object);
-      flow.ifPresent(result -> json.put("flow", result.json()));
+      flow.ifPresent(result -> json.put("flow", FlowJson.of(result)));
       json.put("model", written).put("html", pagePath).put("warnings", warnings).print(out());
     } else {
       fit.ifPresent(result -> FitText.print(result, out()));
       if (fit.isPresent() && flow.isPresent()) {
         out().println();
       }
-      flow.ifPresent(result -> result.print(out()));
+      flow.ifPresent(result -> FlowText.print(result, out()));
       if (written != null) {
         out().printf("%nWrote %s. Try: troy quote %s%n", written, written);
       }

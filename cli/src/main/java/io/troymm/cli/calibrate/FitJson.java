@@ -1,5 +1,6 @@
 package io.troymm.cli.calibrate;
 
+import io.troymm.analysis.fit.PriceFit;
 import io.troymm.calibration.Calibration;
 import io.troymm.calibration.Carry;
 import io.troymm.calibration.FittedParameter;

@@ -1,6 +1,8 @@
 package io.troymm.cli.calibrate;
 
-import io.troymm.cli.calibrate.FitTables.Block;
+import io.troymm.analysis.fit.FitTables;
+import io.troymm.analysis.fit.PriceFit;
+import io.troymm.analysis.format.Tabulation;
 import io.troymm.cli.output.Table;
 import java.io.PrintWriter;
 
@@ -13,19 +15,17 @@ final class FitText {
     if (fit.hasBasis()) {
       out.println();
     }
-    FitTables.screening(fit).forEach(block -> print(block, out));
-    for (Block block : FitTables.results(fit)) {
+    FitTables.screening(fit).forEach(table -> print(table, out));
+    for (Tabulation table : FitTables.results(fit)) {
       out.println();
-      print(block, out);
+      print(table, out);
     }
   }
 
-  private static void print(Block block, PrintWriter out) {
-    out.println(block.caption());
-    if (!block.rows().isEmpty()) {
-      Table table = new Table(block.wordColumns(), block.headings().toArray(String[]::new));
-      block.rows().forEach(row -> table.row(row.toArray(String[]::new)));
-      table.print(out);
+  private static void print(Tabulation table, PrintWriter out) {
+    out.println(table.title());
+    if (!table.rows().isEmpty()) {
+      Table.of(table).print(out);
     }
   }
 }

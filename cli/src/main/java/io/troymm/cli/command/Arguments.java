@@ -1,14 +1,13 @@
 package io.troymm.cli.command;
 
+import io.troymm.analysis.format.OptionValues;
 import io.troymm.api.Checks;
-import io.troymm.api.Days;
 import io.troymm.api.InvalidInputException;
-import java.math.BigDecimal;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Reads numbers from the arguments of options. Errors name the option. */
+/** Reads the arguments of options that give numbers by name. Errors name the option. */
 public final class Arguments {
   private Arguments() {}
 
@@ -26,29 +25,12 @@ public final class Arguments {
       if (!known.contains(name)) {
         throw new InvalidInputException(option, Checks.unknown(kind, name, known));
       }
-      if (values.put(name, number(option + " " + name, assignment.substring(equals + 1))) != null) {
+      if (values.put(
+              name, OptionValues.number(option + " " + name, assignment.substring(equals + 1)))
+          != null) {
         throw new InvalidInputException(option, name + " is given twice");
       }
     }
     return values;
-  }
-
-  /** Reads a plain decimal number. Java's own parser would also take "NaN" and "1d". */
-  public static double number(String option, String text) {
-    try {
-      return Checks.finite(option, new BigDecimal(text.strip()).doubleValue());
-    } catch (NumberFormatException e) {
-      throw new InvalidInputException(
-          option + ": is \"" + text + "\"; it must be a finite number, like -1500 or 2055.91", e);
-    }
-  }
-
-  /** Reads a duration such as 30m, in days. */
-  public static double days(String option, String text) {
-    try {
-      return Days.parse(text);
-    } catch (InvalidInputException e) {
-      throw new InvalidInputException(option + ": " + e.getMessage(), e);
-    }
   }
 }

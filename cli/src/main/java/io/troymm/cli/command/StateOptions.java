@@ -1,5 +1,6 @@
 package io.troymm.cli.command;
 
+import io.troymm.analysis.format.OptionValues;
 import io.troymm.api.Days;
 import io.troymm.api.InvalidInputException;
 import io.troymm.api.State;
@@ -52,7 +53,7 @@ public final class StateOptions {
   }
 
   private double elapsed(Model model) {
-    double days = Arguments.days("--time", time);
+    double days = OptionValues.days("--time", time);
     if (days > model.horizon()) {
       throw new InvalidInputException(
           "--time", time + " is past the model's horizon of " + Days.format(model.horizon()));

@@ -1,5 +1,6 @@
 package io.troymm.cli.init;
 
+import io.troymm.analysis.fit.GoldExample;
 import io.troymm.api.InvalidInputException;
 import io.troymm.api.plugin.Parameter;
 import io.troymm.api.plugin.Plugin;
@@ -51,7 +52,7 @@ public final class InitCommand extends TroyCommand {
 
   @Override
   protected int run() throws IOException {
-    String text = dynamicsId == null && assignments().isEmpty() ? Template.text() : changed();
+    String text = dynamicsId == null && assignments().isEmpty() ? GoldExample.text() : changed();
     if (file != null) {
       if (Files.isRegularFile(file) && !force) {
         throw new InvalidInputException(file + ": already exists; --force replaces it");
@@ -69,7 +70,7 @@ public final class InitCommand extends TroyCommand {
   }
 
   private String changed() {
-    ModelFile model = Template.gold();
+    ModelFile model = GoldExample.modelFile();
     if (dynamicsId != null) {
       model = withDynamics(model, plugins().dynamics(dynamicsId));
     }

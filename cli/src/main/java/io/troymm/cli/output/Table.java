@@ -1,5 +1,6 @@
 package io.troymm.cli.output;
 
+import io.troymm.analysis.format.Tabulation;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,6 +16,16 @@ public final class Table {
   public Table(int nameColumns, String... headings) {
     this.nameColumns = nameColumns;
     rows.add(headings.clone());
+  }
+
+  /** Returns the table of a tabulation, without its title. */
+  public static Table of(Tabulation tabulation) {
+    Table table = new Table(tabulation.nameColumns(), tabulation.headings().toArray(String[]::new));
+    if (!tabulation.units().isEmpty()) {
+      table.row(tabulation.units().toArray(String[]::new));
+    }
+    tabulation.rows().forEach(row -> table.row(row.toArray(String[]::new)));
+    return table;
   }
 
   /** Adds a row, such as one of units under the headings. It may be short. */

@@ -1,10 +1,10 @@
 package io.troymm.cli.plugins;
 
+import io.troymm.analysis.format.NumberText;
 import io.troymm.api.plugin.Parameter;
 import io.troymm.api.plugin.Plugin;
 import io.troymm.cli.command.TroyCommand;
 import io.troymm.cli.output.Json;
-import io.troymm.cli.output.Numbers;
 import io.troymm.cli.output.Table;
 import java.io.File;
 import java.util.ArrayList;
@@ -56,7 +56,7 @@ public final class PluginsCommand extends TroyCommand {
           parameter.kind() == Parameter.Kind.NUMBER
               ? parameter.range().toString()
               : parameter.allowed(),
-          fallback instanceof Double number ? Numbers.plain(number) : fallback.toString(),
+          fallback instanceof Double number ? NumberText.plain(number) : fallback.toString(),
           parameter.help());
     }
     if (!plugin.parameters().isEmpty()) {

@@ -22,7 +22,8 @@ public final class DataJson {
         .put("dropped", of(data.dropped()));
   }
 
-  static Json of(FileAccount account) {
+  /** Returns the account of one file. */
+  public static Json of(FileAccount account) {
     return Json.object()
         .put("file", account.file().toString())
         .put("role", account.role())

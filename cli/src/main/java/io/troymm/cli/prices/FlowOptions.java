@@ -1,5 +1,7 @@
 package io.troymm.cli.prices;
 
+import io.troymm.analysis.fit.FittedFlow;
+import io.troymm.analysis.fit.TierFit;
 import io.troymm.api.ComputationException;
 import io.troymm.api.InvalidInputException;
 import io.troymm.api.Side;
@@ -97,6 +99,7 @@ public final class FlowOptions {
           tier.name(),
           tier.instrument(),
           side,
+          provider,
           FlowCalibration.fit(shown, provider, fixedValues()));
     } catch (InvalidInputException e) {
       throw new InvalidInputException(where + e.getMessage(), e);

@@ -1,11 +1,11 @@
 package io.troymm.cli.quote;
 
+import io.troymm.analysis.format.NumberText;
 import io.troymm.api.Decision;
 import io.troymm.api.Policy;
 import io.troymm.api.Quote;
 import io.troymm.api.Side;
 import io.troymm.api.State;
-import io.troymm.cli.output.Numbers;
 import io.troymm.solver.Flow;
 import io.troymm.solver.Hedge;
 import io.troymm.solver.HedgeOnset;
@@ -88,8 +88,8 @@ record Ladder(
       if (Math.abs(after) > Math.max(limit, Math.abs(before))) {
         warnings.add(
             ("tier " + flow.rung().tier() + ": the " + (flow.side() == Side.BID ? "bid" : "ask"))
-                + (" for " + Numbers.plain(flow.size()) + " would take " + instrument)
-                + (" past its position_limit of " + Numbers.plain(limit)));
+                + (" for " + NumberText.plain(flow.size()) + " would take " + instrument)
+                + (" past its position_limit of " + NumberText.plain(limit)));
       }
     }
     for (int i = 0; i < model.instrumentCount(); i++) {
@@ -98,7 +98,7 @@ record Ladder(
       if (model.dynamics().underlying(i) == i && (ratio > 1.25 || ratio < 0.8)) {
         warnings.add(
             ("the price of " + instrument + " is far from the model's reference_price of ")
-                + Numbers.plain(model.terms(i).referencePrice())
+                + NumberText.plain(model.terms(i).referencePrice())
                 + ", at which risk is measured");
       }
     }

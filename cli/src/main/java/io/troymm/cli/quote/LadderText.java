@@ -1,8 +1,8 @@
 package io.troymm.cli.quote;
 
-import static io.troymm.cli.output.Numbers.fixed;
-import static io.troymm.cli.output.Numbers.plain;
-import static io.troymm.cli.output.Numbers.significant;
+import static io.troymm.analysis.format.NumberText.fixed;
+import static io.troymm.analysis.format.NumberText.plain;
+import static io.troymm.analysis.format.NumberText.significant;
 
 import io.troymm.api.Days;
 import io.troymm.api.Quote;

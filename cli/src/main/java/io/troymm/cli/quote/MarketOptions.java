@@ -1,7 +1,7 @@
 package io.troymm.cli.quote;
 
+import static io.troymm.analysis.format.OptionValues.number;
 import static io.troymm.cli.command.Arguments.named;
-import static io.troymm.cli.command.Arguments.number;
 
 import io.troymm.api.Checks;
 import io.troymm.api.InvalidInputException;

@@ -1,22 +1,24 @@
 package io.troymm.cli.report;
 
+import io.troymm.analysis.Finding;
+import io.troymm.analysis.Studies;
+import io.troymm.analysis.StudyOutcome;
+import io.troymm.analysis.StudyOutcome.Status;
+import io.troymm.analysis.StudyResults;
+import io.troymm.analysis.format.OptionValues;
+import io.troymm.analysis.study.result.StudySettings;
 import io.troymm.api.Checks;
-import io.troymm.api.Days;
-import io.troymm.api.InvalidInputException;
-import io.troymm.cli.command.Arguments;
 import io.troymm.cli.command.ModelCommand;
 import io.troymm.cli.output.Json;
-import io.troymm.cli.output.Numbers;
 import io.troymm.cli.output.OutputFile;
 import io.troymm.cli.output.Table;
-import io.troymm.cli.report.Section.Status;
 import io.troymm.cli.simulate.SamplingOptions;
-import io.troymm.solver.Flow;
-import io.troymm.solver.Model;
+import io.troymm.report.HtmlPage;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -27,9 +29,6 @@ import picocli.CommandLine.Option;
     name = "report",
     description = "Write the paper's eight studies of a model as one HTML page.")
 public final class ReportCommand extends ModelCommand {
-  /** The limit of {@code --trade}, as a multiple of the largest size quoted. */
-  private static final double LARGEST_TRADE = 1000;
-
   @Option(
       names = "--out",
       order = 1,
@@ -73,72 +72,74 @@ public final class ReportCommand extends ModelCommand {
 
   @Override
   protected int run() throws IOException {
-    List<Study> studies = studies();
+    studyIds.forEach(id -> Checks.indexOf("study", id, Studies.ids()));
     OutputFile file = OutputFile.of(target, modelPath());
-    List<NamedSolver> installed = plugins().solvers().stream().map(p -> named(p.id())).toList();
-    Desk desk = new Desk(model(), settings(), named(solverId()), installed, progress());
-    Report report = Report.of(desk, studies, progress());
-    file.write(report.page().section("The model file").verbatim(modelFile().toText()).html());
-    print(report.sections());
-    return report.sections().stream().anyMatch(s -> s.status() == Status.FAILED) ? 1 : 0;
+    StudyResults results = studies().run(progress());
+    file.write(HtmlPage.ofStudies(results).html());
+    print(results.outcomes());
+    return results.outcomes().stream().anyMatch(each -> each.status() == Status.FAILED) ? 1 : 0;
   }
 
-  private List<Study> studies() {
-    List<String> known = Report.STUDIES.stream().map(Study::id).toList();
-    studyIds.forEach(id -> Checks.indexOf("study", id, known));
-    return Report.STUDIES.stream()
-        .filter(study -> studyIds.isEmpty() || studyIds.contains(study.id()))
-        .toList();
-  }
-
-  private NamedSolver named(String id) {
-    return new NamedSolver(id, solver(id), plugins().solver(id).isFast());
-  }
-
-  private Settings settings() {
-    Model model = model();
-    double days = duration == null ? Settings.defaultDuration(model) : days("--duration", duration);
-    if (days > model.horizon()) {
-      throw new InvalidInputException(
-          "--duration", duration + " is past the horizon of " + Days.format(model.horizon()));
+  /** The options are checked here first, so that an error names the option and what was typed. */
+  private Studies studies() {
+    Studies studies = Studies.of(modelFile(), plugins());
+    if (!studyIds.isEmpty()) {
+      studies.only(studyIds);
     }
-    double size = trade == null ? Settings.defaultTrade(model) : quantity(trade);
-    return new Settings(sampling.resolve(), size, days, days("--long-run", longRun));
-  }
-
-  private double quantity(String text) {
-    double size = Checks.positive("--trade", Arguments.number("--trade", text));
-    double most =
-        LARGEST_TRADE * model().flows().stream().mapToDouble(Flow::size).max().orElseThrow();
-    if (size > most) {
-      throw new InvalidInputException(
-          "--trade", "is " + text + "; it must be at most " + Numbers.plain(most));
+    if (duration != null) {
+      double days = OptionValues.days("--duration", duration);
+      studies.durationDays(StudySettings.checkedDuration(model(), days, "--duration", duration));
     }
-    return size;
+    if (trade != null) {
+      double size = OptionValues.number("--trade", trade);
+      studies.trade(StudySettings.checkedTrade(model(), size, "--trade", trade));
+    }
+    return studies
+        .sampling(sampling.resolve())
+        .longRunDays(Checks.positive("--long-run", OptionValues.days("--long-run", longRun)))
+        .solver(solverId());
   }
 
-  private static double days(String option, String text) {
-    return Checks.positive(option, Arguments.days(option, text));
-  }
-
-  private void print(List<Section> sections) {
+  private void print(List<StudyOutcome> outcomes) {
     Table table = new Table(3, "study", "status", "");
-    for (Section section : sections) {
-      section.warnings().forEach(text -> warn(section.id() + ": " + text));
-      if (section.status() == Status.FAILED) {
-        err().println("error: " + section.id() + ": " + section.reason());
+    for (StudyOutcome outcome : outcomes) {
+      String reason = outcome.reason().orElse("");
+      outcome.warnings().forEach(text -> warn(outcome.id() + ": " + text));
+      if (outcome.status() == Status.FAILED) {
+        err().println("error: " + outcome.id() + ": " + reason);
       }
-      table.row(section.id(), section.status().toString().replace('_', ' '), section.reason());
+      table.row(outcome.id(), status(outcome).replace('_', ' '), reason);
     }
     if (isJson()) {
       Json.object()
           .put("out", target)
           .put("solver", solverId())
-          .put("studies", sections.stream().map(Section::json).toList())
+          .put("studies", outcomes.stream().map(ReportCommand::json).toList())
           .print(out());
     } else {
       table.print(out());
       out().println("\nWrote " + target);
     }
+  }
+
+  private static Json json(StudyOutcome outcome) {
+    return Json.object()
+        .put("study", outcome.id())
+        .put("status", status(outcome))
+        .put("reason", outcome.reason())
+        .put("findings", outcome.findings().stream().map(ReportCommand::json).toList())
+        .put("warnings", outcome.warnings());
+  }
+
+  private static Json json(Finding finding) {
+    return Json.object()
+        .put("name", finding.name())
+        .put("value", finding.value())
+        .put("standard_error", finding.standardError())
+        .put("unit", finding.unit());
+  }
+
+  private static String status(StudyOutcome outcome) {
+    return outcome.status().name().toLowerCase(Locale.ROOT);
   }
 }

@@ -1,15 +1,15 @@
 package io.troymm.cli.sample;
 
+import io.troymm.analysis.fit.GoldExample;
+import io.troymm.analysis.format.NumberText;
+import io.troymm.analysis.format.OptionValues;
 import io.troymm.api.Checks;
 import io.troymm.api.Days;
 import io.troymm.api.InvalidInputException;
 import io.troymm.calibration.Accrual;
 import io.troymm.calibration.SyntheticMarket;
-import io.troymm.cli.command.Arguments;
 import io.troymm.cli.command.TroyCommand;
-import io.troymm.cli.init.Template;
 import io.troymm.cli.output.Json;
-import io.troymm.cli.output.Numbers;
 import io.troymm.cli.output.OutputFile;
 import io.troymm.config.ModelFile;
 import io.troymm.marketdata.PriceSeries;
@@ -136,14 +136,17 @@ public final class SampleCommand extends TroyCommand {
     } else {
       out()
           .println(
-              ("Wrote " + Numbers.fixed(prices.size(), 0) + " rows of synthetic prices to " + path)
+              ("Wrote "
+                      + NumberText.fixed(prices.size(), 0)
+                      + " rows of synthetic prices to "
+                      + path)
                   + (". Try: troy calibrate " + path));
     }
     return 0;
   }
 
   private Duration step() {
-    double length = Arguments.days("--step", step);
+    double length = OptionValues.days("--step", step);
     return Duration.ofNanos(Math.round(Checks.positive("--step", length) * Days.SECONDS * 1e9));
   }
 
@@ -164,7 +167,7 @@ public final class SampleCommand extends TroyCommand {
   }
 
   private static ModelFile nestedGold() {
-    return Template.gold()
+    return GoldExample.modelFile()
         .without("dynamics.efp_mean")
         .with("dynamics.type", "nested-ou")
         .with("dynamics.mean_volatility", 3.0)

@@ -1,5 +1,6 @@
 package io.troymm.cli.simulate;
 
+import io.troymm.analysis.performance.Statistic;
 import io.troymm.cli.output.Json;
 import io.troymm.simulation.Performance;
 import java.util.ArrayList;
@@ -16,15 +17,15 @@ public final class PerformanceJson {
   /** Adds a result's sampling, figures and warnings to an object, and returns that. */
   static Json addTo(Json json, Performance result) {
     json.put("paths", result.sampling().paths()).put("seed", result.sampling().seed());
-    return addTo(json, Figure.of(result))
+    return addTo(json, Statistic.of(result))
         .put("effective_paths", result.effectivePaths())
         .put("warnings", result.warnings());
   }
 
   /** Adds figures to an object, and returns that. */
-  public static Json addTo(Json json, List<Figure> figures) {
+  public static Json addTo(Json json, List<Statistic> figures) {
     Map<String, Json> groups = new LinkedHashMap<>();
-    for (Figure figure : figures) {
+    for (Statistic figure : figures) {
       double value = figure.estimate().value();
       double error = figure.estimate().standardError();
       if (figure.group().isHeadline()) {
@@ -41,7 +42,7 @@ public final class PerformanceJson {
 
   /** Returns the headline figures of one result less those of another on the same paths. */
   static Json difference(Performance result, Performance base) {
-    return addTo(Json.object(), Figure.differences(result, base));
+    return addTo(Json.object(), Statistic.differences(result, base));
   }
 
   /**

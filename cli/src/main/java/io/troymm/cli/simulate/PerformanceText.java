@@ -1,9 +1,9 @@
 package io.troymm.cli.simulate;
 
-import io.troymm.cli.output.Numbers;
+import io.troymm.analysis.format.EstimateText;
+import io.troymm.analysis.performance.Statistic;
+import io.troymm.analysis.performance.Statistic.Group;
 import io.troymm.cli.output.Table;
-import io.troymm.cli.simulate.Figure.Group;
-import io.troymm.simulation.Estimate;
 import io.troymm.simulation.Performance;
 import io.troymm.solver.Model;
 import java.io.PrintWriter;
@@ -14,15 +14,13 @@ import java.util.Map;
 
 /** Results side by side, for people. Every number has its standard error after "+-". */
 public final class PerformanceText {
-  private static final int MOST_DECIMALS = 9;
-
   /** The parts of the P&amp;L that most models lack, which are shown only if they are not nil. */
   private static final List<String> RARE_PARTS = List.of("impact", "terminal_penalty");
 
-  private final List<List<Figure>> columns;
+  private final List<List<Statistic>> columns;
   private final Table table;
 
-  private PerformanceText(Map<String, List<Figure>> named) {
+  private PerformanceText(Map<String, List<Statistic>> named) {
     columns = List.copyOf(named.values());
     List<String> headings = new ArrayList<>(List.of(""));
     named.keySet().forEach(name -> headings.addAll(List.of(name, "+-")));
@@ -32,12 +30,12 @@ public final class PerformanceText {
   /** Prints named results, made on the same paths, and how each differs from the first. */
   static void print(Map<String, Performance> results, PrintWriter out) {
     Map.Entry<String, Performance> first = results.entrySet().iterator().next();
-    Map<String, List<Figure>> figures = new LinkedHashMap<>();
-    Map<String, List<Figure>> differences = new LinkedHashMap<>();
+    Map<String, List<Statistic>> figures = new LinkedHashMap<>();
+    Map<String, List<Statistic>> differences = new LinkedHashMap<>();
     results.forEach(
         (name, result) -> {
-          figures.put(name, Figure.of(result));
-          differences.put(name, Figure.differences(result, first.getValue()));
+          figures.put(name, Statistic.of(result));
+          differences.put(name, Statistic.differences(result, first.getValue()));
         });
     differences.remove(first.getKey());
     Model model = first.getValue().model();
@@ -49,7 +47,7 @@ public final class PerformanceText {
 
   /** Prints named columns of figures under a title. */
   public static void print(
-      String title, Map<String, List<Figure>> named, Model model, PrintWriter out) {
+      String title, Map<String, List<Statistic>> named, Model model, PrintWriter out) {
     out.println();
     out.println(title);
     new PerformanceText(named).print(model, out);
@@ -74,7 +72,7 @@ public final class PerformanceText {
             .flatMap(List::stream)
             .filter(figure -> figure.group() == group)
             .filter(figure -> figure.estimate().value() != 0 || !RARE_PARTS.contains(figure.key()))
-            .map(Figure::label)
+            .map(Statistic::label)
             .distinct()
             .toList();
     if (!labels.isEmpty()) {
@@ -82,25 +80,15 @@ public final class PerformanceText {
     }
     for (String label : labels) {
       List<String> cells = new ArrayList<>(List.of("  " + label));
-      for (List<Figure> column : columns) {
+      for (List<Statistic> column : columns) {
         cells.addAll(
             column.stream()
                 .filter(figure -> figure.group() == group && figure.label().equals(label))
                 .findFirst()
-                .map(figure -> cells(figure.estimate(), scale))
+                .map(figure -> EstimateText.cells(figure.estimate(), scale))
                 .orElse(List.of("", "")));
       }
       table.row(cells.toArray(new String[0]));
     }
-  }
-
-  /** Rounds a number and its error alike, so that the error shows two digits. */
-  public static List<String> cells(Estimate estimate, double scale) {
-    double value = estimate.value() * scale;
-    double error = estimate.standardError() * scale;
-    double finest = Math.max(error, Math.abs(value) * 1e-6);
-    int decimals = finest == 0 ? 0 : 1 - (int) Math.floor(Math.log10(finest));
-    decimals = Math.max(0, Math.min(MOST_DECIMALS, decimals));
-    return List.of(Numbers.fixed(value, decimals), Numbers.fixed(error, decimals));
   }
 }

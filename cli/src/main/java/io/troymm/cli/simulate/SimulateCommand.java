@@ -1,5 +1,7 @@
 package io.troymm.cli.simulate;
 
+import io.troymm.analysis.format.NumberText;
+import io.troymm.analysis.performance.Statistic;
 import io.troymm.api.Checks;
 import io.troymm.api.Days;
 import io.troymm.api.InvalidInputException;
@@ -9,7 +11,6 @@ import io.troymm.api.State;
 import io.troymm.cli.command.ModelCommand;
 import io.troymm.cli.command.StateOptions;
 import io.troymm.cli.output.Json;
-import io.troymm.cli.output.Numbers;
 import io.troymm.simulation.Performance;
 import io.troymm.simulation.Sampling;
 import io.troymm.simulation.Simulation;
@@ -125,15 +126,15 @@ public final class SimulateCommand extends ModelCommand {
         .printf(
             "%s: %s paths of %s, seed %d, judged at a risk aversion of %s per bp*%s%n%n",
             judge.name(),
-            Numbers.fixed((double) sampling.paths(), 0),
+            NumberText.fixed((double) sampling.paths(), 0),
             Days.format(judge.horizon() - start.time()),
             sampling.seed(),
-            Numbers.plain(judge.riskAversion()),
+            NumberText.plain(judge.riskAversion()),
             judge.unit());
     PerformanceText.print(results, out());
     if (measureStepError) {
-      Map<String, List<Figure>> errors = new LinkedHashMap<>();
-      results.forEach((id, result) -> errors.put(id, Figure.differences(result, finer(id))));
+      Map<String, List<Statistic>> errors = new LinkedHashMap<>();
+      results.forEach((id, result) -> errors.put(id, Statistic.differences(result, finer(id))));
       PerformanceText.print(
           "Step error: less a run with steps 4 times shorter", errors, judge, out());
     }

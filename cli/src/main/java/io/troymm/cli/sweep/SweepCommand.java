@@ -1,14 +1,14 @@
 package io.troymm.cli.sweep;
 
-import io.troymm.api.InvalidInputException;
+import io.troymm.analysis.Sweep;
+import io.troymm.analysis.SweepRun;
+import io.troymm.analysis.SweepSummary;
 import io.troymm.cli.command.ModelCommand;
 import io.troymm.cli.output.Json;
 import io.troymm.cli.output.OutputFile;
 import io.troymm.cli.simulate.SamplingOptions;
 import io.troymm.simulation.Sampling;
-import io.troymm.solver.SolverProvider;
 import java.io.IOException;
-import java.lang.module.ModuleDescriptor;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -68,91 +68,55 @@ public final class SweepCommand extends ModelCommand {
   @Override
   protected int run() throws IOException {
     Sampling sampling = samplingOptions.resolve();
-    List<Dimension> dimensions = varied.stream().map(Dimension::parse).toList();
-    Cases cases =
-        sample == null
-            ? Cases.grid(modelFile(), dimensions)
-            : Cases.sample(modelFile(), dimensions, sample, sampling);
-    if (cases.keys().contains("solver")) {
-      throw new InvalidInputException("--vary solver", "list the solvers as --solver A,B");
+    Sweep.Builder builder =
+        Sweep.builder(modelFile(), plugins()).sampling(sampling).solvers(requestedSolverIds());
+    varied.forEach(builder::vary);
+    if (sample != null) {
+      builder.sample(sample);
     }
-    Path journalPath = Path.of(csv + ".journal");
-    OutputFile output = OutputFile.of(csv, modelPath());
-    OutputFile.of(journalPath, modelPath());
-
-    int cores = Math.min(sampling.threads(), Runtime.getRuntime().availableProcessors());
-    int workers = Math.min(cores, cases.count());
-    Sampling each = new Sampling(sampling.paths(), sampling.seed(), cores / workers);
-    Study study =
-        switch (kind) {
-          case SIMULATE -> new SimulationStudy(each);
-          case VALIDATE -> new ValidationStudy(studiedSolvers(), each.threads());
-        };
-    Sweep sweep = new Sweep(cases, study, plugins(), studiedSolvers());
-    sweep.check();
-
-    try (Journal journal = Journal.open(journalPath, identity(sampling), restart)) {
-      int resumed = journal.size();
-      if (resumed > 0) {
-        err().printf("resuming: %d of %d cases are finished%n", resumed, cases.count());
+    if (kind == Kind.VALIDATE) {
+      builder.validating();
+    }
+    OutputFile.of(csv, modelPath());
+    OutputFile.of(Sweep.journalOf(csv), modelPath());
+    Sweep sweep = builder.build();
+    try (SweepRun run = restart ? sweep.restart(csv) : sweep.open(csv)) {
+      if (run.resumedCases() > 0) {
+        err().printf("resuming: %d of %d cases are finished%n", run.resumedCases(), sweep.cases());
       }
-      sweep.run(journal, workers, progress());
-      SweepTable table = new SweepTable(cases, journal);
-      output.write(table::writeTo);
-      journal.delete();
-      summarise(cases, table, resumed);
-      return table.failed() == table.rows() ? 1 : 0;
+      run.warnings().forEach(this::warn);
+      SweepSummary summary = run.finish(progress());
+      summarise(sweep, summary, run.resumedCases());
+      return summary.failedRows() == summary.rows() ? 1 : 0;
     }
   }
 
-  /** A validation takes every installed solver, unless some are named. */
-  private List<String> studiedSolvers() {
-    if (kind == Kind.SIMULATE || !requestedSolverIds().isEmpty()) {
-      return solverIds();
-    }
-    return plugins().solvers().stream()
-        .map(SolverProvider::id)
-        .filter(id -> !id.equals(ValidationStudy.REFERENCE))
-        .toList();
-  }
-
-  /** Returns all that the rows depend on, as a text that is the same in every process. */
-  private String identity(Sampling sampling) {
-    ModuleDescriptor troy = getClass().getModule().getDescriptor();
-    return Json.object()
-        .put("troy", troy == null ? null : troy.toNameAndVersion())
-        .put("model", modelFile().toText())
-        .put("vary", varied)
-        .put("run", kind)
-        .put("sample", sample)
-        .put("solvers", studiedSolvers())
-        .put("paths", sampling.paths())
-        .put("seed", sampling.seed())
-        .toString();
-  }
-
-  private void summarise(Cases cases, SweepTable table, int resumed) {
-    if (table.failed() > 0) {
-      warn(table.failed() + " of " + table.rows() + " rows failed; see the column \"reason\"");
-    }
-    if (table.warned() > 0) {
+  private void summarise(Sweep sweep, SweepSummary summary, int resumed) {
+    if (summary.failedRows() > 0) {
       warn(
-          table.warned()
+          summary.failedRows()
               + " of "
-              + table.rows()
+              + summary.rows()
+              + " rows failed; see the column \"reason\"");
+    }
+    if (summary.rowsWithWarnings() > 0) {
+      warn(
+          summary.rowsWithWarnings()
+              + " of "
+              + summary.rows()
               + " rows are in doubt; see the column \"warnings\"");
     }
     if (isJson()) {
       Json.object()
           .put("out", csv)
-          .put("cases", cases.count())
+          .put("cases", sweep.cases())
           .put("resumed_cases", resumed)
-          .put("rows", table.rows())
-          .put("failed_rows", table.failed())
-          .put("rows_with_warnings", table.warned())
+          .put("rows", summary.rows())
+          .put("failed_rows", summary.failedRows())
+          .put("rows_with_warnings", summary.rowsWithWarnings())
           .print(out());
     } else {
-      out().printf("Wrote %s. Cases: %d. Rows: %d.%n", csv, cases.count(), table.rows());
+      out().printf("Wrote %s. Cases: %d. Rows: %d.%n", csv, sweep.cases(), summary.rows());
     }
   }
 }

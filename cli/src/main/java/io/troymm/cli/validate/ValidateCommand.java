@@ -1,10 +1,16 @@
 package io.troymm.cli.validate;
 
+import io.troymm.analysis.GateResult;
+import io.troymm.analysis.LossLimit;
+import io.troymm.analysis.format.OptionValues;
+import io.troymm.analysis.validation.ReferenceSolver;
+import io.troymm.analysis.validation.ValidationFindings;
+import io.troymm.api.Checks;
 import io.troymm.api.InvalidInputException;
 import io.troymm.cli.command.ModelCommand;
 import io.troymm.cli.output.OutputFile;
+import io.troymm.report.HtmlPage;
 import io.troymm.solver.Solver;
-import io.troymm.solver.SolverProvider;
 import io.troymm.solver.grid.GridSolver;
 import io.troymm.solver.grid.Validation;
 import java.io.IOException;
@@ -22,8 +28,6 @@ import picocli.CommandLine.Option;
     name = "validate",
     description = "Value every solver's policy beside the true optimum, or those of --solver.")
 public final class ValidateCommand extends ModelCommand {
-  private static final String REFERENCE = "grid";
-
   @Option(
       names = "--max-loss",
       order = 1,
@@ -49,27 +53,39 @@ public final class ValidateCommand extends ModelCommand {
 
   @Override
   protected int run() throws IOException {
-    Optional<LossLimit> limit = Optional.ofNullable(maxLoss).map(LossLimit::parse);
+    Optional<LossLimit> limit = Optional.ofNullable(maxLoss).map(ValidateCommand::limit);
     OutputFile output = page == null ? null : OutputFile.of(page, modelPath());
     GridSolver grid = grid();
     Validation validation = Validation.run(model(), grid, solvers(), progress());
-    Findings findings = new Findings(validation, grid.preset());
-    List<String> breaches = limit.map(gate -> gate.breaches(findings)).orElse(List.of());
+    ValidationFindings findings = new ValidationFindings(validation, grid.preset());
+    Optional<GateResult> gate = limit.map(each -> each.judge(validation, grid.preset()));
+    List<String> breaches = gate.map(GateResult::breaches).orElse(List.of());
     findings.warnings().forEach(this::warn);
     if (isJson()) {
-      ValidationJson.of(findings, limit, breaches.isEmpty()).print(out());
+      ValidationJson.of(findings, gate).print(out());
     } else {
       ValidationText.print(findings, out());
     }
     if (output != null) {
-      output.write(ValidationPage.html(findings, breaches));
+      output.write(
+          gate.map(HtmlPage::ofGate)
+              .orElseGet(() -> HtmlPage.ofValidation(validation, grid.preset()))
+              .html());
     }
     breaches.forEach(err()::println);
     return breaches.isEmpty() && validation.failures().isEmpty() ? 0 : 1;
   }
 
+  private static LossLimit limit(String text) {
+    String typed = text.strip();
+    boolean isPercentage = typed.endsWith("%");
+    String digits = isPercentage ? typed.substring(0, typed.length() - 1) : typed;
+    double number = Checks.nonNegative("--max-loss", OptionValues.number("--max-loss", digits));
+    return isPercentage ? LossLimit.ofPercentage(number) : LossLimit.ofAmount(number);
+  }
+
   private GridSolver grid() {
-    if (!(solver(REFERENCE) instanceof GridSolver grid)) {
+    if (!(solver(ReferenceSolver.ID) instanceof GridSolver grid)) {
       throw new InvalidInputException(
           "a plugin has replaced the solver grid, which validate needs");
     }
@@ -91,10 +107,7 @@ public final class ValidateCommand extends ModelCommand {
       solvers.put(id, solver);
     }
     if (solvers.isEmpty()) {
-      plugins().solvers().stream()
-          .map(SolverProvider::id)
-          .filter(id -> !id.equals(REFERENCE))
-          .forEach(id -> solvers.put(id, solver(id)));
+      ReferenceSolver.others(plugins()).forEach(id -> solvers.put(id, solver(id)));
     }
     return solvers;
   }

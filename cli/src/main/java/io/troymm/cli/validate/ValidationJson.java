@@ -1,5 +1,7 @@
 package io.troymm.cli.validate;
 
+import io.troymm.analysis.GateResult;
+import io.troymm.analysis.validation.ValidationFindings;
 import io.troymm.api.State;
 import io.troymm.cli.output.Json;
 import io.troymm.solver.Flow;
@@ -18,7 +20,7 @@ import java.util.Optional;
 final class ValidationJson {
   private ValidationJson() {}
 
-  static Json of(Findings findings, Optional<LossLimit> limit, boolean passed) {
+  static Json of(ValidationFindings findings, Optional<GateResult> gate) {
     Validation validation = findings.validation();
     Model model = findings.model();
     return Json.object()
@@ -36,8 +38,7 @@ final class ValidationJson {
         .put("failed", reasons(validation.failures()))
         .put(
             "gate",
-            limit.map(
-                l -> Json.object().put("max_loss", l.amount(validation)).put("passed", passed)))
+            gate.map(g -> Json.object().put("max_loss", g.allowedLoss()).put("passed", g.passed())))
         .put("warnings", findings.warnings());
   }
 
@@ -55,7 +56,7 @@ final class ValidationJson {
         .put("certainty_equivalent", level.value());
   }
 
-  private static Json solver(Findings findings, Assessment solver) {
+  private static Json solver(ValidationFindings findings, Assessment solver) {
     double perHour = findings.perHour(solver.loss());
     return estimate(Json.object().put("solver", solver.solver()), solver.certaintyEquivalent())
         .put("claimed_value", solver.claimedValue())

@@ -13,16 +13,6 @@ import org.junit.jupiter.api.io.TempDir;
 
 class OutputTest {
   @Test
-  void numbersAreGroupedAndNeverNegativeZero() {
-    assertThat(Numbers.fixed(-123456.789, 2)).isEqualTo("-123,456.79");
-    assertThat(Numbers.fixed(-0.0001, 3)).isEqualTo("0.000");
-    assertThat(Numbers.significant(0.012345, 3)).isEqualTo("0.0123");
-    assertThat(Numbers.significant(12345.6, 3)).isEqualTo("12,346");
-    assertThat(Numbers.plain(7e-8)).isEqualTo("7e-8");
-    assertThat(Numbers.plain(5e6)).isEqualTo("5,000,000");
-  }
-
-  @Test
   void jsonKeepsEveryDigitAndRefusesNaN() {
     Json json =
         Json.object().put("a\"", 0.1 + 0.2).put("b", OptionalDouble.empty()).put("c", Path.of("x"));

@@ -2,17 +2,9 @@ package io.troymm.cli.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.troymm.api.ComputationException;
-import io.troymm.api.Progress;
 import io.troymm.cli.Run;
-import io.troymm.cli.html.Pages;
-import io.troymm.cli.report.Section.Status;
-import io.troymm.config.ModelFile;
 import io.troymm.config.Plugins;
-import io.troymm.fixtures.Models;
-import io.troymm.simulation.Sampling;
-import io.troymm.solver.Model;
-import io.troymm.solver.Solver;
+import io.troymm.fixtures.pages.Pages;
 import io.troymm.solver.SolverProvider;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -26,9 +18,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class ReportCommandTest {
   private static final String QUICK = "--paths 8 --duration 5m --long-run 2d";
-  private static final Solver RICCATI =
-      ModelFile.read(Run.GOLD).solver(Plugins.discover(), "riccati");
-
   @TempDir Path folder;
 
   @ParameterizedTest
@@ -91,46 +80,6 @@ class ReportCommandTest {
         .isFalse();
   }
 
-  @Test
-  void aLongHorizonCostsNoMoreThanAFewHours() {
-    Model year = Models.gold().toBuilder().horizonDays(365).build();
-    assertThat(Settings.defaultDuration(year)).isEqualTo(3 / 24.0);
-    assertThat(Settings.defaultDuration(Models.gold())).isEqualTo(Models.gold().horizon());
-  }
-
-  @Test
-  void aSolverThatFailsAtSomeRiskAversionsLosesOnlyWhatNeedsThem() {
-    Solver fragile =
-        model -> {
-          if (model.riskAversion() > 5e-4) {
-            throw new ComputationException("did not converge");
-          }
-          return RICCATI.solve(model);
-        };
-    NamedSolver solver = new NamedSolver("fragile", fragile, true);
-    Report report = report(solver, List.of(solver));
-    assertThat(report.sections())
-        .filteredOn(section -> section.status() == Status.FAILED)
-        .map(Section::id)
-        .containsExactly("zones", "skew", "hedge-access");
-    assertThat(report.page().html())
-        .contains("failed: did not converge", "fragile is left out at a risk aversion of 6e-4");
-  }
-
-  @Test
-  void aSlowSolverIsCalledOnlyFourTimes() {
-    int[] calls = {0};
-    Solver counted =
-        model -> {
-          calls[0]++;
-          return RICCATI.solve(model);
-        };
-    NamedSolver slow = new NamedSolver("slow", counted, false);
-    Report report = report(slow, List.of(slow, new NamedSolver("riccati", RICCATI, true)));
-    assertThat(report.sections()).map(Section::status).containsOnly(Status.DONE);
-    assertThat(calls[0]).isEqualTo(4);
-  }
-
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
@@ -158,12 +107,6 @@ class ReportCommandTest {
     assertThat(
             Run.troy("report", example("gold-silver"), "--out", folder.resolve("b.html")).refusal())
         .contains("one underlying", "troy simulate");
-  }
-
-  private static Report report(NamedSolver solver, List<NamedSolver> installed) {
-    Settings settings = new Settings(Sampling.of(8, 1), 1000, 0.003, 2);
-    Desk desk = new Desk(Models.gold(), settings, solver, installed, Progress.NONE);
-    return Report.of(desk, Report.STUDIES, Progress.NONE);
   }
 
   private static Path example(String name) {

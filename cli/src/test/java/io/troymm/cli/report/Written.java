@@ -2,7 +2,7 @@ package io.troymm.cli.report;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.troymm.cli.Run;
-import io.troymm.cli.html.Pages;
+import io.troymm.fixtures.pages.Pages;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

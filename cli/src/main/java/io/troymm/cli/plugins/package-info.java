@@ -1,0 +1,2 @@
+/** {@code troy plugins}, which lists what is installed. */
+package io.troymm.cli.plugins;

@@ -1,6 +1,0 @@
-package io.troymm.cli.report;
-
-import io.troymm.solver.Solver;
-
-/** A solver, its id, and whether a study can afford to call it dozens of times. */
-record NamedSolver(String id, Solver solver, boolean isFast) {}

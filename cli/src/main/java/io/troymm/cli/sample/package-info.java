@@ -1,0 +1,2 @@
+/** {@code troy sample}, which writes simulated prices. */
+package io.troymm.cli.sample;

@@ -1,0 +1,89 @@
+package io.troymm.analysis.backtest;
+
+import io.troymm.analysis.format.NumberText;
+import io.troymm.api.Days;
+import io.troymm.backtest.Tape;
+import io.troymm.dynamics.Dynamics;
+import io.troymm.marketdata.PriceSeries;
+import io.troymm.solver.Model;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/** Warns where a model does not suit the prices, or has a part that a backtest leaves out. */
+final class ModelMismatches {
+  private static final double PRICE_RATIO = 1.25;
+
+  /** Larger moves of the basis, in bp, are spikes or rolls and say nothing of its noise. */
+  private static final double WILD_MOVE = 15;
+
+  private static final int FEWEST_ROWS = 100;
+
+  /** No contract is shorter. */
+  private static final double CONTRACT_DAYS = 25;
+
+  private ModelMismatches() {}
+
+  static List<String> of(Model model, PriceSeries prices, Tape tape) {
+    List<String> warnings = new ArrayList<>();
+    double reference = model.terms(0).referencePrice();
+    double ratio = prices.spot(0) / reference;
+    if (ratio > PRICE_RATIO || ratio < 1 / PRICE_RATIO) {
+      warnings.add(
+          ("prices start at " + NumberText.plain(prices.spot(0)) + " but the reference price is ")
+              + (NumberText.plain(reference) + ", so a bp of the market counts as ")
+              + (NumberText.significant(ratio, 3) + " in the P&L, and risk is not what the policy")
+              + " was solved for; set reference_price");
+    }
+    unknownNoise(model, prices).ifPresent(warnings::add);
+    if (isOverScreened(tape)) {
+      warnings.add(
+          "jumps taken for rolls and spikes come too often to be only that; if they are real moves"
+              + " of the basis, their risk is missing: give the model more volatility, or use"
+              + " --fixed-carry");
+    }
+    if (model.hasImpact()) {
+      warnings.add("permanent impact shapes the policy but does not move recorded prices");
+    }
+    if (IntStream.range(0, model.instrumentCount()).anyMatch(i -> model.terminalPenalty(i) > 0)) {
+      warnings.add("the horizon rolls in a backtest, so the terminal penalty is never charged");
+    }
+    return warnings;
+  }
+
+  private static boolean isOverScreened(Tape tape) {
+    double mostRolls = 1 + Days.of(Duration.between(tape.start(), tape.end())) / CONTRACT_DAYS;
+    return tape.rolls().size() > mostRolls || tape.rowsSetAside() > 10 + tape.rows() / 20;
+  }
+
+  /** Roll's estimator: white noise of variance s² gives successive moves a covariance of −s². */
+  private static Optional<String> unknownNoise(Model model, PriceSeries prices) {
+    Dynamics dynamics = model.dynamics();
+    if (dynamics.bases().isEmpty() || prices.size() < FEWEST_ROWS) {
+      return Optional.empty();
+    }
+    double products = 0;
+    for (int row = 2; row < prices.size(); row++) {
+      double move = prices.basisBp(row) - prices.basisBp(row - 1);
+      double before = prices.basisBp(row - 1) - prices.basisBp(row - 2);
+      products += Math.max(Math.abs(move), Math.abs(before)) < WILD_MOVE ? move * before : 0;
+    }
+    double bounce = Math.sqrt(Math.max(0, -products / prices.size()));
+    int factor = dynamics.bases().get(0).factor();
+    String name = dynamics.factors().get(factor);
+    double noise = model.basisTerms(name).observationNoise();
+    int index = model.instrumentCount() + factor;
+    double step = Math.sqrt(dynamics.covariance(index, index) * Days.of(prices.typicalStep()));
+    if (bounce <= 2 * noise + step) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        ("the basis bounces by about "
+                + NumberText.significant(bounce, 2)
+                + " bp from row to row, but")
+            + (" basis." + name + ".observation_noise is " + NumberText.plain(noise))
+            + ", so the dealer pays to chase noise; `troy calibrate` measures it");
+  }
+}

@@ -1,0 +1,159 @@
+package io.troymm.analysis.fit;
+
+import static io.troymm.analysis.format.NumberText.fixed;
+import static io.troymm.analysis.format.NumberText.significant;
+
+import io.troymm.analysis.format.Tabulation;
+import io.troymm.calibration.Calibration;
+import io.troymm.calibration.Carry;
+import io.troymm.calibration.FittedParameter;
+import io.troymm.calibration.Residuals;
+import io.troymm.calibration.Roll;
+import io.troymm.calibration.Spike;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Function;
+
+/** A fit in words and tables, the same on the terminal, on the page and in the model file. */
+public final class FitTables {
+  private static final int SPIKES_SHOWN = 5;
+
+  private FitTables() {}
+
+  /** Returns what was set aside from the basis. */
+  public static List<Tabulation> screening(PriceFit fit) {
+    if (!fit.hasBasis()) {
+      return List.of();
+    }
+    Calibration calibration = fit.calibration();
+    return List.of(
+        new Tabulation(carry(calibration.carry()), 0, List.of(), List.of(), List.of()),
+        rolls(calibration.rolls()),
+        spikes(calibration.spikes()));
+  }
+
+  /** Returns the estimates and the checks of them. */
+  public static List<Tabulation> results(PriceFit fit) {
+    Calibration calibration = fit.calibration();
+    List<Tabulation> tables = new ArrayList<>();
+    tables.add(
+        table(
+            calibration.dynamicsId() + ", fitted to " + fixed(calibration.rows(), 0) + " rows:",
+            2,
+            List.of("parameter", "unit", "estimate", "standard error", "note"),
+            calibration.estimates(),
+            each ->
+                List.of(
+                    each.name(),
+                    each.unit(),
+                    significant(each.value(), 4),
+                    error(each),
+                    note(each))));
+    tables.add(
+        table(
+            "Likelihood (a lower AIC is better):",
+            1,
+            List.of("dynamics", "log-likelihood", "AIC", "difference"),
+            fit.compared(),
+            each ->
+                List.of(
+                    each.dynamicsId(),
+                    fixed(each.logLikelihood(), 1),
+                    fixed(each.aic(), 1),
+                    fixed(each.aic() - calibration.aic(), 1))));
+    tables.add(
+        table(
+            "Residuals (independent and standard normal if the model is right):",
+            1,
+            List.of("series", "mean", "sd", "excess kurtosis", "lag-1 correlation", "Ljung-Box p"),
+            calibration.residuals(),
+            FitTables::row));
+    return tables;
+  }
+
+  static String carry(Carry carry) {
+    String level =
+        "Carry: " + fixed(carry.level(), 2) + " +/- " + fixed(carry.levelError(), 2) + " bp";
+    String rate =
+        " at the last row, changing by "
+            + fixed(carry.rate(), 3)
+            + " +/- "
+            + fixed(carry.rateError(), 3)
+            + " bp a day";
+    return switch (carry.accrual()) {
+      case NONE -> carry.levelError() == 0 ? "Carry: none." : level + ", with no trend.";
+      case LINEAR -> level + rate + ", evenly.";
+      case DAILY -> level + rate + " in steps at 17:00 New York.";
+    };
+  }
+
+  /** Returns the unit, the error and any doubt about an estimate, on one line. */
+  static String remark(FittedParameter estimate) {
+    String error = error(estimate);
+    List<String> parts =
+        List.of(estimate.unit(), error.isEmpty() ? "" : "standard error " + error, note(estimate));
+    return String.join("; ", parts.stream().filter(part -> !part.isEmpty()).toList());
+  }
+
+  private static Tabulation rolls(List<Roll> rolls) {
+    return table(
+        rolls.isEmpty() ? "Rolls: none." : "Rolls: " + rolls.size() + ".",
+        1,
+        List.of("time", "jump (bp)", "flickering rows left out"),
+        rolls,
+        roll ->
+            List.of(roll.time().toString(), fixed(roll.jump(), 1), fixed(roll.flickerRows(), 0)));
+  }
+
+  private static Tabulation spikes(List<Spike> spikes) {
+    int rows = spikes.stream().mapToInt(Spike::rows).sum();
+    return table(
+        spikes.isEmpty()
+            ? "Spikes: none."
+            : ("Spikes: " + fixed(spikes.size(), 0) + "; rows left out: " + fixed(rows, 0) + ".")
+                + (spikes.size() > SPIKES_SHOWN ? " The largest:" : ""),
+        1,
+        List.of("time", "size (bp)", "rows"),
+        spikes.stream()
+            .sorted(Comparator.comparingDouble(spike -> -Math.abs(spike.size())))
+            .limit(SPIKES_SHOWN)
+            .toList(),
+        spike -> List.of(spike.time().toString(), fixed(spike.size(), 1), fixed(spike.rows(), 0)));
+  }
+
+  private static List<String> row(Residuals residuals) {
+    return List.of(
+        residuals.series(),
+        fixed(residuals.mean(), 3),
+        fixed(residuals.deviation(), 3),
+        fixed(residuals.excessKurtosis(), 2),
+        fixed(residuals.autocorrelations().get(0), 3),
+        fixed(residuals.ljungBoxP(), 3));
+  }
+
+  private static String error(FittedParameter estimate) {
+    double error = estimate.standardError();
+    return error == 0 ? "" : Double.isFinite(error) ? significant(error, 2) : "unbounded";
+  }
+
+  private static String note(FittedParameter estimate) {
+    return switch (estimate.status()) {
+      case ESTIMATED -> "";
+      case AT_BOUND -> "at a bound";
+      case NOT_IDENTIFIED -> "not identified";
+      case IN_CARRY -> "level is in carry";
+      case HELD -> "held";
+    };
+  }
+
+  private static <T> Tabulation table(
+      String title,
+      int nameColumns,
+      List<String> headings,
+      List<T> items,
+      Function<T, List<String>> row) {
+    return new Tabulation(
+        title, nameColumns, headings, List.of(), items.stream().map(row).toList());
+  }
+}

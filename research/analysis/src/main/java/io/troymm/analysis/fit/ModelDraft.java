@@ -1,0 +1,172 @@
+package io.troymm.analysis.fit;
+
+import io.troymm.analysis.format.NumberText;
+import io.troymm.api.Checks;
+import io.troymm.api.InvalidInputException;
+import io.troymm.api.plugin.Parameter;
+import io.troymm.calibration.Calibration;
+import io.troymm.calibration.FittedParameter;
+import io.troymm.config.ModelFile;
+import io.troymm.config.Plugins;
+import io.troymm.dynamics.Basis;
+import io.troymm.dynamics.Dynamics;
+import io.troymm.dynamics.DynamicsProvider;
+import io.troymm.marketdata.PriceSeries;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+
+/** The model file to be written: a base, then what was fitted, then every {@code --set}. */
+public final class ModelDraft {
+  private final boolean isExample;
+  private final ModelFile base;
+  private final Plugins plugins;
+  private final UnaryOperator<ModelFile> assignments;
+
+  /** Starts from a model file, or else from the gold example. */
+  public ModelDraft(
+      Optional<ModelFile> given, Plugins plugins, UnaryOperator<ModelFile> assignments) {
+    this.plugins = plugins;
+    this.assignments = assignments;
+    isExample = given.isEmpty();
+    // Gold's ticks and lots would be wrong for any other price.
+    base =
+        given.orElseGet(
+            () ->
+                GoldExample.modelFile()
+                    .without("instrument")
+                    .without("objective.terminal_penalty"));
+    base.model(plugins);
+  }
+
+  /** Returns the plugin to fit: the one that {@code --set} names, or else the one given. */
+  public DynamicsProvider provider(String id) {
+    requireOneUnderlying();
+    return plugins.dynamics(assigned().get("dynamics.type").orElse(id).toString());
+  }
+
+  /** Returns the parameters that {@code --set} holds. */
+  public Map<String, Object> held(DynamicsProvider provider) {
+    ModelFile assigned = assigned();
+    Map<String, Object> held = assigned.table("dynamics");
+    held.remove("type");
+    held.remove("names");
+    for (String key : held.keySet()) {
+      Checks.indexOf(
+          "key of " + provider.id(),
+          key,
+          provider.parameters().stream().map(Parameter::name).toList());
+    }
+    for (String basis : assigned.table("basis").keySet()) {
+      assigned
+          .get(ModelFile.key("basis", basis, Calibration.OBSERVATION_NOISE))
+          .ifPresent(noise -> held.put(Calibration.OBSERVATION_NOISE, noise));
+    }
+    return held;
+  }
+
+  /** Returns the model file, once it is known to load. */
+  public ModelFile finish(Optional<PriceFit> fit, Optional<List<TierFit>> flow) {
+    ModelFile model = fit.map(this::withFit).orElse(base);
+    if (flow.isPresent()) {
+      model = new FlowTables(flow.get()).applyTo(model);
+    }
+    model = assignments.apply(model);
+    model.model(plugins);
+    String heading =
+        "Written by troy calibrate. Prices are in bp of the reference price, and time is in days.";
+    return model.withComment(
+        "",
+        heading
+            + borrowed(fit.isPresent(), flow.isPresent())
+                .map(text -> "\nNote: " + text + ".")
+                .orElse(""));
+  }
+
+  /** Says what comes from the gold example, if anything does. */
+  public Optional<String> borrowed(boolean hasPrices, boolean hasFlow) {
+    String parts =
+        "objective, " + (hasPrices ? "" : "dynamics, ") + (hasFlow ? "" : "client flow, ");
+    return isExample
+        ? Optional.of(
+            ("the model's " + parts + "unit and hedging costs are the gold example's, not fitted;")
+                + " give your own with --base MODEL")
+        : Optional.empty();
+  }
+
+  private void requireOneUnderlying() {
+    if (base.get("dynamics").isEmpty()) {
+      throw new InvalidInputException(
+          "--base", "is a book; calibrate each underlying apart and copy in its [dynamics]");
+    }
+  }
+
+  /** Returns the base with nothing of what is fitted but for what {@code --set} gives. */
+  private ModelFile assigned() {
+    return assignments.apply(base.with("dynamics", Map.of()).without("basis"));
+  }
+
+  private ModelFile withFit(PriceFit fit) {
+    requireOneUnderlying();
+    Calibration calibration = fit.calibration();
+    Dynamics dynamics = calibration.dynamics();
+    Map<String, Object> names = base.table("dynamics.names");
+    names
+        .keySet()
+        .removeIf(
+            old -> !dynamics.instruments().contains(old) && !dynamics.factors().contains(old));
+    Map<String, Object> section = new LinkedHashMap<>(Map.of("type", calibration.dynamicsId()));
+    section.putAll(calibration.values());
+    if (!names.isEmpty()) {
+      section.put("names", names);
+    }
+    PriceSeries series = fit.data().series();
+    int last = series.size() - 1;
+    ModelFile model =
+        (isExample ? exampleFor(fit) : base)
+            .with("reference_price", series.spot(last))
+            .withComment("reference_price", "The last spot price.")
+            .with("dynamics", section)
+            .withComment(
+                "dynamics",
+                ("Fitted to " + NumberText.fixed(calibration.rows(), 0) + " rows from ")
+                    + (series.time(0) + " to " + series.time(last) + "."))
+            .without("basis");
+    String basisKey = "basis";
+    for (Basis basis : dynamics.bases()) {
+      String name = dynamics.factors().get(basis.factor());
+      basisKey = ModelFile.key("basis", names.getOrDefault(name, name).toString());
+      model =
+          model
+              .with(basisKey + ".carry", calibration.carry().level())
+              .withComment(basisKey + ".carry", FitTables.carry(calibration.carry()))
+              .with(basisKey + "." + Calibration.OBSERVATION_NOISE, calibration.observationNoise());
+    }
+    for (FittedParameter estimate : calibration.estimates()) {
+      boolean isNoise = estimate.name().equals(Calibration.OBSERVATION_NOISE);
+      String key = (isNoise ? basisKey : "dynamics") + "." + ModelFile.key(estimate.name());
+      model = model.withComment(key, FitTables.remark(estimate));
+    }
+    return model;
+  }
+
+  /**
+   * Returns the example, named after the prices and with its flow and costs on these instruments.
+   */
+  private ModelFile exampleFor(PriceFit fit) {
+    Dynamics dynamics = fit.calibration().dynamics();
+    String underlying = dynamics.instruments().get(dynamics.underlying(0));
+    Map<String, Object> hedges = new LinkedHashMap<>(Map.of(underlying, base.table("hedge.spot")));
+    for (Basis basis : dynamics.bases()) {
+      hedges.put(dynamics.instruments().get(basis.derivative()), base.table("hedge.futures"));
+    }
+    String file = String.valueOf(fit.data().files().get(0).file().getFileName());
+    return base.with("name", file.replaceFirst("(?<=.)\\.\\w+$", "").replaceAll("\\p{Cntrl}", " "))
+        .with("flow.default.instrument", underlying)
+        .withComment("flow.default", "From the gold example: not fitted.")
+        .with("hedge", hedges)
+        .withComment(ModelFile.key("hedge", underlying), "From the gold example: not fitted.");
+  }
+}

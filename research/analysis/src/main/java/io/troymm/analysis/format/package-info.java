@@ -1,0 +1,2 @@
+/** Numbers, tables and CSV cells as text, read and written alike in every locale. */
+package io.troymm.analysis.format;

@@ -1,0 +1,32 @@
+package io.troymm.analysis.study;
+
+import io.troymm.analysis.study.result.StudySubject;
+import java.util.List;
+import java.util.Optional;
+
+/** One of the paper's studies. */
+public interface Study {
+  /** Returns every study, in the paper's order. */
+  static List<Study> all() {
+    return List.of(
+        new LadderStudy(),
+        new RelaxationStudy(),
+        new DistributionStudy(),
+        new ZonesStudy(),
+        new SkewStudy(),
+        new MovingMeanStudy(),
+        new RiskAversionStudy(),
+        new HedgeAccessStudy());
+  }
+
+  /** Returns the name by which hosts, the command line and JSON know it. */
+  String id();
+
+  /** Returns why the study has no meaning for a dealer, if it has none. */
+  default Optional<String> obstacle(StudySubject subject) {
+    return Optional.empty();
+  }
+
+  /** Computes the study, and logs each result as soon as it is whole. */
+  void run(StudyContext context, StudyLog log);
+}

@@ -1,0 +1,160 @@
+package io.troymm.analysis.study;
+
+import io.troymm.analysis.sampled.SamplePoints;
+import io.troymm.analysis.study.result.InstrumentRoles;
+import io.troymm.analysis.study.result.StudySettings;
+import io.troymm.analysis.study.result.StudySubject;
+import io.troymm.api.Policy;
+import io.troymm.api.Progress;
+import io.troymm.api.Side;
+import io.troymm.api.State;
+import io.troymm.config.ModelFile;
+import io.troymm.simulation.Simulation;
+import io.troymm.solver.Hedge;
+import io.troymm.solver.HedgeOnset;
+import io.troymm.solver.Model;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.DoubleStream;
+
+/** The solvers and policies that the studies share. Not thread-safe. */
+public final class StudyContext {
+  /** How many large trades away an edge of a policy is still looked for. */
+  private static final double SEARCHED_TRADES = 1000;
+
+  private final StudySubject subject;
+  private final Model model;
+  private final InstrumentRoles roles;
+  private final StudySettings settings;
+  private final NamedSolver solver;
+  private final List<NamedSolver> installed;
+  private final Progress progress;
+  private final Policy policy;
+  private final Map<Request, Policy> stretched = new HashMap<>();
+
+  private record Request(double riskAversion, State state) {}
+
+  /** Solves the model, so that one with no solution ends the report and not each study in turn. */
+  public StudyContext(
+      ModelFile file,
+      Model model,
+      StudySettings settings,
+      NamedSolver solver,
+      List<NamedSolver> installed,
+      Progress progress) {
+    this.model = model;
+    this.roles = InstrumentRoles.of(model);
+    this.settings = settings;
+    this.solver = solver;
+    this.installed = installed;
+    this.progress = progress;
+    this.policy = solver.solver().solve(model, progress);
+    subject = new StudySubject(file, model, roles, settings, solver.id(), sweepingSolver().id());
+  }
+
+  /** Returns the dealer under study. */
+  public StudySubject subject() {
+    return subject;
+  }
+
+  Model model() {
+    return model;
+  }
+
+  InstrumentRoles roles() {
+    return roles;
+  }
+
+  StudySettings settings() {
+    return settings;
+  }
+
+  List<NamedSolver> fastSolvers() {
+    return installed.stream().filter(NamedSolver::isFast).toList();
+  }
+
+  /** Returns the solver of the studies that solve many models: the chosen one, if it is fast. */
+  NamedSolver sweepingSolver() {
+    return solver.isFast()
+        ? solver
+        : fastSolvers().stream()
+            .filter(fast -> fast.solver().refusal(model).isEmpty())
+            .findFirst()
+            .orElse(solver);
+  }
+
+  /** Returns the chosen solver's policy for the model as it is. */
+  Policy policy() {
+    return policy;
+  }
+
+  /** Returns the chosen solver's policy at any γ, accurate as far from flat as a state vector. */
+  Policy policyAround(double riskAversion, double[] vector) {
+    return stretched.computeIfAbsent(
+        new Request(riskAversion, State.of(model.layout(), 0, vector)),
+        request -> solver.solver().solveAround(at(riskAversion), request.state(), progress));
+  }
+
+  Model at(double riskAversion) {
+    return model.toBuilder().riskAversion(riskAversion).build();
+  }
+
+  /** Returns the model's γ times some thirds, rounded: 1 and 10 take 3e-4 to 1e-4 and 1e-3. */
+  double[] riskAversions(double... thirds) {
+    double own = model.riskAversion();
+    return DoubleStream.of(thirds)
+        .map(n -> n == 3 ? own : SamplePoints.rounded(own * n / 3, 2))
+        .toArray();
+  }
+
+  /** Returns the paths from a flat book, in a world that may differ from the model's. */
+  Simulation simulation(Model world) {
+    return Simulation.of(world, settings.sampling()).lasting(settings.duration());
+  }
+
+  /** Returns a new state vector, flat but for a position in the quoted instrument. */
+  double[] holding(double position) {
+    double[] state = model.flat().toVector();
+    state[roles.quoted()] = position;
+    return state;
+  }
+
+  /**
+   * Returns the position in the quoted instrument at which a hedge starts; NaN if there is none.
+   */
+  double onset(Policy policy, double[] state, int hedged, Side side) {
+    double reach = SEARCHED_TRADES * settings.trade();
+    return HedgeOnset.find(policy, 0, state, roles.quoted(), hedged, side, reach)
+        .orElse(Double.NaN);
+  }
+
+  /** Returns the long position at which the best offer passes mid; NaN if there is none. */
+  double offerThroughMid() {
+    return Bisection.threshold(
+        position -> policy.offset(0, holding(position), StudySubject.TOP_ASK) < 0,
+        SEARCHED_TRADES * settings.trade());
+  }
+
+  /** Returns how far an axis of position must reach to show every change in behaviour. */
+  double positionReach() {
+    DoubleStream onsets =
+        model.hedges().stream()
+            .mapToInt(Hedge::instrument)
+            .mapToDouble(i -> onset(policy, holding(0), i, Side.ASK));
+    double furthest =
+        DoubleStream.concat(onsets, DoubleStream.of(offerThroughMid(), 2 * settings.trade()))
+            .filter(Double::isFinite)
+            .map(Math::abs)
+            .max()
+            .orElseThrow();
+    return SamplePoints.roundUp(1.25 * furthest);
+  }
+
+  /** Returns how far the centre of the top of the book is above mid, in bp. */
+  static double skew(Policy policy, double[] state) {
+    return (policy.offset(0, state, StudySubject.TOP_ASK)
+            - policy.offset(0, state, StudySubject.TOP_BID))
+        / 2;
+  }
+}

@@ -1,0 +1,40 @@
+package io.troymm.analysis.validation;
+
+import io.troymm.solver.grid.Assessment;
+import io.troymm.solver.grid.Estimate;
+import io.troymm.solver.grid.GridPreset;
+import io.troymm.solver.grid.Validation;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The reasons not to trust the figures of a validation. */
+public final class ValidationWarnings {
+  /** An error above this share of the values at stake earns a warning. */
+  private static final double ROUGH = 0.05;
+
+  private ValidationWarnings() {}
+
+  /** Returns warnings about the optimum, and about the values of some of the solvers. */
+  public static List<String> about(
+      Validation validation, List<Assessment> solvers, GridPreset preset) {
+    List<String> warnings = new ArrayList<>();
+    Estimate optimum = validation.optimum();
+    String remedy = preset == GridPreset.FINE ? "" : "; try a finer --grid";
+    if (optimum.error() > ROUGH * Math.abs(optimum.value())) {
+      warnings.add("the optimum's error is over 5% of it" + remedy);
+    }
+    for (Assessment solver : solvers) {
+      Estimate value = solver.certaintyEquivalent();
+      if (value.error() > ROUGH * Math.max(Math.abs(value.value()), Math.abs(optimum.value()))) {
+        warnings.add("the error in the value of " + solver.solver() + " is over 5%" + remedy);
+      }
+      if (-solver.loss() > solver.lossError()) {
+        warnings.add(
+            solver.solver()
+                + " beats the optimum by more than the errors, so they are too small"
+                + remedy);
+      }
+    }
+    return warnings;
+  }
+}

@@ -1,0 +1,78 @@
+package io.troymm.analysis;
+
+import static io.troymm.analysis.Examples.GOLD;
+import static io.troymm.analysis.Examples.PLUGINS;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
+
+import io.troymm.api.InvalidInputException;
+import io.troymm.calibration.Calibration;
+import io.troymm.calibration.Calibrator;
+import io.troymm.calibration.flow.FlowCalibration;
+import io.troymm.calibration.flow.FlowFit;
+import io.troymm.config.ModelFile;
+import io.troymm.fixtures.PriceHistory;
+import io.troymm.intensity.KernelProvider;
+import io.troymm.marketdata.PriceData;
+import io.troymm.marketdata.PriceFiles;
+import io.troymm.marketdata.QuoteLog;
+import io.troymm.marketdata.ReadOptions;
+import io.troymm.solver.Model;
+import io.troymm.solver.Tier;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Map;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class FittedModelTest {
+  private static PriceData prices;
+  private static Calibration fit;
+
+  @BeforeAll
+  static void fitPrices(@TempDir Path folder) throws IOException {
+    prices = PriceFiles.read(PriceHistory.write(folder.resolve("prices.csv")));
+    fit = Calibrator.of(PLUGINS.dynamics("ou")).fit(prices.series());
+  }
+
+  @Test
+  void aFitReplacesTheDynamicsAndKeepsTheRest() {
+    String text =
+        FittedModel.basedOn(GOLD.with("objective.risk_aversion=7e-4"), PLUGINS)
+            .dynamics(prices, fit)
+            .toModelFile()
+            .toText();
+    Model model = ModelFile.parse(text, "fitted").model(PLUGINS);
+    assertThat(model.dynamics().reversion(0, 0)).isEqualTo(fit.dynamics().reversion(0, 0));
+    assertThat(model.referencePrice()).isEqualTo(prices.series().spot(prices.series().size() - 1));
+    assertThat(model.riskAversion()).isEqualTo(7e-4);
+    assertThat(model.tiers()).map(Tier::name).containsExactly("default");
+    assertThat(text).contains("standard error");
+  }
+
+  @Test
+  void fittedTiersReplaceThoseOfTheBase() {
+    QuoteLog.Tier banks =
+        QuoteLog.read(Examples.path("client-flow.csv"), ReadOptions.builder().build())
+            .tiers()
+            .get(0);
+    KernelProvider kernel = PLUGINS.kernel("logistic");
+    FlowFit flow = FlowCalibration.fit(banks.quotes(), kernel, Map.of());
+    Model model =
+        FittedModel.basedOn(GOLD, PLUGINS).tier(banks, kernel, flow).toModelFile().model(PLUGINS);
+    assertThat(model.tiers()).map(Tier::name).containsExactly("banks");
+    assertThat(model.flows().get(0).arrivalsPerDay())
+        .isEqualTo(flow.rates().get(0).arrivalsPerDay());
+  }
+
+  @Test
+  void oneFitCannotStandForABook() {
+    FittedModel book =
+        FittedModel.basedOn(ModelFile.read(Examples.path("gold-silver.toml")), PLUGINS)
+            .dynamics(prices, fit);
+    assertThatExceptionOfType(InvalidInputException.class)
+        .isThrownBy(book::toModelFile)
+        .withMessageContaining("is a book");
+  }
+}

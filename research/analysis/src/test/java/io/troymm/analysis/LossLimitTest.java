@@ -1,0 +1,65 @@
+package io.troymm.analysis;
+
+import static io.troymm.analysis.Examples.RICCATI;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
+import static org.assertj.core.api.Assertions.within;
+
+import io.troymm.api.ComputationException;
+import io.troymm.api.InvalidInputException;
+import io.troymm.api.Progress;
+import io.troymm.solver.Model;
+import io.troymm.solver.Solver;
+import io.troymm.solver.grid.GridPreset;
+import io.troymm.solver.grid.GridSolver;
+import io.troymm.solver.grid.Validation;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class LossLimitTest {
+  private static final GridPreset PRESET = GridPreset.COARSE;
+  private static final Model SPOT_ONLY =
+      Examples.GOLD.without("hedge.futures").with("objective.horizon=2m").model(Examples.PLUGINS);
+  private static final Validation VALIDATION = validate("riccati", RICCATI);
+  private static final double LOSS = VALIDATION.assessments().get(0).loss();
+
+  @Test
+  void aLossPassesUpToTheLimit() {
+    assertThat(LossLimit.ofAmount(LOSS).judge(VALIDATION, PRESET).passed()).isTrue();
+    GateResult tight = LossLimit.ofAmount(0.99 * LOSS).judge(VALIDATION, PRESET);
+    assertThat(tight.passed()).isFalse();
+    assertThat(tight.breaches()).singleElement().asString().startsWith("riccati loses");
+  }
+
+  @Test
+  void aPercentageIsOfTheOptimum() {
+    assertThat(LossLimit.ofPercentage(5).judge(VALIDATION, PRESET).allowedLoss())
+        .isCloseTo(VALIDATION.optimum().value() / 20, within(1e-9));
+  }
+
+  @Test
+  void aPolicyWithNoValuePassesNoLimit() {
+    Solver broken =
+        model -> {
+          throw new ComputationException("diverged");
+        };
+    GateResult result = LossLimit.ofAmount(1e9).judge(validate("broken", broken), PRESET);
+    assertThat(result.passed()).isFalse();
+    assertThat(result.warnings()).contains("broken could not be valued: diverged");
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {-1, Double.NaN, Double.POSITIVE_INFINITY})
+  void aLimitIsFiniteAndNotNegative(double limit) {
+    assertThatExceptionOfType(InvalidInputException.class)
+        .isThrownBy(() -> LossLimit.ofAmount(limit));
+    assertThatExceptionOfType(InvalidInputException.class)
+        .isThrownBy(() -> LossLimit.ofPercentage(limit));
+  }
+
+  private static Validation validate(String name, Solver solver) {
+    return Validation.run(SPOT_ONLY, GridSolver.of(PRESET), Map.of(name, solver), Progress.NONE);
+  }
+}
