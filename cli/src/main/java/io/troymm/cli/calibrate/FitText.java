@@ -2,7 +2,7 @@ package io.troymm.cli.calibrate;
 
 import io.troymm.analysis.fit.FitTables;
 import io.troymm.analysis.fit.PriceFit;
-import io.troymm.analysis.format.Tabulation;
+import io.troymm.analysis.format.TextTable;
 import io.troymm.cli.output.Table;
 import java.io.PrintWriter;
 
@@ -16,13 +16,13 @@ final class FitText {
       out.println();
     }
     FitTables.screening(fit).forEach(table -> print(table, out));
-    for (Tabulation table : FitTables.results(fit)) {
+    for (TextTable table : FitTables.results(fit)) {
       out.println();
       print(table, out);
     }
   }
 
-  private static void print(Tabulation table, PrintWriter out) {
+  private static void print(TextTable table, PrintWriter out) {
     out.println(table.title());
     if (!table.rows().isEmpty()) {
       Table.of(table).print(out);

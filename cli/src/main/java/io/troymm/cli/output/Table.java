@@ -1,6 +1,6 @@
 package io.troymm.cli.output;
 
-import io.troymm.analysis.format.Tabulation;
+import io.troymm.analysis.format.TextTable;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,13 +18,13 @@ public final class Table {
     rows.add(headings.clone());
   }
 
-  /** Returns the table of a tabulation, without its title. */
-  public static Table of(Tabulation tabulation) {
-    Table table = new Table(tabulation.nameColumns(), tabulation.headings().toArray(String[]::new));
-    if (!tabulation.units().isEmpty()) {
-      table.row(tabulation.units().toArray(String[]::new));
+  /** Lays out the headings, units and rows of a table, without its title. */
+  public static Table of(TextTable text) {
+    Table table = new Table(text.nameColumns(), text.headings().toArray(String[]::new));
+    if (!text.units().isEmpty()) {
+      table.row(text.units().toArray(String[]::new));
     }
-    tabulation.rows().forEach(row -> table.row(row.toArray(String[]::new)));
+    text.rows().forEach(row -> table.row(row.toArray(String[]::new)));
     return table;
   }
 

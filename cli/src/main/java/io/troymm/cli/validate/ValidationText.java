@@ -1,7 +1,7 @@
 package io.troymm.cli.validate;
 
 import io.troymm.analysis.format.NumberText;
-import io.troymm.analysis.format.Tabulation;
+import io.troymm.analysis.format.TextTable;
 import io.troymm.analysis.validation.ValidationFindings;
 import io.troymm.cli.output.Table;
 import io.troymm.solver.Model;
@@ -15,10 +15,10 @@ final class ValidationText {
     Model model = findings.model();
     out.println(model.name() + ", risk aversion " + NumberText.plain(model.riskAversion()));
     out.println(findings.headline());
-    for (Tabulation tabulation : findings.tables()) {
+    for (TextTable table : findings.tables()) {
       out.println();
-      out.println(tabulation.title());
-      Table.of(tabulation).print(out);
+      out.println(table.title());
+      Table.of(table).print(out);
     }
   }
 }

@@ -4,6 +4,7 @@ import io.troymm.analysis.fit.ModelDraft;
 import io.troymm.analysis.fit.PriceFit;
 import io.troymm.analysis.fit.TierFit;
 import io.troymm.api.ComputationException;
+import io.troymm.api.InvalidInputException;
 import io.troymm.calibration.Calibration;
 import io.troymm.calibration.flow.FlowFit;
 import io.troymm.config.ModelFile;

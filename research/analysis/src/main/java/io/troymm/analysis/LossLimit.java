@@ -2,6 +2,7 @@ package io.troymm.analysis;
 
 import io.troymm.analysis.validation.ValidationFindings;
 import io.troymm.api.Checks;
+import io.troymm.api.InvalidInputException;
 import io.troymm.solver.grid.Assessment;
 import io.troymm.solver.grid.GridPreset;
 import io.troymm.solver.grid.Validation;

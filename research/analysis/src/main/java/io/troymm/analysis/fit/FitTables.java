@@ -3,7 +3,7 @@ package io.troymm.analysis.fit;
 import static io.troymm.analysis.format.NumberText.fixed;
 import static io.troymm.analysis.format.NumberText.significant;
 
-import io.troymm.analysis.format.Tabulation;
+import io.troymm.analysis.format.TextTable;
 import io.troymm.calibration.Calibration;
 import io.troymm.calibration.Carry;
 import io.troymm.calibration.FittedParameter;
@@ -22,21 +22,21 @@ public final class FitTables {
   private FitTables() {}
 
   /** Returns what was set aside from the basis. */
-  public static List<Tabulation> screening(PriceFit fit) {
+  public static List<TextTable> screening(PriceFit fit) {
     if (!fit.hasBasis()) {
       return List.of();
     }
     Calibration calibration = fit.calibration();
     return List.of(
-        new Tabulation(carry(calibration.carry()), 0, List.of(), List.of(), List.of()),
+        new TextTable(carry(calibration.carry()), 0, List.of(), List.of(), List.of()),
         rolls(calibration.rolls()),
         spikes(calibration.spikes()));
   }
 
   /** Returns the estimates and the checks of them. */
-  public static List<Tabulation> results(PriceFit fit) {
+  public static List<TextTable> results(PriceFit fit) {
     Calibration calibration = fit.calibration();
-    List<Tabulation> tables = new ArrayList<>();
+    List<TextTable> tables = new ArrayList<>();
     tables.add(
         table(
             calibration.dynamicsId() + ", fitted to " + fixed(calibration.rows(), 0) + " rows:",
@@ -96,7 +96,7 @@ public final class FitTables {
     return String.join("; ", parts.stream().filter(part -> !part.isEmpty()).toList());
   }
 
-  private static Tabulation rolls(List<Roll> rolls) {
+  private static TextTable rolls(List<Roll> rolls) {
     return table(
         rolls.isEmpty() ? "Rolls: none." : "Rolls: " + rolls.size() + ".",
         1,
@@ -106,7 +106,7 @@ public final class FitTables {
             List.of(roll.time().toString(), fixed(roll.jump(), 1), fixed(roll.flickerRows(), 0)));
   }
 
-  private static Tabulation spikes(List<Spike> spikes) {
+  private static TextTable spikes(List<Spike> spikes) {
     int rows = spikes.stream().mapToInt(Spike::rows).sum();
     return table(
         spikes.isEmpty()
@@ -147,13 +147,12 @@ public final class FitTables {
     };
   }
 
-  private static <T> Tabulation table(
+  private static <T> TextTable table(
       String title,
       int nameColumns,
       List<String> headings,
       List<T> items,
       Function<T, List<String>> row) {
-    return new Tabulation(
-        title, nameColumns, headings, List.of(), items.stream().map(row).toList());
+    return new TextTable(title, nameColumns, headings, List.of(), items.stream().map(row).toList());
   }
 }

@@ -1,7 +1,7 @@
 package io.troymm.analysis.validation;
 
 import io.troymm.analysis.format.NumberText;
-import io.troymm.analysis.format.Tabulation;
+import io.troymm.analysis.format.TextTable;
 import io.troymm.api.Days;
 import io.troymm.api.State;
 import io.troymm.solver.Flow;
@@ -61,13 +61,13 @@ public record ValidationFindings(Validation validation, GridPreset preset) {
     return warnings;
   }
 
-  public List<Tabulation> tables() {
+  public List<TextTable> tables() {
     return List.of(values(), quotes(), thresholds(), refinement()).stream()
         .filter(table -> !table.rows().isEmpty())
         .toList();
   }
 
-  private Tabulation values() {
+  private TextTable values() {
     String unit = "bp*" + model().unit();
     Estimate optimum = validation.optimum();
     List<List<String>> rows = new ArrayList<>();
@@ -96,7 +96,7 @@ public record ValidationFindings(Validation validation, GridPreset preset) {
               NumberText.significant(perHour(solver.loss()), 3),
               NumberText.significant(model().inCurrency(perHour(solver.loss())), 3)));
     }
-    return new Tabulation(
+    return new TextTable(
         "What each policy is worth",
         1,
         List.of(
@@ -112,7 +112,7 @@ public record ValidationFindings(Validation validation, GridPreset preset) {
         rows);
   }
 
-  private Tabulation quotes() {
+  private TextTable quotes() {
     List<List<String>> rows = new ArrayList<>();
     for (Assessment solver : validation.assessments()) {
       QuoteErrors errors = solver.quoteErrors();
@@ -123,7 +123,7 @@ public record ValidationFindings(Validation validation, GridPreset preset) {
               NumberText.fixed(errors.max(), 3),
               NumberText.fixed(errors.mean(), 3)));
     }
-    return new Tabulation(
+    return new TextTable(
         "Quote errors, over the states that the optimal dealer visits",
         2,
         List.of("policy", "worst quote", "worst", "mean"),
@@ -147,7 +147,7 @@ public record ValidationFindings(Validation validation, GridPreset preset) {
         + text;
   }
 
-  private Tabulation thresholds() {
+  private TextTable thresholds() {
     List<List<String>> rows = new ArrayList<>();
     for (int h = 0; h < model().hedges().size(); h++) {
       rows.add(row(OPTIMUM, validation.hedgeThresholds().get(h)));
@@ -155,7 +155,7 @@ public record ValidationFindings(Validation validation, GridPreset preset) {
         rows.add(row(solver.solver(), solver.hedgeThresholds().get(h)));
       }
     }
-    return new Tabulation(
+    return new TextTable(
         "Where hedging starts, as a position moves away from a flat book",
         3,
         List.of("hedge", "policy", "position", "buys below", "sells above"),
@@ -179,7 +179,7 @@ public record ValidationFindings(Validation validation, GridPreset preset) {
         : NumberText.significant(threshold.getAsDouble(), 3) + " " + unit;
   }
 
-  private Tabulation refinement() {
+  private TextTable refinement() {
     List<List<String>> rows = new ArrayList<>();
     for (Estimate.Level level : validation.optimum().levels()) {
       rows.add(
@@ -188,7 +188,7 @@ public record ValidationFindings(Validation validation, GridPreset preset) {
               Integer.toString(level.timeSteps()),
               NumberText.significant(level.value(), 5)));
     }
-    return new Tabulation(
+    return new TextTable(
         "The %s grid; moving its edges out changed the optimum by %s bp*%s"
             .formatted(
                 preset.id(),

@@ -14,11 +14,11 @@ public final class Chart extends Figure {
   private record Entry(Series series, boolean onRight, List<Column> columns) {}
 
   private final List<Entry> entries = new ArrayList<>();
-  private @Nullable Axis right;
+  private @Nullable ChartAxis right;
   private boolean stacked;
 
   /** Starts a chart with no series. */
-  public Chart(String title, Axis x, Axis y) {
+  public Chart(String title, ChartAxis x, ChartAxis y) {
     super(title, x, y);
   }
 
@@ -29,7 +29,7 @@ public final class Chart extends Figure {
   }
 
   /** Adds finished series, measured on an axis on the right. A chart has at most one such axis. */
-  public Chart addOnRight(Axis axis, Series... series) {
+  public Chart addOnRight(ChartAxis axis, Series... series) {
     if (right != null) {
       throw new IllegalStateException(title + " already has an axis on the right");
     }

@@ -8,11 +8,11 @@ import java.util.List;
 /** Something that a {@link Page} draws and offers as CSV. */
 public abstract sealed class Figure permits Chart, HeatMap {
   final String title;
-  final Axis x;
-  final Axis y;
+  final ChartAxis x;
+  final ChartAxis y;
   boolean wide;
 
-  Figure(String title, Axis x, Axis y) {
+  Figure(String title, ChartAxis x, ChartAxis y) {
     this.title = title;
     this.x = x;
     this.y = y;

@@ -11,7 +11,7 @@ import java.util.Arrays;
 public final class HeatMap extends Figure {
   private final double[] xs;
   private final double[] ys;
-  private final Axis z;
+  private final ChartAxis z;
   private final double[] values;
 
   /**
@@ -19,7 +19,13 @@ public final class HeatMap extends Figure {
    * centres of the cells: at least two each way, rising in even steps.
    */
   public HeatMap(
-      String title, Axis x, double[] xs, Axis y, double[] ys, Axis z, double[][] values) {
+      String title,
+      ChartAxis x,
+      double[] xs,
+      ChartAxis y,
+      double[] ys,
+      ChartAxis z,
+      double[][] values) {
     super(title, x, y);
     if (values.length != xs.length || Arrays.stream(values).anyMatch(v -> v.length != ys.length)) {
       throw new IllegalArgumentException(title + " needs one value for each x and y");
@@ -31,7 +37,7 @@ public final class HeatMap extends Figure {
   }
 
   /** Creates the map of a surface, whose places are the centres of the cells. */
-  public HeatMap(String title, Axis x, Axis y, Axis z, Surface surface) {
+  public HeatMap(String title, ChartAxis x, ChartAxis y, ChartAxis z, Surface surface) {
     this(title, x, surface.xs(), y, surface.ys(), z, surface.values());
   }
 

@@ -61,7 +61,7 @@ public final class Series {
     return new Series("bar", name, x, y);
   }
 
-  /** Returns one bar for each name on an axis of {@linkplain Axis#categories categories}. */
+  /** Returns one bar for each name on an axis of {@linkplain ChartAxis#categories categories}. */
   public static Series bars(String name, double[] y) {
     return bars(name, IntStream.range(0, y.length).asDoubleStream().toArray(), y);
   }
@@ -128,7 +128,7 @@ public final class Series {
     return x[point];
   }
 
-  List<Column> columns(Axis axis) {
+  List<Column> columns(ChartAxis axis) {
     List<Column> columns = new ArrayList<>();
     boolean band = kind.equals("band");
     columns.add(new Column(axis.label(band ? name + ", lower" : name), i -> axis.cell(y[i])));

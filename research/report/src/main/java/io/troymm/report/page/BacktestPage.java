@@ -11,8 +11,8 @@ import io.troymm.analysis.performance.Statistic.Group;
 import io.troymm.backtest.BacktestResult;
 import io.troymm.backtest.Mark;
 import io.troymm.dynamics.Basis;
-import io.troymm.report.html.Axis;
 import io.troymm.report.html.Chart;
+import io.troymm.report.html.ChartAxis;
 import io.troymm.report.html.Page;
 import io.troymm.report.html.Series;
 import io.troymm.simulation.Estimate;
@@ -110,7 +110,8 @@ public final class BacktestPage {
             .map(Statistic::label)
             .distinct()
             .toList();
-    Chart chart = new Chart(title, Axis.categories("Source", labels), Axis.linear(axis, unit));
+    Chart chart =
+        new Chart(title, ChartAxis.categories("Source", labels), ChartAxis.linear(axis, unit));
     for (BacktestRun run : runs) {
       double[] values = new double[labels.size()];
       double[] errors = new double[labels.size()];
@@ -172,7 +173,7 @@ public final class BacktestPage {
   }
 
   private static Chart timeChart(String title, String axis, String unit) {
-    return new Chart(title, Axis.time(), Axis.linear(axis, unit)).wide();
+    return new Chart(title, ChartAxis.time(), ChartAxis.linear(axis, unit)).wide();
   }
 
   private static Series line(String name, List<Mark> marks, ToDoubleFunction<Mark> value) {

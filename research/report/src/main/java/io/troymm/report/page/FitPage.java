@@ -2,14 +2,14 @@ package io.troymm.report.page;
 
 import io.troymm.analysis.fit.FitTables;
 import io.troymm.analysis.fit.PriceFit;
-import io.troymm.analysis.format.Tabulation;
+import io.troymm.analysis.format.TextTable;
 import io.troymm.calibration.Calibration;
 import io.troymm.calibration.FittedPath;
 import io.troymm.calibration.FittedPath.Move;
 import io.troymm.calibration.Residuals;
 import io.troymm.dynamics.Dynamics;
-import io.troymm.report.html.Axis;
 import io.troymm.report.html.Chart;
+import io.troymm.report.html.ChartAxis;
 import io.troymm.report.html.Page;
 import io.troymm.report.html.Series;
 import java.util.Arrays;
@@ -46,7 +46,7 @@ public final class FitPage {
     return page.figure(autocorrelations(calibration.residuals())).html();
   }
 
-  private static void add(Page page, Tabulation table) {
+  private static void add(Page page, TextTable table) {
     page.note(table.title());
     if (!table.rows().isEmpty()) {
       page.table(table.headings(), table.rows());
@@ -62,7 +62,7 @@ public final class FitPage {
             + (stride > 1 ? " One fitted row in " + stride + " is drawn." : ""));
     double[] times = Arrays.stream(rows).mapToDouble(row -> seconds(path, Math.abs(row))).toArray();
     page.figure(
-        new Chart("Futures over spot, and carry", Axis.time(), Axis.linear("Basis", "bp"))
+        new Chart("Futures over spot, and carry", ChartAxis.time(), ChartAxis.linear("Basis", "bp"))
             .add(
                 Series.line(
                         "futures over spot",
@@ -75,7 +75,9 @@ public final class FitPage {
     Dynamics dynamics = calibration.dynamics();
     Chart net =
         new Chart(
-                "Net of carry, with the filtered factors", Axis.time(), Axis.linear("Basis", "bp"))
+                "Net of carry, with the filtered factors",
+                ChartAxis.time(),
+                ChartAxis.linear("Basis", "bp"))
             .add(Series.line("net basis", times, at(rows, path::net)).color(0).tint(0.6));
     for (int index = 0; index < dynamics.factors().size(); index++) {
       int factor = index;
@@ -112,8 +114,8 @@ public final class FitPage {
     Chart chart =
         new Chart(
             "How far the net basis moves",
-            Axis.log("Over", "minutes"),
-            Axis.linear("Root mean square", "bp"));
+            ChartAxis.log("Over", "minutes"),
+            ChartAxis.linear("Root mean square", "bp"));
     for (int i = 0; i < fits.size(); i++) {
       List<Move> moves = fits.get(i).path().moves();
       double[] minutes = moves.stream().mapToDouble(move -> move.days() * 1440).toArray();
@@ -138,8 +140,8 @@ public final class FitPage {
     Chart chart =
         new Chart(
             "Autocorrelation of the residuals",
-            Axis.linear("Lag", "rows"),
-            Axis.linear("Correlation", ""));
+            ChartAxis.linear("Lag", "rows"),
+            ChartAxis.linear("Correlation", ""));
     for (Residuals residuals : all) {
       chart.add(
           Series.line(residuals.series(), lags, at(indices, residuals.autocorrelations()::get))

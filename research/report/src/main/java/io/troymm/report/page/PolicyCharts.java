@@ -7,8 +7,8 @@ import io.troymm.analysis.validation.PolicyProfile.Offsets;
 import io.troymm.analysis.validation.PolicyProfile.PolicyCurve;
 import io.troymm.api.Rung;
 import io.troymm.api.Side;
-import io.troymm.report.html.Axis;
 import io.troymm.report.html.Chart;
+import io.troymm.report.html.ChartAxis;
 import io.troymm.report.html.Page;
 import io.troymm.report.html.Series;
 import io.troymm.solver.Model;
@@ -23,25 +23,29 @@ final class PolicyCharts {
   /** Adds a section with the charts of one profile. */
   static void add(Page page, Model model, PolicyProfile profile) {
     String variable = profile.variable();
-    Axis x;
+    ChartAxis x;
     if (profile.isPosition()) {
-      x = Axis.linear("Position in " + variable, unit(model, variable));
+      x = ChartAxis.linear("Position in " + variable, unit(model, variable));
       page.section("Policies against the position in " + variable)
           .note("At time 0, with every other position flat. The solid line is the optimum.");
     } else {
-      x = Axis.linear(variable, "bp");
+      x = ChartAxis.linear(variable, "bp");
       page.section("Policies against " + variable).note("At time 0, with a flat book.");
     }
     for (Offsets offsets : profile.offsets()) {
       page.figure(
-          chart(title(model, offsets), x, Axis.linear("Offset from mid", "bp"), offsets.curves()));
+          chart(
+              title(model, offsets),
+              x,
+              ChartAxis.linear("Offset from mid", "bp"),
+              offsets.curves()));
     }
     for (HedgeRates rates : profile.hedgeRates()) {
       String instrument = model.layout().instruments().get(rates.instrument());
-      Axis y = Axis.linear("Rate of buying", unit(model, instrument) + "/min");
+      ChartAxis y = ChartAxis.linear("Rate of buying", unit(model, instrument) + "/min");
       page.figure(chart("Hedging in " + instrument, x, y, rates.curves()));
     }
-    Axis change = Axis.linear("Change in value", "bp·" + model.unit());
+    ChartAxis change = ChartAxis.linear("Change in value", "bp·" + model.unit());
     page.figure(
         chart("Each solver's own value, less that of the flat state", x, change, profile.values()));
   }
@@ -57,7 +61,7 @@ final class PolicyCharts {
     return model.terms(model.layout().positionIndex(instrument)).unit();
   }
 
-  private static Chart chart(String title, Axis x, Axis y, List<PolicyCurve> curves) {
+  private static Chart chart(String title, ChartAxis x, ChartAxis y, List<PolicyCurve> curves) {
     Chart chart = new Chart(title, x, y);
     for (int k = 0; k < curves.size(); k++) {
       Series line = Series.line(curves.get(k).policy(), curves.get(k).curve()).color(k % COLORS);

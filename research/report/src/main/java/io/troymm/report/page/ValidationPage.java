@@ -1,10 +1,10 @@
 package io.troymm.report.page;
 
-import io.troymm.analysis.format.Tabulation;
+import io.troymm.analysis.format.TextTable;
 import io.troymm.analysis.validation.PolicyProfile;
 import io.troymm.analysis.validation.ValidationFindings;
-import io.troymm.report.html.Axis;
 import io.troymm.report.html.Chart;
+import io.troymm.report.html.ChartAxis;
 import io.troymm.report.html.Page;
 import io.troymm.report.html.Series;
 import io.troymm.solver.grid.Assessment;
@@ -24,11 +24,11 @@ public final class ValidationPage {
     page.section("Verdict").note(typeset(findings.headline()));
     breaches.forEach(breach -> page.warning(typeset(breach)));
     findings.warnings().forEach(page::warning);
-    List<Tabulation> tables = findings.tables();
+    List<TextTable> tables = findings.tables();
     add(page, tables.get(0));
     page.figure(worth(findings.validation()));
     profiles.forEach(profile -> PolicyCharts.add(page, findings.model(), profile));
-    for (Tabulation table : tables.subList(1, tables.size())) {
+    for (TextTable table : tables.subList(1, tables.size())) {
       add(page.section(typeset(table.title())), table);
     }
     return page.html();
@@ -47,14 +47,14 @@ public final class ValidationPage {
     }
     return new Chart(
             "What each policy is worth, and what its solver claims",
-            Axis.categories("Policy", names),
-            Axis.linear("Certainty equivalent", "bp·" + validation.model().unit()))
+            ChartAxis.categories("Policy", names),
+            ChartAxis.linear("Certainty equivalent", "bp·" + validation.model().unit()))
         .add(Series.bars("worth", worth))
         .add(Series.bars("claimed", claimed))
         .wide();
   }
 
-  private static void add(Page page, Tabulation table) {
+  private static void add(Page page, TextTable table) {
     List<String> headings =
         IntStream.range(0, table.headings().size())
             .mapToObj(

@@ -6,8 +6,8 @@ import io.troymm.analysis.sampled.Curve;
 import io.troymm.analysis.sampled.Surface;
 import io.troymm.analysis.study.result.InventoryDistribution;
 import io.troymm.api.Days;
-import io.troymm.report.html.Axis;
 import io.troymm.report.html.Chart;
+import io.troymm.report.html.ChartAxis;
 import io.troymm.report.html.HeatMap;
 import io.troymm.report.html.Page;
 import io.troymm.report.html.Series;
@@ -37,16 +37,20 @@ final class DistributionSection extends StudySection {
   }
 
   private HeatMap map(Surface joint) {
-    Axis partner = positionAxis(subject.roles().partner().orElseThrow());
+    ChartAxis partner = positionAxis(subject.roles().partner().orElseThrow());
     return new HeatMap(
-        "Joint distribution", quotedPositionAxis(), partner, Axis.log("Share of time", "%"), joint);
+        "Joint distribution",
+        quotedPositionAxis(),
+        partner,
+        ChartAxis.log("Share of time", "%"),
+        joint);
   }
 
   private Chart histogram(Curve net) {
     return new Chart(
             "Distribution of the net position",
-            Axis.linear("Net position", subject.unit()),
-            Axis.linear("Share of time", "%"))
+            ChartAxis.linear("Net position", subject.unit()),
+            ChartAxis.linear("Share of time", "%"))
         .add(Series.bars("share of time", net.places(), net.values()).color(COMBINED));
   }
 }

@@ -7,8 +7,8 @@ import io.troymm.analysis.study.result.SpreadComparison;
 import io.troymm.analysis.study.result.SpreadComparison.Spreads;
 import io.troymm.analysis.study.result.StudySubject;
 import io.troymm.api.Days;
-import io.troymm.report.html.Axis;
 import io.troymm.report.html.Chart;
+import io.troymm.report.html.ChartAxis;
 import io.troymm.report.html.Page;
 import io.troymm.report.html.Series;
 import io.troymm.simulation.Estimate;
@@ -39,8 +39,9 @@ final class HedgeAccessSection extends StudySection {
   }
 
   private void spreads(SpreadComparison comparison) {
-    Axis spread = Axis.linear("Ask less bid", "bp");
-    Chart bySize = new Chart("Spread against size", Axis.linear("Size", subject.unit()), spread);
+    ChartAxis spread = ChartAxis.linear("Ask less bid", "bp");
+    Chart bySize =
+        new Chart("Spread against size", ChartAxis.linear("Size", subject.unit()), spread);
     Chart byPosition = new Chart("Top-of-book spread", quotedPositionAxis(), spread);
     add(comparison.with(), withColor(), bySize, byPosition);
     add(comparison.without(), withoutColor(), bySize, byPosition);
@@ -59,8 +60,9 @@ final class HedgeAccessSection extends StudySection {
     page.figure(
         new Chart(
                 "Sharpe ratio",
-                Axis.categories("Risk aversion (per " + subject.pnlUnit() + ")", names),
-                Axis.linear("Sharpe ratio", "over " + Days.format(subject.settings().duration())))
+                ChartAxis.categories("Risk aversion (per " + subject.pnlUnit() + ")", names),
+                ChartAxis.linear(
+                    "Sharpe ratio", "over " + Days.format(subject.settings().duration())))
             .add(bars(comparison.with()).color(withColor()))
             .add(bars(comparison.without()).color(withoutColor())));
   }

@@ -5,8 +5,8 @@ import io.troymm.analysis.study.result.HedgeSchedule;
 import io.troymm.analysis.study.result.LadderLimits;
 import io.troymm.analysis.study.result.QuoteLadder;
 import io.troymm.analysis.study.result.QuoteLadder.RungPrices;
-import io.troymm.report.html.Axis;
 import io.troymm.report.html.Chart;
+import io.troymm.report.html.ChartAxis;
 import io.troymm.report.html.Page;
 import io.troymm.report.html.Series;
 import java.util.List;
@@ -47,7 +47,7 @@ final class LadderSection extends StudySection {
         new Chart(
             title + holding(ladder.partnerPosition()),
             quotedPositionAxis(),
-            Axis.linear("Price less mid", "bp"));
+            ChartAxis.linear("Price less mid", "bp"));
     List<RungPrices> rungs = ladder.rungs();
     for (int k = 0; k < rungs.size(); k++) {
       String size = subject.quantity(rungs.get(k).size());
@@ -65,7 +65,7 @@ final class LadderSection extends StudySection {
   }
 
   private Chart chart(HedgeSchedule schedule) {
-    Axis bought = Axis.linear("Bought in the market", subject.unit() + "/min");
+    ChartAxis bought = ChartAxis.linear("Bought in the market", subject.unit() + "/min");
     Chart chart =
         new Chart(
             "Hedge rates" + holding(schedule.partnerPosition()), quotedPositionAxis(), bought);

@@ -8,8 +8,8 @@ import io.troymm.analysis.study.result.MovingMeanOnsets;
 import io.troymm.analysis.study.result.MovingMeanOnsets.Onset;
 import io.troymm.analysis.study.result.MovingMeanSkew;
 import io.troymm.analysis.study.result.StudiedBasis;
-import io.troymm.report.html.Axis;
 import io.troymm.report.html.Chart;
+import io.troymm.report.html.ChartAxis;
 import io.troymm.report.html.Page;
 import io.troymm.report.html.Series;
 
@@ -38,16 +38,16 @@ final class MovingMeanSection extends StudySection {
               NumberText.plain(SamplePoints.rounded(mean.volatility() / basis.volatility(), 3)),
               subject.sweepingSolverId()));
     }
-    Axis ratio = Axis.linear("σ_D/σ_E", "ratio");
+    ChartAxis ratio = ChartAxis.linear("σ_D/σ_E", "ratio");
     for (MovingMeanSkew skew : results.records(MovingMeanSkew.class)) {
       page.figure(
-          new Chart("Skew at a deviation of σ_E", ratio, Axis.linear("Skew", "bp"))
+          new Chart("Skew at a deviation of σ_E", ratio, ChartAxis.linear("Skew", "bp"))
               .add(Series.line("top of book", skew.skew()).color(CLIENTS).marked()));
     }
     results.records(MovingMeanOnsets.class).forEach(onsets -> page.figure(chart(onsets, ratio)));
   }
 
-  private Chart chart(MovingMeanOnsets onsets, Axis ratio) {
+  private Chart chart(MovingMeanOnsets onsets, ChartAxis ratio) {
     Chart chart = new Chart("Deviation at which hedging starts", ratio, deviationAxis());
     for (Onset onset : onsets.hedges()) {
       chart.add(

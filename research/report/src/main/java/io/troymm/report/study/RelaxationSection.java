@@ -4,8 +4,8 @@ import io.troymm.analysis.StudyResults;
 import io.troymm.analysis.format.NumberText;
 import io.troymm.analysis.study.result.Relaxation;
 import io.troymm.analysis.study.result.Relaxation.MeanPositions;
-import io.troymm.report.html.Axis;
 import io.troymm.report.html.Chart;
+import io.troymm.report.html.ChartAxis;
 import io.troymm.report.html.Page;
 import io.troymm.report.html.Series;
 
@@ -43,8 +43,8 @@ final class RelaxationSection extends StudySection {
     Chart chart =
         new Chart(
             title,
-            Axis.linear("Time since the trade", means.timeScale().symbol()),
-            Axis.linear("Mean position", subject.unit()));
+            ChartAxis.linear("Time since the trade", means.timeScale().symbol()),
+            ChartAxis.linear("Mean position", subject.unit()));
     means.positions().forEach(position -> chart.add(line(position)));
     return subject.roles().partner().isEmpty()
         ? chart

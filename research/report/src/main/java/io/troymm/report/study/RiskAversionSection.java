@@ -7,8 +7,8 @@ import io.troymm.analysis.study.result.Frontier.Point;
 import io.troymm.analysis.study.result.FrontierComparison;
 import io.troymm.analysis.study.result.StudySubject;
 import io.troymm.api.Days;
-import io.troymm.report.html.Axis;
 import io.troymm.report.html.Chart;
+import io.troymm.report.html.ChartAxis;
 import io.troymm.report.html.Page;
 import io.troymm.report.html.Series;
 import io.troymm.simulation.Estimate;
@@ -47,14 +47,14 @@ final class RiskAversionSection extends StudySection {
                 + " the frontier shows the risks that they share."
                 + " Certainty equivalents are all judged at the model's own γ.",
             NumberText.plain((double) subject.settings().sampling().paths()), period));
-    Axis gamma = Axis.log("Risk aversion γ", "per " + subject.pnlUnit());
+    ChartAxis gamma = ChartAxis.log("Risk aversion γ", "per " + subject.pnlUnit());
     page.figure(meanAgainstRisk(frontiers).wide());
     page.figure(shares(own, gamma));
     page.figure(
         new Chart(
                 "Profit and risk under " + own.solver(),
                 gamma,
-                Axis.linear("P&L", subject.pathPnlUnit()))
+                ChartAxis.linear("P&L", subject.pathPnlUnit()))
             .add(line("mean", own, Point::riskAversion, Performance::pnlMean, 1).color(CLIENTS))
             .add(
                 line("standard deviation", own, Point::riskAversion, Performance::pnlDeviation, 1)
@@ -67,8 +67,8 @@ final class RiskAversionSection extends StudySection {
     Chart chart =
         new Chart(
             "Frontier of profit against risk",
-            Axis.linear("Standard deviation of P&L", unit),
-            Axis.linear("Mean P&L", unit));
+            ChartAxis.linear("Standard deviation of P&L", unit),
+            ChartAxis.linear("Mean P&L", unit));
     // One solver's long tail would squeeze the part on which they can be compared.
     double shared = 1.2 * frontiers.stream().mapToDouble(Frontier::highestRisk).min().orElseThrow();
     for (Frontier frontier : frontiers) {
@@ -80,9 +80,12 @@ final class RiskAversionSection extends StudySection {
     return chart;
   }
 
-  private Chart shares(Frontier own, Axis gamma) {
+  private Chart shares(Frontier own, ChartAxis gamma) {
     Chart chart =
-        new Chart("Volume shares under " + own.solver(), gamma, Axis.linear("Share of volume", "%"))
+        new Chart(
+                "Volume shares under " + own.solver(),
+                gamma,
+                ChartAxis.linear("Share of volume", "%"))
             .add(share("clients", own, Performance::clientVolume).color(CLIENTS));
     for (Hedge hedge : subject.model().hedges()) {
       String name = subject.name(hedge.instrument());

@@ -4,7 +4,7 @@ import io.troymm.analysis.StudyResults;
 import io.troymm.analysis.study.result.SkewMap;
 import io.troymm.analysis.study.result.StudiedBasis;
 import io.troymm.analysis.study.result.StudySubject;
-import io.troymm.report.html.Axis;
+import io.troymm.report.html.ChartAxis;
 import io.troymm.report.html.HeatMap;
 import io.troymm.report.html.Page;
 
@@ -31,11 +31,12 @@ final class SkewSection extends StudySection {
             basis.name(),
             subject.name(basis.legs().derivative()),
             subject.name(basis.legs().underlying())));
-    Axis position = Axis.linear("Position in " + basis.name(), subject.unit());
+    ChartAxis position = ChartAxis.linear("Position in " + basis.name(), subject.unit());
     for (SkewMap skew : results.records(SkewMap.class)) {
       String title = "Skew at " + StudySubject.gamma(skew.riskAversion());
       HeatMap map =
-          new HeatMap(title, deviationAxis(), position, Axis.linear("Skew", "bp"), skew.skew());
+          new HeatMap(
+              title, deviationAxis(), position, ChartAxis.linear("Skew", "bp"), skew.skew());
       page.figure(isOwn(skew.riskAversion()) ? map.wide() : map);
     }
   }

@@ -7,7 +7,7 @@ import io.troymm.analysis.study.result.InstrumentCurve;
 import io.troymm.analysis.study.result.InstrumentRoles;
 import io.troymm.analysis.study.result.StudiedBasis;
 import io.troymm.analysis.study.result.StudySubject;
-import io.troymm.report.html.Axis;
+import io.troymm.report.html.ChartAxis;
 import io.troymm.report.html.Page;
 import io.troymm.report.html.Series;
 
@@ -48,18 +48,18 @@ abstract class StudySection {
         .color(color(curve.instrument()));
   }
 
-  final Axis positionAxis(int instrument) {
-    return Axis.linear("Position in " + subject.name(instrument), subject.unit());
+  final ChartAxis positionAxis(int instrument) {
+    return ChartAxis.linear("Position in " + subject.name(instrument), subject.unit());
   }
 
-  final Axis quotedPositionAxis() {
+  final ChartAxis quotedPositionAxis() {
     return positionAxis(subject.roles().quoted());
   }
 
-  final Axis deviationAxis() {
+  final ChartAxis deviationAxis() {
     StudiedBasis basis = subject.basis();
     String volatility = NumberText.plain(SamplePoints.rounded(basis.volatility(), 4));
-    return Axis.linear("Deviation of " + basis.name(), "σ_E = " + volatility + " bp");
+    return ChartAxis.linear("Deviation of " + basis.name(), "σ_E = " + volatility + " bp");
   }
 
   final boolean isOwn(double riskAversion) {

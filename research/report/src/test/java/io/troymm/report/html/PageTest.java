@@ -14,8 +14,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class PageTest {
-  private static final Axis POSITION = Axis.linear("Position", "oz");
-  private static final Axis OFFSET = Axis.linear("Offset", "bp");
+  private static final ChartAxis POSITION = ChartAxis.linear("Position", "oz");
+  private static final ChartAxis OFFSET = ChartAxis.linear("Offset", "bp");
   private static final double[] X = {1, 2, 3};
   private static final double[] Y = {-0.5, 0.1 + 0.2, NaN};
 
@@ -25,7 +25,7 @@ class PageTest {
         new Chart("Quotes", POSITION, OFFSET)
             .add(Series.line("bid", X, Y))
             .add(Series.scatter("seen", new double[] {7}, new double[] {8}))
-            .addOnRight(Axis.linear("Rate", "oz/min"), Series.line("hedge", X, X).errors(X));
+            .addOnRight(ChartAxis.linear("Rate", "oz/min"), Series.line("hedge", X, X).errors(X));
     assertThat(rows(chart))
         .containsExactly(
             List.of(
@@ -51,7 +51,7 @@ class PageTest {
   @Test
   void csvWritesTimesInUtc() {
     Series point = Series.line("efp", new double[] {1_705_071_600}, new double[] {1});
-    assertThat(rows(new Chart("Day", Axis.time(), OFFSET).add(point)))
+    assertThat(rows(new Chart("Day", ChartAxis.time(), OFFSET).add(point)))
         .contains(List.of("2024-01-12T15:00:00Z", "1"));
   }
 
@@ -106,7 +106,7 @@ class PageTest {
   static Page everyKindOfFigure() {
     String name = AWKWARD_NAME;
     List<String> names = List.of(name, "b", "c");
-    Axis named = Axis.linear(name, name);
+    ChartAxis named = ChartAxis.linear(name, name);
     double[] small = {0.1, 0.2, 0.3};
     return new Page(name)
         .section(name)
@@ -119,16 +119,16 @@ class PageTest {
                 .add(Series.band("band", X, small, X))
                 .addOnRight(named, Series.steps("steps", X, X)))
         .figure(
-            new Chart(name, Axis.log(name, name), named)
+            new Chart(name, ChartAxis.log(name, name), named)
                 .add(Series.scatter(name, X, X).labels(names).errors(small)))
         .figure(
-            new Chart(name, Axis.categories(name, names), named)
+            new Chart(name, ChartAxis.categories(name, names), named)
                 .add(Series.bars(name, X))
                 .add(Series.bars("more", small))
                 .stacked())
         .figure(new HeatMap(name, named, X, named, X, named, new double[][] {X, Y, small}))
         .figure(
-            new Chart(name, Axis.time(), named)
+            new Chart(name, ChartAxis.time(), named)
                 .add(Series.line(name, new double[] {1.7e9, 1.7001e9, 1.7003e9}, X))
                 .wide());
   }

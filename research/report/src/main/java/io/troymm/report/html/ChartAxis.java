@@ -7,13 +7,13 @@ import java.time.Instant;
 import java.util.List;
 
 /** What one direction of a chart measures. An axis of numbers always shows its unit. */
-public final class Axis {
+public final class ChartAxis {
   private final String scale;
   private final String name;
   private final String unit;
   private final List<String> categories;
 
-  private Axis(String scale, String name, String unit, List<String> categories) {
+  private ChartAxis(String scale, String name, String unit, List<String> categories) {
     this.scale = scale;
     this.name = name;
     this.unit = unit;
@@ -21,23 +21,23 @@ public final class Axis {
   }
 
   /** Returns a linear axis. The unit of a pure number is empty. */
-  public static Axis linear(String name, String unit) {
-    return new Axis("value", name, unit, List.of());
+  public static ChartAxis linear(String name, String unit) {
+    return new ChartAxis("value", name, unit, List.of());
   }
 
   /** Returns a logarithmic axis, on which a value that is not positive leaves a gap. */
-  public static Axis log(String name, String unit) {
-    return new Axis("log", name, unit, List.of());
+  public static ChartAxis log(String name, String unit) {
+    return new ChartAxis("log", name, unit, List.of());
   }
 
   /** Returns an axis of dates and times, whose values are seconds since 1970 in UTC. */
-  public static Axis time() {
-    return new Axis("time", "Time", "UTC", List.of());
+  public static ChartAxis time() {
+    return new ChartAxis("time", "Time", "UTC", List.of());
   }
 
   /** Returns an axis of names, whose values are indices into the list. */
-  public static Axis categories(String name, List<String> categories) {
-    return new Axis("category", name, "", categories);
+  public static ChartAxis categories(String name, List<String> categories) {
+    return new ChartAxis("category", name, "", categories);
   }
 
   String label() {

@@ -9,7 +9,7 @@ import java.util.List;
  * @param nameColumns how many of the first columns hold words and not numbers
  * @param units the unit of each column; an empty list if the headings need none
  */
-public record Tabulation(
+public record TextTable(
     String title,
     int nameColumns,
     List<String> headings,
