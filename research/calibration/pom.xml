@@ -31,10 +31,6 @@
       <artifactId>hipparchus-core</artifactId>
     </dependency>
     <dependency>
-      <groupId>org.hipparchus</groupId>
-      <artifactId>hipparchus-optim</artifactId>
-    </dependency>
-    <dependency>
       <groupId>io.troymm</groupId>
       <artifactId>troy-fixtures</artifactId>
       <version>${project.version}</version>
