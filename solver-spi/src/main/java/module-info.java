@@ -10,4 +10,10 @@ module io.troymm.solver {
   requires transitive io.troymm.intensity;
 
   exports io.troymm.solver;
+  exports io.troymm.solver.internal to
+      io.troymm.analysis,
+      io.troymm.cli,
+      io.troymm.solver.grid,
+      io.troymm.solver.riccati,
+      io.troymm.solver.twoscale;
 }

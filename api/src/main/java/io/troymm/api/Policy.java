@@ -36,6 +36,16 @@ public interface Policy {
     return value(state.time(), vectorOf(state));
   }
 
+  /**
+   * Returns the solver's reasons to distrust its controls or its value in a state, one sentence
+   * each, for people. An empty list is no proof of accuracy. This is not for hot paths.
+   *
+   * @since 0.2.0
+   */
+  default List<String> warnings(State state) {
+    return List.of();
+  }
+
   /** Returns the order of the arrays. */
   default Layout layout() {
     return flat().layout();

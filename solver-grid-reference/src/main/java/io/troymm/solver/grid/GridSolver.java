@@ -13,6 +13,7 @@ import io.troymm.solver.grid.mesh.Interpolant;
 import io.troymm.solver.grid.mesh.Scales;
 import io.troymm.solver.grid.scheme.Controls;
 import io.troymm.solver.grid.scheme.Quoting;
+import io.troymm.solver.internal.SolverAdvice;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -135,7 +136,9 @@ public final class GridSolver implements Solver {
               + MAX_DIMENSION
               + " positions and factors, and this model has "
               + model.dimension()
-              + "; use the solver riccati, and judge policies by simulation");
+              + "; use the solver "
+              + SolverAdvice.bestFast(model)
+              + ", and judge policies by simulation");
     }
     Scales scales = new Scales(model, cover.toVector());
     MemoryEstimate.of(model, scales, Refinement.resolution(preset, scales), 1).require();

@@ -4,6 +4,7 @@ import io.troymm.solver.Model;
 import io.troymm.solver.Solver;
 import io.troymm.solver.riccati.system.ConsistentFit;
 import io.troymm.solver.riccati.system.RiccatiSolution;
+import java.util.List;
 
 /**
  * The quadratic approximation with self-consistent curvatures, for any model.
@@ -21,6 +22,8 @@ public final class ConsistentRiccatiSolver implements Solver {
   @Override
   public RiccatiPolicy solve(Model model) {
     return new RiccatiPolicy(
-        model, new RiccatiSolution(ConsistentFit.of(model, TOLERANCE).system()));
+        model,
+        new RiccatiSolution(ConsistentFit.of(model, TOLERANCE).system()),
+        state -> List.of());
   }
 }

@@ -1,5 +1,6 @@
 package io.troymm.solver.riccati;
 
+import io.troymm.api.State;
 import io.troymm.solver.Flow;
 import io.troymm.solver.GreedyPolicy;
 import io.troymm.solver.Hedge;
@@ -7,6 +8,7 @@ import io.troymm.solver.Model;
 import io.troymm.solver.riccati.system.RiccatiSolution;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,13 +19,15 @@ import org.jspecify.annotations.Nullable;
  */
 public final class RiccatiPolicy extends GreedyPolicy {
   private final RiccatiSolution solution;
+  private final Function<State, List<String>> warnings;
 
   /** What is traded in each instrument, so that θ is differentiated once for each. */
   private final InstrumentControls[] instruments;
 
-  RiccatiPolicy(Model model, RiccatiSolution solution) {
+  RiccatiPolicy(Model model, RiccatiSolution solution, Function<State, List<String>> warnings) {
     super(model, solution);
     this.solution = solution;
+    this.warnings = warnings;
     instruments = new InstrumentControls[model.instrumentCount()];
     for (int i = 0; i < instruments.length; i++) {
       instruments[i] = new InstrumentControls(model, i);
@@ -41,6 +45,11 @@ public final class RiccatiPolicy extends GreedyPolicy {
         traded.quote(slope, solution.a(time, i, i), offsets);
       }
     }
+  }
+
+  @Override
+  public List<String> warnings(State state) {
+    return warnings.apply(state);
   }
 
   /** Returns A at a time in days, in a new symmetric array. */

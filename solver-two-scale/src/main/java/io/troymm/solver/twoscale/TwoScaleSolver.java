@@ -7,6 +7,7 @@ import io.troymm.api.Progress;
 import io.troymm.api.State;
 import io.troymm.solver.Model;
 import io.troymm.solver.Solver;
+import io.troymm.solver.internal.SolverAdvice;
 import java.util.Optional;
 
 /**
@@ -19,7 +20,6 @@ import java.util.Optional;
  * Riccati value. Where the Hamiltonians are quadratic, it returns the Riccati policy.
  */
 public final class TwoScaleSolver implements Solver {
-  private static final String REMEDY = "; use the solver riccati-consistent";
 
   /** Creates the solver. */
   public TwoScaleSolver() {}
@@ -51,20 +51,14 @@ public final class TwoScaleSolver implements Solver {
 
   @Override
   public Optional<String> refusal(Model model) {
-    if (model.instrumentCount() > 2) {
-      return Optional.of(
-          "two-scale takes one underlying and its hedge, and this model has "
-              + (model.instrumentCount() + " instruments")
-              + REMEDY);
+    if (SolverAdvice.suitsTwoScale(model)) {
+      return Optional.empty();
     }
-    long quotedUnderlyings =
-        model.flows().stream()
-            .mapToInt(flow -> model.dynamics().underlying(flow.instrument()))
-            .distinct()
-            .count();
-    return quotedUnderlyings > 1
-        ? Optional.of(
-            "two-scale takes one underlying, and clients trade two in this model" + REMEDY)
-        : Optional.empty();
+    String cause =
+        model.instrumentCount() > 2
+            ? " and its hedge, and this model has " + model.instrumentCount() + " instruments"
+            : ", and clients trade two in this model";
+    return Optional.of(
+        "two-scale takes one underlying" + cause + "; use the solver riccati-consistent");
   }
 }

@@ -121,7 +121,8 @@ public final class ConsistentFit {
     throw new ComputationException(
         "the self-consistent curvatures did not settle in "
             + MAX_ROUNDS
-            + " rounds; use the solver riccati or grid");
+            + " rounds; use the solver grid if the model has at most four positions and factors,"
+            + " or shorten the horizon");
   }
 
   /** Fits the quadratics to the spreads, and closes the loop with them. */
