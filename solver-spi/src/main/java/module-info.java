@@ -10,6 +10,8 @@ module io.troymm.solver {
   requires transitive io.troymm.intensity;
 
   exports io.troymm.solver;
+  exports io.troymm.solver.contract to
+      io.troymm.testkit;
   exports io.troymm.solver.internal to
       io.troymm.analysis,
       io.troymm.cli,

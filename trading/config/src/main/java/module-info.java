@@ -5,6 +5,7 @@ import org.jspecify.annotations.NullMarked;
 module io.troymm.config {
   requires static transitive org.jspecify;
   requires transitive io.troymm.solver;
+  requires org.slf4j;
   requires org.tomlj;
 
   exports io.troymm.config;

@@ -4,7 +4,9 @@ import io.troymm.api.Checks;
 import io.troymm.api.Layout;
 import io.troymm.api.State;
 import io.troymm.dynamics.Dynamics;
+import io.troymm.solver.contract.ContractWarnings;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A dealer's problem: dynamics, client flows, hedges and an objective. Immutable.
@@ -21,6 +23,15 @@ import java.util.List;
  * unit, which for gold is bp·oz.
  */
 public final class Model {
+  static {
+    // Maven tests a modular plugin with this module on the module path and the test kit on the
+    // class path, which a qualified export cannot name.
+    Model.class
+        .getModule()
+        .addExports(
+            "io.troymm.solver.contract", ClassLoader.getSystemClassLoader().getUnnamedModule());
+  }
+
   private final ModelBuilder source;
   private final Dynamics dynamics;
   private final double riskAversion;
@@ -34,6 +45,7 @@ public final class Model {
   private final double[][] impact;
   private final List<Flow> flows;
   private final List<Hedge> hedges;
+  private volatile @Nullable List<String> warnings;
 
   Model(ModelBuilder source, Resolution resolved) {
     this.source = source;
@@ -188,6 +200,25 @@ public final class Model {
       }
     }
     return false;
+  }
+
+  /**
+   * Returns a sentence for each kernel or cost that breaks the contract on which the numerics rely,
+   * such as a kernel with two best offsets or a cost that is not convex. It names the tier or
+   * hedge.
+   *
+   * <p>The checks are those of the test kit. They run at the first call, and only on kernels and
+   * costs that are not built in.
+   *
+   * @since 0.2.0
+   */
+  public List<String> warnings() {
+    List<String> found = warnings;
+    if (found == null) {
+      found = ContractWarnings.of(this);
+      warnings = found;
+    }
+    return found;
   }
 
   @Override

@@ -4,6 +4,7 @@ import static io.troymm.testkit.Verdicts.require;
 
 import io.troymm.api.plugin.Parameter;
 import io.troymm.api.plugin.Plugin;
+import io.troymm.solver.Model;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
@@ -26,6 +27,11 @@ import org.opentest4j.AssertionFailedError;
  * @param <T> what the plugin creates
  */
 public abstract class PluginContract<T> {
+  static {
+    // Initialising Model lets a test kit on the class path reach the checks that the two share.
+    var unused = Model.builder();
+  }
+
   private final Class<? extends Plugin<T>> service;
   private final Set<String> reserved;
 

@@ -1,8 +1,6 @@
 package io.troymm.testkit;
 
-import java.util.Arrays;
-import java.util.Locale;
-import java.util.stream.Collectors;
+import io.troymm.solver.contract.Breach;
 import org.opentest4j.AssertionFailedError;
 
 /** Assertions whose messages are built only when they fail. */
@@ -11,31 +9,7 @@ final class Verdicts {
 
   static void require(boolean holds, Object... message) {
     if (!holds) {
-      throw new AssertionFailedError(
-          Arrays.stream(message).map(Verdicts::spell).collect(Collectors.joining()));
+      throw new AssertionFailedError(Breach.message(message));
     }
-  }
-
-  /** Compares a closed form with a value found numerically. */
-  static void requireClose(
-      String method, Object argument, double closed, double numerical, double tolerance) {
-    require(
-        Math.abs(closed - numerical) <= tolerance,
-        method,
-        "(",
-        argument,
-        ") is ",
-        closed,
-        " but should be ",
-        numerical,
-        " to within ",
-        tolerance,
-        "; mend the closed form, or remove it to use the numerical one");
-  }
-
-  private static String spell(Object part) {
-    return part instanceof Double number
-        ? String.format(Locale.ROOT, "%.7g", number)
-        : part.toString();
   }
 }

@@ -14,6 +14,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.slf4j.LoggerFactory;
 
 /**
  * A model as it is written in TOML. Immutable.
@@ -168,9 +169,16 @@ public final class ModelFile {
     return key;
   }
 
-  /** Returns the model, built by the plugins that the file names. */
+  /**
+   * Returns the model, built by the plugins that the file names. Its {@linkplain Model#warnings
+   * warnings} go to the SLF4J logger that is named after {@link Model}.
+   */
   public Model model(Plugins plugins) {
-    return new ModelReader(root, plugins).model();
+    Model model = new ModelReader(root, plugins).model();
+    for (String warning : model.warnings()) {
+      LoggerFactory.getLogger(Model.class).warn(warning);
+    }
+    return model;
   }
 
   /** Returns the id of the solver that the file names, which is {@code riccati} by default. */

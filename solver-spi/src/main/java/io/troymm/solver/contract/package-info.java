@@ -1,0 +1,6 @@
+/**
+ * The properties of kernels and costs on which the numerics rely, as checks that throw a {@link
+ * io.troymm.solver.contract.Breach}. The test kit runs them on a plugin's examples, and {@link
+ * io.troymm.solver.Model#warnings} on the values that a model gives the plugin.
+ */
+package io.troymm.solver.contract;
