@@ -3,10 +3,14 @@ package io.troymm.cli.report;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import io.troymm.api.Policy;
+import io.troymm.config.ModelFile;
+import io.troymm.config.Plugins;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -59,6 +63,28 @@ class InventoryChainTest {
     assertThat(moment(law, 1)).isCloseTo(5, within(3 * standardError(law)));
   }
 
+  /**
+   * Twice as many clients sell as buy, so the position never settles near zero, and half of it is
+   * gone well within the first of the path's 120 steps. The rates come from the policy's quotes.
+   */
+  @Test
+  void theHalfLifeIsResolvedWhereThePositionNeverSettles() throws IOException {
+    String lopsided = "flow.default.bid.arrivals_per_day=[18]";
+    Written report =
+        report("--study relaxation --trade 10 --duration 590d --paths 200 --set " + lopsided);
+    ModelFile file = ModelFile.parse(MODEL, "chain").with(lopsided);
+    Plugins plugins = Plugins.discover();
+    Policy policy = file.solver(plugins).solve(file.model(plugins));
+
+    double[] law =
+        lawAfter(
+            report.value("Time to shed half of the net position") / 86_400,
+            q -> 2 * ARRIVALS * Math.exp(-DECAY * policy.offset(0, new double[] {q}, 0)),
+            q -> ARRIVALS * Math.exp(-DECAY * policy.offset(0, new double[] {q}, 1)));
+
+    assertThat(moment(law, 1)).isCloseTo(5, within(3 * Math.sqrt(5) * standardError(law)));
+  }
+
   @Test
   void distributionIsTheStationaryLaw() throws IOException {
     Written report = report("--study distribution --long-run 25000d");
@@ -78,18 +104,24 @@ class InventoryChainTest {
     return Written.report(folder, Files.writeString(folder.resolve("chain.toml"), MODEL), options);
   }
 
-  /** Returns the law of the position some days after it was 10, by small Euler steps. */
   private static double[] lawAfter(double days) {
+    IntToDoubleFunction buying = q -> ARRIVALS * Math.exp(-DECAY * (CENTRE + (q + 0.5) * WIDTH));
+    return lawAfter(days, buying, q -> buying.applyAsDouble(-q));
+  }
+
+  /** Returns the law of the position some days after it was 10, by small Euler steps. */
+  private static double[] lawAfter(
+      double days, IntToDoubleFunction buys, IntToDoubleFunction sells) {
     double[] law = new double[2 * LIMIT + 1];
     law[LIMIT + 10] = 1;
-    double[] buying = new double[law.length];
-    Arrays.setAll(buying, i -> ARRIVALS * Math.exp(-DECAY * (CENTRE + (i - LIMIT + 0.5) * WIDTH)));
+    double[] buying = IntStream.rangeClosed(-LIMIT, LIMIT).mapToDouble(buys).toArray();
+    double[] selling = IntStream.rangeClosed(-LIMIT, LIMIT).mapToDouble(sells).toArray();
     int steps = 20_000;
     for (int step = 0; step < steps; step++) {
       double[] before = law.clone();
       for (int i = 0; i + 1 < law.length; i++) {
-        double selling = buying[law.length - 2 - i];
-        double up = (before[i] * buying[i] - before[i + 1] * selling) * days / steps;
+
+        double up = (before[i] * buying[i] - before[i + 1] * selling[i + 1]) * days / steps;
         law[i] -= up;
         law[i + 1] += up;
       }

@@ -11,9 +11,11 @@ import io.troymm.api.Days;
 import io.troymm.simulation.Sampling;
 import io.troymm.simulation.Simulation;
 import io.troymm.solver.Model;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
 
@@ -23,6 +25,12 @@ final class RelaxationStudy implements Study {
 
   /** A mean position is much noisier than a mean P&amp;L, and needs more paths. */
   private static final int PATH_FACTOR = 5;
+
+  /** A time is interpolated between samples only if at least this many steps come before it. */
+  private static final int RESOLVING_STEPS = 12;
+
+  /** A closer look lasts this many times as long as it takes to reach what it looks for. */
+  private static final int MARGIN = 4;
 
   @Override
   public String id() {
@@ -34,17 +42,24 @@ final class RelaxationStudy implements Study {
     StudySubject subject = context.subject();
     double trade = context.settings().trade();
     MeanPath whole = new MeanPath(context, context.settings().duration(), log::progress);
+    List<MeanPath> looks = new ArrayList<>(List.of(whole));
     double settled = whole.timeToFallTo(trade / 10);
-    boolean fast = settled < whole.duration / 8;
-    MeanPath early = fast ? new MeanPath(context, 2 * settled, fraction -> {}) : whole;
+    if (settled < whole.duration / 8) {
+      lookCloser(context, 2 * settled, looks);
+    }
+    MeanPath early = resolving(context, trade / 2, looks);
     log.result(
         new Relaxation(
             whole.paths,
             Math.max(whole.largestError(), early.largestError()),
-            fast ? Optional.of(early.positions(context.model())) : Optional.empty(),
+            looks.size() > 1 ? Optional.of(early.positions(context.model())) : Optional.empty(),
             whole.positions(context.model())));
     double halfLife = early.timeToFallTo(trade / 2);
     log.finding("Time to shed half of the net position", halfLife * Days.SECONDS, "s");
+    if (early.isCoarseAt(trade / 2)) {
+      log.warning(
+          "the time to shed half of the position is too noisy to resolve; run more --paths");
+    }
     context
         .roles()
         .partner()
@@ -52,8 +67,32 @@ final class RelaxationStudy implements Study {
             i ->
                 log.finding(
                     "Lowest mean position in " + subject.name(i),
-                    Math.min(whole.lowest(i), early.lowest(i)),
+                    looks.stream().mapToDouble(look -> look.lowest(i)).min().orElseThrow(),
                     subject.unit()));
+  }
+
+  /**
+   * Adds ever shorter looks until one resolves the fall to a level, and returns the last that shows
+   * the fall. The position may never settle, as when more clients sell than buy.
+   */
+  private static MeanPath resolving(StudyContext context, double level, List<MeanPath> looks) {
+    MeanPath best = looks.get(0);
+    MeanPath next = looks.get(looks.size() - 1);
+    while (next.stepsToFallTo(level).isPresent()) {
+      best = next;
+      if (!best.isCoarseAt(level)) {
+        break;
+      }
+      int steps = best.stepsToFallTo(level).orElseThrow();
+      next = lookCloser(context, MARGIN * steps * best.duration / STEPS, looks);
+    }
+    return best;
+  }
+
+  private static MeanPath lookCloser(StudyContext context, double duration, List<MeanPath> looks) {
+    MeanPath look = new MeanPath(context, duration, fraction -> {});
+    looks.add(look);
+    return look;
   }
 
   /** The means of each position, and of their sum, at even times. */
@@ -97,15 +136,22 @@ final class RelaxationStudy implements Study {
       }
     }
 
+    /** Returns the first sample at which the mean net position is down to a level. */
+    OptionalInt stepsToFallTo(double level) {
+      return IntStream.rangeClosed(1, STEPS).filter(k -> means[net][k] <= level).findFirst();
+    }
+
+    boolean isCoarseAt(double level) {
+      return stepsToFallTo(level).orElse(STEPS) < RESOLVING_STEPS;
+    }
+
     /** Returns the days until the mean net position first falls to a level, or else NaN. */
     double timeToFallTo(double level) {
       double[] mean = means[net];
-      for (int k = 1; k <= STEPS; k++) {
-        if (mean[k] <= level) {
-          return (k - (level - mean[k]) / (mean[k - 1] - mean[k])) * duration / STEPS;
-        }
-      }
-      return Double.NaN;
+      return stepsToFallTo(level).stream()
+          .mapToDouble(k -> (k - (level - mean[k]) / (mean[k - 1] - mean[k])) * duration / STEPS)
+          .findFirst()
+          .orElse(Double.NaN);
     }
 
     double lowest(int instrument) {
