@@ -36,12 +36,12 @@ public final class GateResult {
     return allowedLoss;
   }
 
-  /** Returns whether every solver that was judged meets the limit. */
+  /** Returns whether a solver was judged, and every one that was meets the limit. */
   public boolean passed() {
     return breaches.isEmpty();
   }
 
-  /** Returns a sentence for each solver that does not pass. */
+  /** Returns a sentence for each solver that does not pass, or one to say that none was judged. */
   public List<String> breaches() {
     return breaches;
   }

@@ -1,6 +1,7 @@
 package io.troymm.analysis;
 
 import io.troymm.analysis.validation.ValidationFindings;
+import io.troymm.analysis.validation.ValidationWarnings;
 import io.troymm.api.Checks;
 import io.troymm.api.InvalidInputException;
 import io.troymm.solver.grid.Assessment;
@@ -45,7 +46,8 @@ public final class LossLimit {
 
   /**
    * Judges every solver of a validation. A policy that could not be valued does not pass, and a
-   * solver that refused the model is not judged.
+   * solver that refused the model is not judged. The gate does not pass if no solver is left to
+   * judge.
    *
    * @param preset the preset of the grid on which the validation ran
    */
@@ -68,11 +70,15 @@ public final class LossLimit {
                     findings.amount(allowed),
                     solver.loss() - solver.lossError() > allowed
                         ? ""
-                        : ", but by less than the error; --grid fine may settle it"));
+                        : ", but by less than the error"
+                            + ValidationWarnings.remedy(findings.preset())));
       }
     }
     for (String failed : findings.validation().failures().keySet()) {
       lines.add(failed + " has no value, so it does not meet the limit");
+    }
+    if (lines.isEmpty() && findings.validation().assessments().isEmpty()) {
+      lines.add("no solver took the model, so none is shown to meet the limit");
     }
     return lines;
   }

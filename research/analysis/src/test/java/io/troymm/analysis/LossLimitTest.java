@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import io.troymm.api.ComputationException;
 import io.troymm.api.InvalidInputException;
+import io.troymm.api.Policy;
 import io.troymm.api.Progress;
 import io.troymm.solver.Model;
 import io.troymm.solver.Solver;
@@ -14,6 +15,7 @@ import io.troymm.solver.grid.GridPreset;
 import io.troymm.solver.grid.GridSolver;
 import io.troymm.solver.grid.Validation;
 import java.util.Map;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -48,6 +50,36 @@ class LossLimitTest {
     GateResult result = LossLimit.ofAmount(1e9).judge(validate("broken", broken), PRESET);
     assertThat(result.passed()).isFalse();
     assertThat(result.warnings()).contains("broken could not be valued: diverged");
+  }
+
+  @Test
+  void aModelThatEverySolverRefusesPassesNoLimit() {
+    Solver choosy =
+        new Solver() {
+          @Override
+          public Policy solve(Model model) {
+            return RICCATI.solve(model);
+          }
+
+          @Override
+          public Optional<String> refusal(Model model) {
+            return Optional.of("not this one");
+          }
+        };
+
+    GateResult result = LossLimit.ofAmount(1e9).judge(validate("choosy", choosy), PRESET);
+
+    assertThat(result.passed()).isFalse();
+    assertThat(result.breaches()).singleElement().asString().startsWith("no solver took the model");
+  }
+
+  @Test
+  void aFinerGridIsAdvisedOnlyIfThereIsOne() {
+    LossLimit close = LossLimit.ofAmount(Math.nextDown(LOSS));
+
+    assertThat(close.judge(VALIDATION, PRESET).breaches().get(0)).endsWith("try a finer --grid");
+    assertThat(close.judge(VALIDATION, GridPreset.FINE).breaches().get(0))
+        .endsWith("by less than the error");
   }
 
   @ParameterizedTest

@@ -19,7 +19,7 @@ import java.util.function.Function;
 public record ValidationEvaluator(List<String> solverIds, int threads) implements CaseEvaluator {
   @Override
   public Function<String, SweepRow> prepare(Model model, Function<String, Solver> solvers) {
-    GridSolver grid = ((GridSolver) solvers.apply(ReferenceSolver.ID)).withThreads(threads);
+    GridSolver grid = ReferenceSolver.among(solvers).withThreads(threads);
     Map<String, Solver> judged = new LinkedHashMap<>();
     solverIds.forEach(id -> judged.put(id, solvers.apply(id)));
     Validation validation = Validation.run(model, grid, judged, Progress.NONE);

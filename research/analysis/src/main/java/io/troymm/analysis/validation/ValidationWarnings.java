@@ -19,7 +19,7 @@ public final class ValidationWarnings {
       Validation validation, List<Assessment> solvers, GridPreset preset) {
     List<String> warnings = new ArrayList<>();
     Estimate optimum = validation.optimum();
-    String remedy = preset == GridPreset.FINE ? "" : "; try a finer --grid";
+    String remedy = remedy(preset);
     if (optimum.error() > ROUGH * Math.abs(optimum.value())) {
       warnings.add("the optimum's error is over 5% of it" + remedy);
     }
@@ -36,5 +36,10 @@ public final class ValidationWarnings {
       }
     }
     return warnings;
+  }
+
+  /** Returns the end of a sentence about too large an error; empty if no grid is finer. */
+  public static String remedy(GridPreset preset) {
+    return preset == GridPreset.FINE ? "" : "; try a finer --grid";
   }
 }
