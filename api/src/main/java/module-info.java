@@ -15,6 +15,8 @@ module io.troymm.api {
   exports io.troymm.api.internal to
       io.troymm.analysis,
       io.troymm.cli,
+      io.troymm.config,
       io.troymm.dealer,
+      io.troymm.marketdata,
       io.troymm.report;
 }

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class MainTest {
@@ -31,6 +32,20 @@ class MainTest {
   void everyCommandIsListedAndTakesTheCommonOptions(String command) {
     assertThat(troy("--help").text()).contains("\n  " + command + " ");
     assertThat(troy(command, "--help").text()).contains("--set", "--json", "--plugins");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "quote, false",
+    "report, false",
+    "simulate, true",
+    "validate, true",
+    "sweep, true",
+    "backtest, true"
+  })
+  void helpOffersAListOfSolversOnlyWhereOneIsTaken(String command, boolean takesAList) {
+    assertThat(troy(command, "--help").text())
+        .containsPattern(takesAList ? "--solver=NAME\\[,NAME" : "--solver=NAME\\s");
   }
 
   @Test

@@ -8,6 +8,7 @@ import io.troymm.api.InvalidInputException;
 import io.troymm.backtest.Backtest;
 import io.troymm.backtest.CarryMode;
 import io.troymm.cli.command.ModelCommand;
+import io.troymm.cli.command.SolverListOption;
 import io.troymm.cli.output.OutputFile;
 import io.troymm.cli.prices.PriceOptions;
 import io.troymm.cli.simulate.SamplingOptions;
@@ -34,6 +35,7 @@ import picocli.CommandLine.Option;
     description = "Trade recorded prices with simulated clients, through the live engine.")
 public final class BacktestCommand extends ModelCommand {
   @Mixin private PriceOptions prices;
+  @Mixin private SolverListOption solverOption;
   @Mixin private SamplingOptions samplingOptions = new SamplingOptions(20);
 
   @Option(names = "--out", order = 1, paramLabel = "FILE", description = "Write an HTML page.")
@@ -67,7 +69,7 @@ public final class BacktestCommand extends ModelCommand {
       throw new InvalidInputException("--out and --trace name the same file, " + pagePath);
     }
     Map<String, Solver> solvers = new LinkedHashMap<>();
-    solverIds().forEach(id -> solvers.put(id, solver(id)));
+    solverOption.ids(modelFile()).forEach(id -> solvers.put(id, solver(id)));
 
     PriceData data = prices.readWithHistory();
     CarryMode carry = fixedCarry ? CarryMode.FIXED : CarryMode.TRACKED;

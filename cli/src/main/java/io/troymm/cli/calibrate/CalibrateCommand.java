@@ -174,12 +174,12 @@ public final class CalibrateCommand extends TroyCommand {
       }
       flow.ifPresent(result -> FlowText.print(result, out()));
       if (written != null) {
-        out().printf("%nWrote %s. Try: troy quote %s%n", written, written);
+        out().println();
+        out().println("Wrote " + written + ". Try: troy quote " + written);
       }
       if (pagePath != null) {
         out().println("Wrote " + pagePath + ".");
       }
-      out().flush();
     }
     warnings.forEach(this::warn);
   }

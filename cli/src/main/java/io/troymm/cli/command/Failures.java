@@ -1,10 +1,13 @@
 package io.troymm.cli.command;
 
 import io.troymm.api.ComputationException;
+import io.troymm.api.Fault;
 import io.troymm.api.InvalidInputException;
+import io.troymm.cli.output.TerminalWriter;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
+import java.util.List;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutionException;
 import picocli.CommandLine;
@@ -22,13 +25,13 @@ public final class Failures implements IParameterExceptionHandler, IExecutionExc
   @Override
   public int handleParseException(ParameterException failure, String[] args) {
     CommandLine line = failure.getCommandLine();
-    PrintWriter err = line.getErr();
     if (args.length == 0) {
-      line.usage(err);
+      line.usage(line.getErr());
       return BAD_INPUT;
     }
+    PrintWriter err = new TerminalWriter(line.getErr());
     err.println("error: " + failure.getMessage());
-    UnmatchedArgumentException.printSuggestions(failure, err);
+    UnmatchedArgumentException.printSuggestions(failure, line.getErr());
     err.println("See `" + line.getCommandSpec().qualifiedName() + " --help`.");
     return BAD_INPUT;
   }
@@ -43,24 +46,28 @@ public final class Failures implements IParameterExceptionHandler, IExecutionExc
             || failure instanceof CommandLine.ExecutionException)) {
       failure = failure.getCause();
     }
-    PrintWriter err = line.getErr();
-    describe(failure).lines().forEach(text -> err.println("error: " + text));
+    PrintWriter err = new TerminalWriter(line.getErr());
+    describe(failure).forEach(text -> err.println("error: " + text));
     if (line.getCommand() instanceof TroyCommand command && command.isVerbose()) {
       failure.printStackTrace(err);
     }
     return failure instanceof InvalidInputException ? BAD_INPUT : FAILED;
   }
 
-  private static String describe(Throwable failure) {
-    if (failure instanceof InvalidInputException || failure instanceof ComputationException) {
-      return String.valueOf(failure.getMessage());
+  private static List<String> describe(Throwable failure) {
+    if (failure instanceof InvalidInputException invalid) {
+      return invalid.faults().stream().map(Fault::toString).toList();
+    }
+    if (failure instanceof ComputationException) {
+      return List.of(String.valueOf(failure.getMessage()));
     }
     if (failure instanceof OutOfMemoryError) {
-      return "out of memory; allow more with TROY_OPTS=-Xmx8g, or ask for less";
+      return List.of("out of memory; allow more with TROY_OPTS=-Xmx8g, or ask for less");
     }
     if (failure instanceof IOException) {
-      return failure.toString();
+      return List.of(failure.toString());
     }
-    return failure + "\nthis is a fault in Troy or in a plugin; --verbose shows where";
+    return List.of(
+        failure.toString(), "this is a fault in Troy or in a plugin; --verbose shows where");
   }
 }

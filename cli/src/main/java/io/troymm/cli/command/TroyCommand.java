@@ -2,6 +2,7 @@ package io.troymm.cli.command;
 
 import io.troymm.api.Progress;
 import io.troymm.cli.output.ProgressLine;
+import io.troymm.cli.output.TerminalWriter;
 import io.troymm.config.ModelFile;
 import io.troymm.config.Plugins;
 import java.io.IOException;
@@ -77,13 +78,13 @@ public abstract class TroyCommand implements Callable<Integer> {
   /** Returns standard output, which holds only the result. */
   protected final PrintWriter out() {
     clearProgress();
-    return spec.commandLine().getOut();
+    return new TerminalWriter(spec.commandLine().getOut());
   }
 
   /** Returns standard error. */
   protected final PrintWriter err() {
     clearProgress();
-    return spec.commandLine().getErr();
+    return new TerminalWriter(spec.commandLine().getErr());
   }
 
   /** Prints a warning on standard error. */

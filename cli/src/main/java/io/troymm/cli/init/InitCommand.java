@@ -62,7 +62,7 @@ public final class InitCommand extends TroyCommand {
     if (isJson()) {
       Json.object().put("file", file).put("text", text).print(out());
     } else if (file == null) {
-      out().print(text);
+      text.lines().forEach(out()::println);
     } else {
       out().println("Wrote " + file + ". Try: troy quote " + file);
     }

@@ -41,7 +41,7 @@ public final class Json {
 
   /** Prints this object as an indented document, whole or not at all. */
   public void print(PrintWriter out) {
-    out.println(text(true));
+    text(true).lines().forEach(out::println);
   }
 
   /** Returns this object on one line. */

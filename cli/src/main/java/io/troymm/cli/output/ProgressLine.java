@@ -1,6 +1,7 @@
 package io.troymm.cli.output;
 
 import io.troymm.api.Progress;
+import io.troymm.api.internal.Printable;
 import java.io.PrintWriter;
 
 /**
@@ -32,7 +33,7 @@ public final class ProgressLine implements Progress {
     }
     due = now + interval;
     clear();
-    String line = task + ": " + (int) (100 * fraction) + "%";
+    String line = Printable.of(task) + ": " + (int) (100 * fraction) + "%";
     if (terminal) {
       shown = line.length();
       err.print(line);

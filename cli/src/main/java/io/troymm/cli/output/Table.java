@@ -1,8 +1,10 @@
 package io.troymm.cli.output;
 
 import io.troymm.analysis.format.TextTable;
+import io.troymm.api.internal.Printable;
 import java.io.PrintWriter;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -15,7 +17,7 @@ public final class Table {
   /** Starts a table with its headings, of which the first {@code nameColumns} are set left. */
   public Table(int nameColumns, String... headings) {
     this.nameColumns = nameColumns;
-    rows.add(headings.clone());
+    rows.add(printable(headings));
   }
 
   /** Lays out the headings, units and rows of a table, without its title. */
@@ -30,7 +32,7 @@ public final class Table {
 
   /** Adds a row, such as one of units under the headings. It may be short. */
   public Table row(String... cells) {
-    rows.add(cells.clone());
+    rows.add(printable(cells));
     return this;
   }
 
@@ -50,5 +52,10 @@ public final class Table {
       }
       out.println(line.toString().stripTrailing());
     }
+  }
+
+  /** Cells are measured as they will be shown. */
+  private static String[] printable(String[] cells) {
+    return Arrays.stream(cells).map(Printable::of).toArray(String[]::new);
   }
 }

@@ -2,6 +2,7 @@ package io.troymm.cli.quote;
 
 import io.troymm.api.Policy;
 import io.troymm.cli.command.ModelCommand;
+import io.troymm.cli.command.SolverOption;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -11,12 +12,14 @@ import picocli.CommandLine.Mixin;
     description = "Print the ladder and the hedge rates for a position and a market.")
 public final class QuoteCommand extends ModelCommand {
   @Mixin private MarketOptions options;
+  @Mixin private SolverOption solverOption;
 
   @Override
   protected int run() {
     Market market = options.resolve(model());
-    Policy policy = solver(solverId()).solveAround(model(), market.state(), progress());
-    Ladder ladder = Ladder.of(model(), solverId(), policy, market);
+    String id = solverOption.id(modelFile());
+    Policy policy = solver(id).solveAround(model(), market.state(), progress());
+    Ladder ladder = Ladder.of(model(), id, policy, market);
     ladder.warnings().forEach(this::warn);
     if (isJson()) {
       LadderJson.of(ladder).print(out());

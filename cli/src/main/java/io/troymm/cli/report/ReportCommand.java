@@ -9,6 +9,7 @@ import io.troymm.analysis.format.OptionValues;
 import io.troymm.analysis.study.result.StudySettings;
 import io.troymm.api.Checks;
 import io.troymm.cli.command.ModelCommand;
+import io.troymm.cli.command.SolverOption;
 import io.troymm.cli.output.Json;
 import io.troymm.cli.output.OutputFile;
 import io.troymm.cli.output.Table;
@@ -68,6 +69,7 @@ public final class ReportCommand extends ModelCommand {
       description = "The length of the path behind the distribution. Default: ${DEFAULT-VALUE}.")
   private String longRun = "1e7s";
 
+  @Mixin private SolverOption solverOption;
   @Mixin private SamplingOptions sampling = new SamplingOptions(2000);
 
   @Override
@@ -97,7 +99,7 @@ public final class ReportCommand extends ModelCommand {
     return studies
         .sampling(sampling.resolve())
         .longRunDays(Checks.positive("--long-run", OptionValues.days("--long-run", longRun)))
-        .solver(solverId());
+        .solver(solverOption.id(modelFile()));
   }
 
   private void print(List<StudyOutcome> outcomes) {
@@ -113,12 +115,13 @@ public final class ReportCommand extends ModelCommand {
     if (isJson()) {
       Json.object()
           .put("out", target)
-          .put("solver", solverId())
+          .put("solver", solverOption.id(modelFile()))
           .put("studies", outcomes.stream().map(ReportCommand::json).toList())
           .print(out());
     } else {
       table.print(out());
-      out().println("\nWrote " + target);
+      out().println();
+      out().println("Wrote " + target);
     }
   }
 

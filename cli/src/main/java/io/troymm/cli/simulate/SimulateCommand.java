@@ -9,6 +9,7 @@ import io.troymm.api.Policy;
 import io.troymm.api.Progress;
 import io.troymm.api.State;
 import io.troymm.cli.command.ModelCommand;
+import io.troymm.cli.command.SolverListOption;
 import io.troymm.cli.command.StateOptions;
 import io.troymm.cli.output.Json;
 import io.troymm.simulation.Performance;
@@ -35,6 +36,7 @@ public final class SimulateCommand extends ModelCommand {
   private static final int FINER = 4;
 
   @Mixin private StateOptions stateOptions;
+  @Mixin private SolverListOption solverOption;
   @Mixin private SamplingOptions samplingOptions = new SamplingOptions(10_000);
 
   @Option(
@@ -75,7 +77,7 @@ public final class SimulateCommand extends ModelCommand {
     State start = stateOptions.resolve(model());
     Simulation simulation = Simulation.of(judge, sampling).from(start);
     Map<String, Solver> solvers = new LinkedHashMap<>();
-    solverIds().forEach(id -> solvers.put(id, solver(id)));
+    solverOption.ids(modelFile()).forEach(id -> solvers.put(id, solver(id)));
     Map<String, Policy> policies = new LinkedHashMap<>();
     solvers.forEach(
         (id, solver) -> policies.put(id, solver.solveAround(model(), start, progress())));
@@ -123,14 +125,16 @@ public final class SimulateCommand extends ModelCommand {
 
   private void printText(Model judge, State start, Sampling sampling) {
     out()
-        .printf(
-            "%s: %s paths of %s, seed %d, judged at a risk aversion of %s per bp*%s%n%n",
-            judge.name(),
-            NumberText.fixed((double) sampling.paths(), 0),
-            Days.format(judge.horizon() - start.time()),
-            sampling.seed(),
-            NumberText.plain(judge.riskAversion()),
-            judge.unit());
+        .println(
+            "%s: %s paths of %s, seed %d, judged at a risk aversion of %s per bp*%s"
+                .formatted(
+                    judge.name(),
+                    NumberText.fixed((double) sampling.paths(), 0),
+                    Days.format(judge.horizon() - start.time()),
+                    sampling.seed(),
+                    NumberText.plain(judge.riskAversion()),
+                    judge.unit()));
+    out().println();
     PerformanceText.print(results, out());
     if (measureStepError) {
       Map<String, List<Statistic>> errors = new LinkedHashMap<>();

@@ -3,7 +3,9 @@ package io.troymm.cli.sweep;
 import io.troymm.analysis.Sweep;
 import io.troymm.analysis.SweepRun;
 import io.troymm.analysis.SweepSummary;
+import io.troymm.analysis.format.DottedKeys;
 import io.troymm.cli.command.ModelCommand;
+import io.troymm.cli.command.SolverListOption;
 import io.troymm.cli.output.Json;
 import io.troymm.cli.output.OutputFile;
 import io.troymm.cli.simulate.SamplingOptions;
@@ -63,13 +65,14 @@ public final class SweepCommand extends ModelCommand {
   @Option(names = "--restart", order = 5, description = "Drop the cases of an unfinished sweep.")
   private boolean restart;
 
+  @Mixin private SolverListOption solverOption;
   @Mixin private SamplingOptions samplingOptions = new SamplingOptions(10_000);
 
   @Override
   protected int run() throws IOException {
     Sampling sampling = samplingOptions.resolve();
     Sweep.Builder builder =
-        Sweep.builder(modelFile(), plugins()).sampling(sampling).solvers(requestedSolverIds());
+        Sweep.builder(modelFile(), plugins()).sampling(sampling).solvers(solverOption.named());
     varied.forEach(builder::vary);
     if (sample != null) {
       builder.sample(sample);
@@ -80,15 +83,39 @@ public final class SweepCommand extends ModelCommand {
     OutputFile.of(csv, modelPath());
     OutputFile.of(Sweep.journalOf(csv), modelPath());
     Sweep sweep = builder.build();
+    warnOfReplacedAssignments();
     try (SweepRun run = restart ? sweep.restart(csv) : sweep.open(csv)) {
       if (run.resumedCases() > 0) {
-        err().printf("resuming: %d of %d cases are finished%n", run.resumedCases(), sweep.cases());
+        err()
+            .println(
+                "resuming: %d of %d cases are finished"
+                    .formatted(run.resumedCases(), sweep.cases()));
       }
       run.warnings().forEach(this::warn);
       SweepSummary summary = run.finish(progress());
       summarise(sweep, summary, run.resumedCases());
       return summary.failedRows() == summary.rows() ? 1 : 0;
     }
+  }
+
+  /** The rows are labelled truly, but not with what was asked for. */
+  private void warnOfReplacedAssignments() {
+    for (String dimension : varied) {
+      for (String assignment : assignments()) {
+        if (DottedKeys.covers(keyOf(dimension), keyOf(assignment))) {
+          warn(
+              "--set "
+                  + assignment
+                  + " has no effect, because --vary "
+                  + keyOf(dimension)
+                  + " replaces it");
+        }
+      }
+    }
+  }
+
+  private static String keyOf(String assignment) {
+    return assignment.substring(0, assignment.indexOf('=')).strip();
   }
 
   private void summarise(Sweep sweep, SweepSummary summary, int resumed) {
@@ -116,7 +143,7 @@ public final class SweepCommand extends ModelCommand {
           .put("rows_with_warnings", summary.rowsWithWarnings())
           .print(out());
     } else {
-      out().printf("Wrote %s. Cases: %d. Rows: %d.%n", csv, sweep.cases(), summary.rows());
+      out().println("Wrote %s. Cases: %d. Rows: %d.".formatted(csv, sweep.cases(), summary.rows()));
     }
   }
 }

@@ -8,6 +8,7 @@ import io.troymm.analysis.validation.ValidationFindings;
 import io.troymm.api.Checks;
 import io.troymm.api.InvalidInputException;
 import io.troymm.cli.command.ModelCommand;
+import io.troymm.cli.command.SolverListOption;
 import io.troymm.cli.output.OutputFile;
 import io.troymm.report.HtmlPage;
 import io.troymm.solver.Solver;
@@ -21,6 +22,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** {@code troy validate}. */
@@ -50,6 +52,8 @@ public final class ValidateCommand extends ModelCommand {
       paramLabel = "N",
       description = "The most threads to use; by default, one for each core.")
   private @Nullable Integer threads;
+
+  @Mixin private SolverListOption solverOption;
 
   @Override
   protected int run() throws IOException {
@@ -85,10 +89,7 @@ public final class ValidateCommand extends ModelCommand {
   }
 
   private GridSolver grid() {
-    if (!(solver(ReferenceSolver.ID) instanceof GridSolver grid)) {
-      throw new InvalidInputException(
-          "a plugin has replaced the solver grid, which validate needs");
-    }
+    GridSolver grid = ReferenceSolver.among(this::solver);
     if (threads != null && threads < 1) {
       throw new InvalidInputException("--threads", "is " + threads + "; it must be at least 1");
     }
@@ -98,7 +99,7 @@ public final class ValidateCommand extends ModelCommand {
   /** A solver that was asked for by name must take the model; the others may decline it. */
   private Map<String, Solver> solvers() {
     Map<String, Solver> solvers = new LinkedHashMap<>();
-    for (String id : requestedSolverIds()) {
+    for (String id : solverOption.named()) {
       Solver solver = solver(id);
       Optional<String> refusal = solver.refusal(model());
       if (refusal.isPresent()) {

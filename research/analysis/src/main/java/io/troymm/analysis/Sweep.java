@@ -156,8 +156,8 @@ public final class Sweep {
     /**
      * Returns the sweep.
      *
-     * @throws InvalidInputException if a key's values cannot be read, there are more than 100,000
-     *     cases, or no case is a valid model
+     * @throws InvalidInputException if a key's values cannot be read, two keys overlap, there are
+     *     more than 100,000 cases, or no case is a valid model
      */
     public Sweep build() {
       return new Sweep(this);
@@ -165,14 +165,9 @@ public final class Sweep {
 
     private SweepCases cases() {
       List<SweepDimension> dimensions = varied.stream().map(SweepDimension::parse).toList();
-      SweepCases cases =
-          sample.isEmpty()
-              ? SweepCases.grid(file, dimensions)
-              : SweepCases.sample(file, dimensions, sample.getAsInt(), sampling);
-      if (cases.keys().contains("solver")) {
-        throw new InvalidInputException("--vary solver", "list the solvers as --solver A,B");
-      }
-      return cases;
+      return sample.isEmpty()
+          ? SweepCases.grid(file, dimensions)
+          : SweepCases.sample(file, dimensions, sample.getAsInt(), sampling);
     }
 
     private List<String> solverIds() {

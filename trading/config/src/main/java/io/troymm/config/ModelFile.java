@@ -3,6 +3,7 @@ package io.troymm.config;
 import io.troymm.api.Checks;
 import io.troymm.api.InvalidInputException;
 import io.troymm.api.TextFiles;
+import io.troymm.api.internal.FileKind;
 import io.troymm.solver.Model;
 import io.troymm.solver.Solver;
 import java.io.IOException;
@@ -49,7 +50,19 @@ public final class ModelFile {
     } catch (IOException e) {
       throw new InvalidInputException(file + ": cannot be read: " + e.getMessage(), e);
     }
-    ModelFile read = parse(text.toString(), file.toString());
+    ModelFile read;
+    try {
+      read = parse(text.toString(), file.toString());
+    } catch (InvalidInputException e) {
+      FileKind kind = FileKind.of(text.toString());
+      if (kind == FileKind.MODEL || kind == FileKind.UNKNOWN) {
+        throw e;
+      }
+      throw new InvalidInputException(
+          (file + ": is " + kind.description() + ", not a model file")
+              + "; a command takes its MODEL first, and `troy init` writes one",
+          e);
+    }
     if (read.root.children().isEmpty()) {
       throw new InvalidInputException(
           file + ": is empty; `troy init` writes a model to start from");

@@ -1,7 +1,7 @@
 package io.troymm.config;
 
-import io.troymm.api.Fault;
 import io.troymm.api.InvalidInputException;
+import io.troymm.api.internal.Printable;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -32,13 +32,13 @@ final class TomlText {
     }
     if (result.hasErrors()) {
       List<String> written = lines.lines().toList();
-      List<Fault> faults = new ArrayList<>();
+      Faults faults = new Faults();
       for (TomlParseError error : result.errors()) {
         int line = error.position().line();
         String seen = line <= written.size() ? written.get(line - 1).strip() : "";
-        faults.add(new Fault(source + ":" + line, error.getMessage() + explain(seen)));
+        faults.add(source + ":" + line, line, error.getMessage() + explain(seen));
       }
-      throw new InvalidInputException(faults);
+      throw faults.exception();
     }
     return entry(result, source, 1, 0);
   }
@@ -54,7 +54,7 @@ final class TomlText {
       hint = "; text and durations go in double quotes";
     }
     String shown = line.length() > 100 ? line.substring(0, 100) + "..." : line;
-    return line.isEmpty() ? "" : ", in `" + shown.replaceAll("\\p{Cntrl}", "?") + "`" + hint;
+    return line.isEmpty() ? "" : ", in `" + shown + "`" + hint;
   }
 
   private static Entry entry(Object value, String source, int line, int depth) {
@@ -149,7 +149,7 @@ final class TomlText {
 
   private static void writeComment(Entry entry, StringBuilder text) {
     for (String line : entry.comment().lines().toList()) {
-      text.append(("# " + line.replaceAll("\\p{Cntrl}", " ")).strip()).append('\n');
+      text.append(("# " + Printable.of(line)).strip()).append('\n');
     }
   }
 

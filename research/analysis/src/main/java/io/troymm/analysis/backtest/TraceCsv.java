@@ -29,7 +29,7 @@ public final class TraceCsv {
     header.addAll(List.of("bid", "ask", "cash", "pnl"));
     PARTS.forEach(part -> header.add("pnl_" + name(part)));
     try (CsvWriter csv = Csv.writer(writer)) {
-      csv.writeRecord(header);
+      csv.writeRecord(header.stream().map(Csv::text).toList());
       for (BacktestRun run : findings.runs()) {
         run.backtest().trace(findings.sampling(), 0, mark -> csv.writeRecord(row(run, mark)));
       }

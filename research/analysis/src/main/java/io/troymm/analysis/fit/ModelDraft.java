@@ -3,6 +3,7 @@ package io.troymm.analysis.fit;
 import io.troymm.analysis.format.NumberText;
 import io.troymm.api.Checks;
 import io.troymm.api.InvalidInputException;
+import io.troymm.api.internal.Printable;
 import io.troymm.api.plugin.Parameter;
 import io.troymm.calibration.Calibration;
 import io.troymm.calibration.FittedParameter;
@@ -163,7 +164,7 @@ public final class ModelDraft {
       hedges.put(dynamics.instruments().get(basis.derivative()), base.table("hedge.futures"));
     }
     String file = String.valueOf(fit.data().files().get(0).file().getFileName());
-    return base.with("name", file.replaceFirst("(?<=.)\\.\\w+$", "").replaceAll("\\p{Cntrl}", " "))
+    return base.with("name", Printable.of(file.replaceFirst("(?<=.)\\.\\w+$", "")))
         .with("flow.default.instrument", underlying)
         .withComment("flow.default", "From the gold example: not fitted.")
         .with("hedge", hedges)

@@ -1,5 +1,6 @@
 package io.troymm.analysis.sweep;
 
+import io.troymm.api.Fault;
 import io.troymm.api.InvalidInputException;
 import io.troymm.api.Progress;
 import io.troymm.config.ModelFile;
@@ -37,7 +38,11 @@ public record CaseRunner(
         || IntStream.rangeClosed(2, cases.count())
             .mapToObj(this::fault)
             .allMatch(Optional::isPresent)) {
-      throw new InvalidInputException("no case can be run; the first gives:\n" + first.get());
+      throw new InvalidInputException(
+          ("no case can be run; the first gives:\n" + first.get())
+              .lines()
+              .map(line -> new Fault("", line))
+              .toList());
     }
   }
 

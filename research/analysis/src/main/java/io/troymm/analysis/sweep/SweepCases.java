@@ -1,13 +1,12 @@
 package io.troymm.analysis.sweep;
 
+import io.troymm.analysis.format.DottedKeys;
 import io.troymm.api.InvalidInputException;
 import io.troymm.config.ModelFile;
 import io.troymm.simulation.Sampling;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
@@ -30,12 +29,34 @@ public final class SweepCases {
     this.count = count;
     this.values = values;
     keys = dimensions.stream().map(SweepDimension::key).toList();
-    Set<String> seen = new HashSet<>();
-    for (String key : keys) {
-      if (!seen.add(key)) {
-        throw new InvalidInputException("--vary", key + " is given twice");
+    for (int d = 0; d < dimensions.size(); d++) {
+      String key = keys.get(d);
+      if (DottedKeys.covers("solver", key)) {
+        throw new InvalidInputException("--vary " + key, "list the solvers as --solver A,B");
       }
+      dimensions.subList(0, d).forEach(earlier -> refuseOverlap(earlier, key));
     }
+  }
+
+  /** Keys are set in order, so a later one must not undo a value that labels the row. */
+  private static void refuseOverlap(SweepDimension earlier, String key) {
+    boolean replaces = DottedKeys.covers(key, earlier.key());
+    boolean isInside = DottedKeys.covers(earlier.key(), key);
+    if (replaces && isInside) {
+      throw new InvalidInputException("--vary", key + " is given twice");
+    }
+    if (replaces || (isInside && !onlyAddsTo(earlier, key))) {
+      throw new InvalidInputException(
+          "--vary",
+          (earlier.key() + " and " + key + " overlap, so a row would not have the values that")
+              + " label it; vary the table or the keys in it");
+    }
+  }
+
+  private static boolean onlyAddsTo(SweepDimension tables, String key) {
+    return !tables.values().isEmpty()
+        && tables.values().stream()
+            .allMatch(value -> DottedKeys.leavesOpen(tables.key(), value, key));
   }
 
   /** Returns every combination of values, with the last dimension moving fastest. */

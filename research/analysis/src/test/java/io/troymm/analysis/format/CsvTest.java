@@ -11,7 +11,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class CsvTest {
   @ParameterizedTest
-  @ValueSource(strings = {"=1+1", "+A1", "-2+3", "@SUM(A1)", "  =1", "\tx", "\rx", "\n=1", "＝1"})
+  @ValueSource(strings = {"=1+1", "+A1", "-2+3", "@SUM(A1)", "  =1", "＝1"})
   void guardsWhatASpreadsheetWouldEvaluate(String text) {
     assertThat(Csv.text(text)).isEqualTo("'" + text);
   }
@@ -29,5 +29,10 @@ class CsvTest {
       csv.writeRecord("a;=1", "b,c", Csv.number(-2), Csv.number(1e-7), Csv.number(Double.NaN));
     }
     assertThat(text).hasToString("\"a;=1\",\"b,c\",-2,1.0E-7,\n");
+  }
+
+  @Test
+  void spellsOutControlCharactersSoThatNoneHidesAFormula() {
+    assertThat(Csv.text("\t=1\r\n")).isEqualTo("\\u0009=1\\u000D\\u000A");
   }
 }

@@ -4,6 +4,7 @@ import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import io.troymm.api.InvalidInputException;
 import io.troymm.api.TextFiles;
+import io.troymm.api.internal.FileKind;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.UncheckedIOException;
@@ -66,15 +67,26 @@ public final class DelimitedTable {
         length += Math.max(read, 0);
       }
       String head = new String(buffer, 0, length);
-      if (head.startsWith("PK\3\4") || head.startsWith("\37") || head.startsWith("PAR1")) {
-        throw new InvalidInputException(
-            file + ": this is a workbook, an archive or Parquet; unpack it or save it as CSV");
-      }
+      refuseOtherKinds(file, FileKind.of(head));
       int lastBreak = Math.max(head.lastIndexOf('\n'), head.lastIndexOf('\r'));
       return length < buffer.length ? head : head.substring(0, Math.max(lastBreak, 1));
     } catch (IOException e) {
       throw new InvalidInputException(file + ": cannot be read: " + e.getMessage(), e);
     }
+  }
+
+  private static void refuseOtherKinds(Path file, FileKind kind) {
+    if (kind == FileKind.TABLE || kind == FileKind.UNKNOWN) {
+      return;
+    }
+    String remedy =
+        switch (kind) {
+          case MODEL ->
+              "backtest takes MODEL and then PRICES, and calibrate takes a model as --base";
+          case ARCHIVE -> "unpack it or save it as CSV";
+          default -> "export the data as CSV";
+        };
+    throw new InvalidInputException(file + ": this is " + kind.description() + "; " + remedy);
   }
 
   /** Shows each row of data that is not blank to the visitor, until it returns false. */

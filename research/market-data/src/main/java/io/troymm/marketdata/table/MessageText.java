@@ -1,5 +1,6 @@
 package io.troymm.marketdata.table;
 
+import io.troymm.api.internal.Printable;
 import java.util.Collection;
 import java.util.Locale;
 import java.util.stream.Collectors;
@@ -25,7 +26,7 @@ public final class MessageText {
         text.length() > LONGEST_QUOTE
             ? text.subSequence(0, LONGEST_QUOTE) + "..."
             : text.toString();
-    return '"' + shown.replaceAll("\\p{Cc}", " ") + '"';
+    return '"' + Printable.of(shown.replaceAll("\\s", " ")) + '"';
   }
 
   public static String list(Collection<String> items) {
