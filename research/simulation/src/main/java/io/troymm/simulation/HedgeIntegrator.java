@@ -14,6 +14,10 @@ import java.util.stream.IntStream;
  * <p>It takes steps of the classical Runge–Kutta method (RK4), q + h (k₁ + 2k₂ + 2k₃ + k₄) / 6, as
  * long as their error allows, and integrates the cost, the volume and the price variance by the
  * same rule. Inside the no-hedging zone a step costs one look at the policy.
+ *
+ * <p>Under a cost that is nearly linear the rate is a high power of the position, so the stages of
+ * a step that is too long run away. Such a step is refused before the policy sees them. The hedge
+ * is then almost a block trade, and its steps can be too short to move the clock.
  */
 final class HedgeIntegrator {
   /** The most that the estimated error of a step may be, as a share of the quantity it trades. */
@@ -22,8 +26,16 @@ final class HedgeIntegrator {
   /** Trading less than this share of the smallest client trade counts as trading that much. */
   private static final double NEGLIGIBLE = 0.01;
 
-  /** The shortest step, as a share of a market step, before hedging is given up as too stiff. */
-  private static final double SHORTEST = 1e-9;
+  /**
+   * The most that a stage may trade, as a multiple of the positions plus the largest client trade.
+   */
+  private static final double REACH = 16;
+
+  /** A step under this share of a market step counts as instant. */
+  private static final double INSTANT = 1e-9;
+
+  /** Instant steps in a row, accepted or not, that show hedging to be too stiff to follow. */
+  private static final int STALLED = 1_000_000;
 
   private static final double[] NODES = {0, 0.5, 0.5, 1};
   private static final double[] SHARES = {1.0 / 6, 1.0 / 3, 1.0 / 3, 1.0 / 6};
@@ -36,7 +48,8 @@ final class HedgeIntegrator {
   private final double[][] covariance;
   private final double tolerance;
   private final double negligible;
-  private final double shortest;
+  private final double largestTrade;
+  private final double instant;
 
   /** The state and the rates at the four stages, and then at the end of the step. */
   private final double[][] states;
@@ -44,6 +57,7 @@ final class HedgeIntegrator {
   private final double[][] rates;
   private boolean ratesAreCurrent;
   private double proposal;
+  private int instantsInARow;
 
   HedgeIntegrator(PathState book) {
     this.book = book;
@@ -64,7 +78,8 @@ final class HedgeIntegrator {
     tolerance = TOLERANCE / Math.pow(book.plan.refinement(), 2);
     negligible =
         NEGLIGIBLE * model.flows().stream().mapToDouble(Flow::weightedSize).min().orElse(1);
-    shortest = SHORTEST * book.plan.step();
+    largestTrade = model.flows().stream().mapToDouble(Flow::weightedSize).max().orElse(1);
+    instant = INSTANT * book.plan.step();
     states = new double[5][model.dimension()];
     states[0] = book.state;
     rates = new double[5][n];
@@ -72,6 +87,7 @@ final class HedgeIntegrator {
 
   void open() {
     proposal = Double.POSITIVE_INFINITY;
+    instantsInARow = 0;
     stateJumped();
   }
 
@@ -102,6 +118,12 @@ final class HedgeIntegrator {
     }
     while (true) {
       double h = proposal < room ? proposal : room;
+      instantsInARow = proposal < instant ? instantsInARow + 1 : 0;
+      if (proposal < Double.MIN_NORMAL || instantsInARow > STALLED) {
+        throw new ComputationException(
+            "the hedge rates change too fast to simulate, in the state "
+                + Arrays.toString(book.state));
+      }
       double error = attempt(h);
       if (error <= 1) {
         accept(h);
@@ -112,11 +134,6 @@ final class HedgeIntegrator {
         return;
       }
       proposal = h * (error < 100 ? resizing(error) : 0.2);
-      if (proposal < shortest || book.time + proposal == book.time) {
-        throw new ComputationException(
-            "the hedge rates change too fast to simulate, in the state "
-                + Arrays.toString(book.state));
-      }
     }
   }
 
@@ -128,11 +145,19 @@ final class HedgeIntegrator {
   /** Fills the stages of a step, and returns its error as a multiple of what is allowed. */
   private double attempt(double h) {
     double[] q = book.state;
+    double reach = largestTrade;
+    for (int i = 0; i < n; i++) {
+      reach += book.weights[i] * Math.abs(q[i]);
+    }
+    reach *= REACH;
     for (int stage = 1; stage < 4; stage++) {
       double[] x = states[stage];
       double[] v = rates[stage - 1];
       for (int i = 0; i < n; i++) {
         x[i] = q[i] + NODES[stage] * h * v[i];
+      }
+      if (!isWithin(reach, x)) {
+        return Double.POSITIVE_INFINITY;
       }
       look(stage, book.time + NODES[stage] * h, x);
     }
@@ -143,6 +168,9 @@ final class HedgeIntegrator {
     double[] end = states[4];
     for (int i = 0; i < n; i++) {
       end[i] = q[i] + h / 6 * (k1[i] + 2 * (k2[i] + k3[i]) + k4[i]);
+    }
+    if (!isWithin(reach, end)) {
+      return Double.POSITIVE_INFINITY;
     }
     look(4, book.time + h, end);
     double error = 0;
@@ -157,6 +185,15 @@ final class HedgeIntegrator {
       traded += book.weights[i] * Math.abs(end[i] - q[i]);
     }
     return h / 6 * error / (tolerance * traded);
+  }
+
+  /** Returns whether a stage's positions are near the book's, which NaN is not. */
+  private boolean isWithin(double reach, double[] stage) {
+    double distance = 0;
+    for (int i = 0; i < n; i++) {
+      distance += book.weights[i] * Math.abs(stage[i] - book.state[i]);
+    }
+    return distance <= reach;
   }
 
   private void accept(double h) {

@@ -10,11 +10,13 @@ import io.troymm.api.InvalidInputException;
 import io.troymm.cost.ExecutionCost;
 import io.troymm.dynamics.Dynamics;
 import io.troymm.fixtures.Models;
+import io.troymm.solver.Hedge;
 import io.troymm.solver.Model;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** A dealer who shows no quotes and sells down to a threshold, for whom all is in closed form. */
@@ -50,6 +52,40 @@ class HedgingTest {
     assertClose(result.pnlMean(Part.IMPACT), IMPACT * (KEPT * KEPT - START * START) / 2);
     assertClose(result.pnlMean(Part.TERMINAL_PENALTY), -1e-3 * KEPT * KEPT);
     assertClose(result.pnlDeviation(), 140 * Math.sqrt(squares));
+  }
+
+  /**
+   * With the price p = −c (q − KEPT) beyond the spread, a unit costs ψ + |p| / exponent, however
+   * long the sale takes. The rate starts as high as 1e119 a day.
+   */
+  @ParameterizedTest
+  @CsvSource({"1.2, 3e3", "1.2, 3e5", "1.05, 3e3", "1.05, 3e6", "1.5, 3e7"})
+  void aNearlyLinearCostIsFollowedThroughItsBlockTrade(double exponent, double start) {
+    double c = 2e-3;
+    ExecutionCost cost = ExecutionCost.power(PSI, 0.0066, exponent);
+    Model nearlyLinear = model.toBuilder().hedge("spot", cost).impact("spot", "spot", 0).build();
+    Hedge hedge = nearlyLinear.hedges().get(0);
+    RulePolicy.Rule greedy =
+        (time, state, i) ->
+            hedge.rate(-Math.signum(state[0] - KEPT) * PSI - c * (state[0] - KEPT), state);
+    Performance result =
+        Simulation.of(nearlyLinear, Sampling.of(2, 1))
+            .from(nearlyLinear.flat().withPosition("spot", start))
+            .run(new RulePolicy(nearlyLinear, RulePolicy.WITHDRAWN, greedy));
+
+    // dx/dt = −(x / scale)^power for the excess x, which has the closed form below.
+    double excess = start - KEPT;
+    double power = 1 / (exponent - 1);
+    double scale = 0.0066 * exponent / c;
+    double left =
+        scale
+            * Math.pow(
+                Math.pow(excess / scale, 1 - power) + (power - 1) * nearlyLinear.horizon() / scale,
+                1 / (1 - power));
+    assertClose(result.hedgeVolume("spot"), excess - left);
+    assertClose(
+        result.pnlMean(Part.HEDGE_COST),
+        -PSI * (excess - left) - c * (excess * excess - left * left) / (2 * exponent));
   }
 
   @Test
