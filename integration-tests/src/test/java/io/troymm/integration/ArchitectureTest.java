@@ -1,8 +1,10 @@
 package io.troymm.integration;
 
+import static com.tngtech.archunit.base.DescribedPredicate.not;
 import static com.tngtech.archunit.core.domain.JavaCall.Predicates.target;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.assignableTo;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.belongToAnyOf;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.core.domain.properties.HasName.Predicates.nameMatching;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
@@ -34,6 +36,8 @@ class ArchitectureTest {
           .withImportOption(location -> !location.contains("fixtures"))
           .importPackages("io.troymm");
 
+  private static final String CONTRACT = "io.troymm.solver.contract";
+
   private static final String[] ENGINES = {
     "io.troymm.solver..",
     "io.troymm.dealer..",
@@ -58,9 +62,9 @@ class ArchitectureTest {
         .layer("parts")
         .definedBy("io.troymm.dynamics..", "io.troymm.intensity..", "io.troymm.cost..")
         .layer("model")
-        .definedBy("io.troymm.solver")
+        .definedBy("io.troymm.solver", CONTRACT)
         .layer("solvers")
-        .definedBy("io.troymm.solver.*..")
+        .definedBy(resideInAPackage("io.troymm.solver.*..").and(not(resideInAPackage(CONTRACT))))
         .layer("uses")
         .definedBy(
             "io.troymm.dealer..",
