@@ -14,7 +14,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** A jar that cannot be used is named, however it was installed. */
 class BrokenPluginTest {
-  private static final String PROVIDER =
+  static final String PROVIDER =
       """
       package other;
 

@@ -27,10 +27,46 @@ import java.util.zip.ZipEntry;
 
 /** Finds providers on the module path, on the class path and in folders of jars. */
 final class Discovery {
+  private static final ClassLoader OWN = Discovery.class.getClassLoader();
+
   private Discovery() {}
 
+  /**
+   * Returns the thread's context class loader if it sees this copy of Troy, and otherwise Troy's
+   * own. A thread of the common pool has the system loader, which cannot see Troy in a child
+   * loader.
+   */
+  static ClassLoader hostLoader() {
+    ClassLoader context = Thread.currentThread().getContextClassLoader();
+    try {
+      if (context != null
+          && Class.forName(Plugin.class.getName(), false, context) == Plugin.class) {
+        return context;
+      }
+      return OWN;
+    } catch (ClassNotFoundException | LinkageError e) {
+      return OWN;
+    }
+  }
+
+  /** Returns the providers that a host's loader sees, and those with other ids beside Troy. */
+  static List<Installed> onPath(ClassLoader host) {
+    List<Installed> found = through(host);
+    if (!descendsFromOwn(host)) {
+      List<Installed> beside = through(OWN);
+      beside.removeIf(plugin -> found.stream().anyMatch(plugin::sharesIdWith));
+      found.addAll(beside);
+    }
+    return found;
+  }
+
+  private static boolean descendsFromOwn(ClassLoader host) {
+    ClassLoader parent = host.getParent();
+    return host.equals(OWN) || (parent != null && descendsFromOwn(parent));
+  }
+
   /** Returns what {@link ServiceLoader} finds through a class loader. */
-  static List<Installed> onPath(ClassLoader loader) {
+  private static List<Installed> through(ClassLoader loader) {
     List<Installed> found = new ArrayList<>();
     for (Service<?> service : Service.ALL) {
       try {

@@ -11,7 +11,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
-import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
 
@@ -35,14 +34,13 @@ public final class Plugins {
   }
 
   /**
-   * Returns the plugins on the module path and the class path, and in the jars of any folders.
+   * Returns the plugins on the module path and the class path, and in the jars of any folders. The
+   * paths are those of the loader that holds Troy and of the thread's context class loader.
    *
    * @throws InvalidInputException if one is broken or two share an id; the message names the jars
    */
   public static Plugins discover(Path... folders) {
-    ClassLoader loader =
-        Objects.requireNonNullElse(
-            Thread.currentThread().getContextClassLoader(), Plugins.class.getClassLoader());
+    ClassLoader loader = Discovery.hostLoader();
     List<Installed> found = Discovery.onPath(loader);
     for (Path folder : folders) {
       found.addAll(Discovery.inFolder(folder, loader));
