@@ -25,6 +25,10 @@
       <artifactId>guava</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-api</artifactId>
+    </dependency>
+    <dependency>
       <groupId>io.troymm</groupId>
       <artifactId>troy-fixtures</artifactId>
       <version>${project.version}</version>

@@ -1,13 +1,10 @@
 package io.troymm.guice;
 
 import com.google.inject.AbstractModule;
-import com.google.inject.Binding;
 import com.google.inject.Injector;
 import com.google.inject.Provider;
 import com.google.inject.Scopes;
-import com.google.inject.TypeLiteral;
 import io.troymm.api.Policy;
-import io.troymm.api.plugin.Plugin;
 import io.troymm.config.ModelFile;
 import io.troymm.config.Plugins;
 import io.troymm.cost.CostProvider;
@@ -17,10 +14,8 @@ import io.troymm.solver.Model;
 import io.troymm.solver.Solver;
 import io.troymm.solver.SolverProvider;
 import java.nio.file.Path;
-import java.util.LinkedHashSet;
-import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
 
 /**
  * Binds {@link Plugins} and a {@link Solver}; and, given a model, the {@link Model} and its {@link
@@ -29,13 +24,13 @@ import org.jspecify.annotations.Nullable;
  * <p>Any binding of {@link DynamicsProvider}, {@link KernelProvider}, {@link CostProvider} or
  * {@link SolverProvider} in the same injector or a parent adds that plugin, in place of an
  * installed one with the same id. For several of a kind, give each an annotation or use a {@code
- * Multibinder}.
+ * Multibinder}. A plugin that several bindings lead to counts once, and two different plugins with
+ * one id are an error.
+ *
+ * <p>The model's {@linkplain Model#warnings warnings} go to the SLF4J logger named after {@link
+ * Model}.
  */
 public final class TroyModule extends AbstractModule {
-  private static final List<Class<? extends Plugin<?>>> SERVICES =
-      List.of(
-          DynamicsProvider.class, KernelProvider.class, CostProvider.class, SolverProvider.class);
-
   private final @Nullable ModelFile file;
   private final @Nullable Model model;
 
@@ -69,10 +64,11 @@ public final class TroyModule extends AbstractModule {
     Provider<Injector> injector = getProvider(Injector.class);
     Provider<Plugins> plugins = getProvider(Plugins.class);
     ModelFile settings = file != null ? file : ModelFile.parse("", "the default settings");
-    bindOnce(Plugins.class, () -> Plugins.discover().with(boundPlugins(injector.get())));
+    bindOnce(Plugins.class, () -> Plugins.discover().with(BoundPlugins.of(injector.get())));
     bindOnce(Solver.class, () -> settings.solver(plugins.get()));
     if (model != null) {
       bind(Model.class).toInstance(model);
+      model.warnings().forEach(warning -> LoggerFactory.getLogger(Model.class).warn(warning));
     } else if (file != null) {
       bindOnce(Model.class, () -> settings.model(plugins.get()));
     } else {
@@ -85,18 +81,5 @@ public final class TroyModule extends AbstractModule {
 
   private <T> void bindOnce(Class<T> type, Provider<T> provider) {
     bind(type).toProvider(provider).in(Scopes.SINGLETON);
-  }
-
-  private static Set<Plugin<?>> boundPlugins(Injector injector) {
-    Set<Plugin<?>> plugins = new LinkedHashSet<>();
-    for (Injector level = injector; level != null; level = level.getParent()) {
-      for (Class<? extends Plugin<?>> service : SERVICES) {
-        for (Binding<? extends Plugin<?>> binding :
-            level.findBindingsByType(TypeLiteral.get(service))) {
-          plugins.add(binding.getProvider().get());
-        }
-      }
-    }
-    return plugins;
   }
 }
