@@ -37,4 +37,6 @@ module io.troymm.analysis {
   exports io.troymm.analysis.validation to
       io.troymm.cli,
       io.troymm.report;
+  exports io.troymm.analysis.warning to
+      io.troymm.cli;
 }

@@ -3,6 +3,7 @@ package io.troymm.cli;
 import static io.troymm.cli.Run.troy;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.troymm.config.ModelFile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -74,7 +75,9 @@ class MainTest {
   void initWritesTheGoldExampleAndOverwritesOnlyWhenForced() throws IOException {
     Path file = folder.resolve("my model.toml");
     troy("init", file).text();
-    assertThat(file).hasSameTextualContentAs(Run.GOLD);
+    assertThat(ModelFile.read(file).get(""))
+        .isEqualTo(ModelFile.read(Run.GOLD).with("solver=two-scale").get(""));
+    assertThat(file).content().contains("# One table for each tier");
     Files.writeString(file, "mine");
     assertThat(troy("init", file).refusal()).contains("--force");
     assertThat(file).hasContent("mine");
@@ -92,6 +95,11 @@ class MainTest {
     assertThat(file)
         .content()
         .contains("# volatility of spot, in bp/sqrt(day)", '"' + dynamics + '"');
-    assertThat(troy("quote", file).text()).startsWith("Mine, solver riccati");
+    assertThat(troy("quote", file).text()).startsWith("Mine, solver two-scale");
+  }
+
+  @Test
+  void initKeepsASolverThatIsAskedFor() {
+    assertThat(troy("init", "--set", "solver=riccati").text()).contains("\nsolver = \"riccati\"");
   }
 }

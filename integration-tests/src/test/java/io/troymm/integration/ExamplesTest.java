@@ -29,6 +29,21 @@ class ExamplesTest {
 
   @ParameterizedTest
   @MethodSource("models")
+  void itTakesTheBestSolverUnlessItIsThePapers(Path model) throws IOException {
+    String expected =
+        switch (model.getFileName().toString()) {
+          case "gold.toml" -> "riccati";
+          case "gold-silver.toml" -> "riccati-consistent";
+          default -> "two-scale";
+        };
+    JsonNode quote = json("quote", model);
+
+    assertThat(quote.get("solver").asText()).isEqualTo(expected);
+    assertThat(quote.get("warnings")).hasSize(expected.equals("riccati") ? 1 : 0);
+  }
+
+  @ParameterizedTest
+  @MethodSource("models")
   void itQuotesAPositiveSpread(Path model) throws IOException {
     assertThat(json("quote", model).get("quotes"))
         .isNotEmpty()

@@ -121,7 +121,7 @@ public final class CalibrateCommand extends TroyCommand {
     Optional<PriceFit> fit = hasPrices ? Optional.of(fit(draft)) : Optional.empty();
     ModelFile model = draft.finish(fit, flow.map(FittedFlow::tiers));
 
-    List<String> warnings = new ArrayList<>();
+    List<String> warnings = new ArrayList<>(model.model(plugins()).warnings());
     fit.ifPresent(result -> warnings.addAll(result.warnings()));
     flow.ifPresent(result -> warnings.addAll(result.warnings()));
     boolean converged = fit.map(result -> result.calibration().converged()).orElse(true);

@@ -43,7 +43,7 @@ public abstract class ModelCommand extends TroyCommand {
   /** Returns the model. */
   protected final Model model() {
     if (model == null) {
-      model = modelFile().model(plugins());
+      model = load(modelFile());
     }
     return model;
   }

@@ -1,6 +1,8 @@
 package io.troymm.cli.command;
 
 import io.troymm.analysis.format.OptionValues;
+import io.troymm.analysis.warning.FactorRange;
+import io.troymm.analysis.warning.PositionRange;
 import io.troymm.api.Days;
 import io.troymm.api.InvalidInputException;
 import io.troymm.api.State;
@@ -45,6 +47,18 @@ public final class StateOptions {
       state = state.withFactor(factor.getKey(), factor.getValue());
     }
     return state;
+  }
+
+  /** Returns a warning for each position or factor that is far outside the model's range. */
+  public List<String> warnings(Model model) {
+    List<String> warnings = new ArrayList<>(PositionRange.warnings(model, resolve(model)));
+    factors(model)
+        .forEach(
+            (name, value) ->
+                new FactorRange(model, model.layout().factors().indexOf(name))
+                    .warning(value)
+                    .ifPresent(warnings::add));
+    return warnings;
   }
 
   /** Returns the factors that were given. */

@@ -5,11 +5,14 @@ import io.troymm.cli.output.ProgressLine;
 import io.troymm.cli.output.TerminalWriter;
 import io.troymm.config.ModelFile;
 import io.troymm.config.Plugins;
+import io.troymm.solver.Model;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -55,6 +58,7 @@ public abstract class TroyCommand implements Callable<Integer> {
       description = "Show this help.")
   private boolean help;
 
+  private final Set<String> warnings = new LinkedHashSet<>();
   private @Nullable Plugins plugins;
   private @Nullable ProgressLine progress;
 
@@ -87,9 +91,23 @@ public abstract class TroyCommand implements Callable<Integer> {
     return new TerminalWriter(spec.commandLine().getErr());
   }
 
-  /** Prints a warning on standard error. */
+  /** Prints a warning on standard error, unless it has been printed. */
   protected final void warn(String message) {
-    err().println("warning: " + message);
+    if (warnings.add(message)) {
+      err().println("warning: " + message);
+    }
+  }
+
+  /** Returns the warnings that have been printed. */
+  protected final List<String> warnings() {
+    return List.copyOf(warnings);
+  }
+
+  /** Returns the model of a file, and prints its warnings. */
+  protected final Model load(ModelFile file) {
+    Model model = file.model(plugins());
+    model.warnings().forEach(this::warn);
+    return model;
   }
 
   /** Returns whether the result is wanted as JSON. */

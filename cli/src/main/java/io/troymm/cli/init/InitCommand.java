@@ -1,6 +1,7 @@
 package io.troymm.cli.init;
 
 import io.troymm.analysis.fit.GoldExample;
+import io.troymm.analysis.fit.SolverChoice;
 import io.troymm.api.InvalidInputException;
 import io.troymm.api.plugin.Parameter;
 import io.troymm.api.plugin.Plugin;
@@ -52,7 +53,8 @@ public final class InitCommand extends TroyCommand {
 
   @Override
   protected int run() throws IOException {
-    String text = dynamicsId == null && assignments().isEmpty() ? GoldExample.text() : changed();
+    String text =
+        dynamicsId == null && assignments().isEmpty() ? GoldExample.starterText() : changed();
     if (file != null) {
       if (Files.isRegularFile(file) && !force) {
         throw new InvalidInputException(file + ": already exists; --force replaces it");
@@ -60,7 +62,7 @@ public final class InitCommand extends TroyCommand {
       OutputFile.of(file).write(text);
     }
     if (isJson()) {
-      Json.object().put("file", file).put("text", text).print(out());
+      Json.object().put("file", file).put("text", text).put("warnings", warnings()).print(out());
     } else if (file == null) {
       text.lines().forEach(out()::println);
     } else {
@@ -74,8 +76,8 @@ public final class InitCommand extends TroyCommand {
     if (dynamicsId != null) {
       model = withDynamics(model, plugins().dynamics(dynamicsId));
     }
-    model = withAssignments(model);
-    model.model(plugins());
+    model = SolverChoice.applyTo(withAssignments(model), plugins());
+    load(model);
     for (Map.Entry<String, String> comment : COMMENTS.entrySet()) {
       model = commented(model, comment.getKey(), comment.getValue());
     }

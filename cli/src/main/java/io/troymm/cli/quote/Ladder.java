@@ -1,6 +1,7 @@
 package io.troymm.cli.quote;
 
 import io.troymm.analysis.format.NumberText;
+import io.troymm.analysis.warning.PolicyWarnings;
 import io.troymm.api.Decision;
 import io.troymm.api.Policy;
 import io.troymm.api.Quote;
@@ -21,7 +22,8 @@ record Ladder(
     Market market,
     List<Quote> quotes,
     List<HedgeLine> hedges,
-    double value) {
+    double value,
+    List<String> policyWarnings) {
 
   /** How many of the largest size away an onset is still looked for. */
   private static final double REACH = 1000;
@@ -69,15 +71,22 @@ record Ladder(
               HedgeOnset.find(policy, state.time(), x, watched, i, Side.BID, reach),
               HedgeOnset.find(policy, state.time(), x, watched, i, Side.ASK, reach)));
     }
-    return new Ladder(model, solver, market, decision.quotes(), hedges, policy.value(state));
+    return new Ladder(
+        model,
+        solver,
+        market,
+        decision.quotes(),
+        hedges,
+        policy.value(state),
+        PolicyWarnings.of(solver, policy, state));
   }
 
   double mid(Quote quote) {
     return market.mid(quote.rung().instrument());
   }
 
-  /** Returns what a trader should know before showing this ladder. */
-  List<String> warnings() {
+  /** Returns a warning for each quote that would take a position past its limit. */
+  List<String> limitWarnings() {
     List<String> warnings = new ArrayList<>();
     for (Flow flow : model.flows()) {
       String instrument = flow.rung().instrument();
@@ -90,16 +99,6 @@ record Ladder(
             ("tier " + flow.rung().tier() + ": the " + (flow.side() == Side.BID ? "bid" : "ask"))
                 + (" for " + NumberText.plain(flow.size()) + " would take " + instrument)
                 + (" past its position_limit of " + NumberText.plain(limit)));
-      }
-    }
-    for (int i = 0; i < model.instrumentCount(); i++) {
-      String instrument = model.layout().instruments().get(i);
-      double ratio = market.mid(instrument) / model.terms(i).referencePrice();
-      if (model.dynamics().underlying(i) == i && (ratio > 1.25 || ratio < 0.8)) {
-        warnings.add(
-            ("the price of " + instrument + " is far from the model's reference_price of ")
-                + NumberText.plain(model.terms(i).referencePrice())
-                + ", at which risk is measured");
       }
     }
     return warnings;

@@ -11,7 +11,7 @@ import java.util.List;
 final class LadderJson {
   private LadderJson() {}
 
-  static Json of(Ladder ladder) {
+  static Json of(Ladder ladder, List<String> warnings) {
     State state = ladder.market().state();
     Json positions = Json.object();
     state.layout().instruments().forEach(name -> positions.put(name, state.position(name)));
@@ -55,6 +55,6 @@ final class LadderJson {
         .put("quotes", quotes)
         .put("hedges", hedges)
         .put("value", ladder.value())
-        .put("warnings", ladder.warnings());
+        .put("warnings", warnings);
   }
 }

@@ -32,6 +32,7 @@ final class LadderText {
         ("Value to the horizon, by the solver's own estimate: " + significant(ladder.value(), 4))
             + (" bp*" + model.unit() + " (" + fixed(model.inCurrency(ladder.value()), 2))
             + (" " + model.currency() + ")"));
+    ladder.policyWarnings().forEach(text -> out.println("Warning: " + text + "."));
   }
 
   private static void printState(Ladder ladder, PrintWriter out) {

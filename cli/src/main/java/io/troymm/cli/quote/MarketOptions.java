@@ -3,6 +3,8 @@ package io.troymm.cli.quote;
 import static io.troymm.analysis.format.OptionValues.number;
 import static io.troymm.cli.command.Arguments.named;
 
+import io.troymm.analysis.warning.FactorRange;
+import io.troymm.analysis.warning.PriceRange;
 import io.troymm.api.Checks;
 import io.troymm.api.InvalidInputException;
 import io.troymm.api.State;
@@ -52,9 +54,14 @@ final class MarketOptions {
     Map<String, Double> given = givenPrices(dynamics);
     Map<String, Double> givenCarries = givenCarries(dynamics);
     Map<String, Double> mids = new LinkedHashMap<>();
+    List<String> warnings = new ArrayList<>(stateOptions.warnings(model));
     for (int i = 0; i < model.instrumentCount(); i++) {
       String name = dynamics.instruments().get(i);
-      mids.put(name, given.getOrDefault(name, model.terms(i).referencePrice()));
+      double mid = given.getOrDefault(name, model.terms(i).referencePrice());
+      mids.put(name, mid);
+      if (dynamics.underlying(i) == i) {
+        PriceRange.warning(model, i, mid).ifPresent(warnings::add);
+      }
     }
     for (Basis basis : dynamics.bases()) {
       String factor = dynamics.factors().get(basis.factor());
@@ -77,9 +84,10 @@ final class MarketOptions {
             "--factor", factor + " is also set by the two prices; give one or the other");
       } else {
         state = state.withFactor(factor, Basis.of(over, under, carry));
+        new FactorRange(model, basis.factor()).warning(over, under, carry).ifPresent(warnings::add);
       }
     }
-    return new Market(state, mids, !given.isEmpty());
+    return new Market(state, mids, !given.isEmpty(), warnings);
   }
 
   private static boolean isQuoted(Model model, String instrument) {

@@ -17,12 +17,15 @@ public final class QuoteCommand extends ModelCommand {
   @Override
   protected int run() {
     Market market = options.resolve(model());
+    market.warnings().forEach(this::warn);
     String id = solverOption.id(modelFile());
     Policy policy = solver(id).solveAround(model(), market.state(), progress());
     Ladder ladder = Ladder.of(model(), id, policy, market);
-    ladder.warnings().forEach(this::warn);
+    ladder.limitWarnings().forEach(this::warn);
     if (isJson()) {
-      LadderJson.of(ladder).print(out());
+      // The text shows these itself, beside the value.
+      ladder.policyWarnings().forEach(this::warn);
+      LadderJson.of(ladder, warnings()).print(out());
     } else {
       LadderText.print(ladder, out());
     }

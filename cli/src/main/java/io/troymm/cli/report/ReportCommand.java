@@ -7,6 +7,7 @@ import io.troymm.analysis.StudyOutcome.Status;
 import io.troymm.analysis.StudyResults;
 import io.troymm.analysis.format.OptionValues;
 import io.troymm.analysis.study.result.StudySettings;
+import io.troymm.analysis.study.result.StudySubject;
 import io.troymm.api.Checks;
 import io.troymm.cli.command.ModelCommand;
 import io.troymm.cli.command.SolverOption;
@@ -77,8 +78,10 @@ public final class ReportCommand extends ModelCommand {
     studyIds.forEach(id -> Checks.indexOf("study", id, Studies.ids()));
     OutputFile file = OutputFile.of(target, modelPath());
     StudyResults results = studies().run(progress());
+    List<String> general = results.records(StudySubject.class).get(0).warnings();
+    general.forEach(this::warn);
     file.write(HtmlPage.ofStudies(results).html());
-    print(results.outcomes());
+    print(results.outcomes(), general);
     return results.outcomes().stream().anyMatch(each -> each.status() == Status.FAILED) ? 1 : 0;
   }
 
@@ -102,7 +105,7 @@ public final class ReportCommand extends ModelCommand {
         .solver(solverOption.id(modelFile()));
   }
 
-  private void print(List<StudyOutcome> outcomes) {
+  private void print(List<StudyOutcome> outcomes, List<String> general) {
     Table table = new Table(3, "study", "status", "");
     for (StudyOutcome outcome : outcomes) {
       String reason = outcome.reason().orElse("");
@@ -117,6 +120,7 @@ public final class ReportCommand extends ModelCommand {
           .put("out", target)
           .put("solver", solverOption.id(modelFile()))
           .put("studies", outcomes.stream().map(ReportCommand::json).toList())
+          .put("warnings", general)
           .print(out());
     } else {
       table.print(out());

@@ -107,7 +107,7 @@ public final class SampleCommand extends TroyCommand {
     OutputFile file = modelPath == null ? OutputFile.of(path) : OutputFile.of(path, modelPath);
     ModelFile source =
         withAssignments(modelPath == null ? nestedGold() : ModelFile.read(modelPath));
-    Model model = source.model(plugins());
+    Model model = load(source);
     int spot = model.dynamics().underlying(0);
     SyntheticMarket market =
         SyntheticMarket.of(model.dynamics(), model.terms(spot).referencePrice());
@@ -132,6 +132,7 @@ public final class SampleCommand extends TroyCommand {
           .put("observation_noise", deviation)
           .put("carry_rate_bp_per_day", clean ? 0 : CARRY_RATE)
           .put("rolls", rolls)
+          .put("warnings", warnings())
           .print(out());
     } else {
       out()

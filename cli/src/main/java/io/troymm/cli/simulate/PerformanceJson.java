@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 
 /**
  * A {@link Performance} for programs. Each key {@code x} has its standard error in {@code x_se}.
@@ -14,12 +15,12 @@ import java.util.Map;
 public final class PerformanceJson {
   private PerformanceJson() {}
 
-  /** Adds a result's sampling, figures and warnings to an object, and returns that. */
-  static Json addTo(Json json, Performance result) {
+  /** Adds a result's sampling and figures, and some warnings, to an object, and returns that. */
+  static Json addTo(Json json, Performance result, List<String> warnings) {
     json.put("paths", result.sampling().paths()).put("seed", result.sampling().seed());
     return addTo(json, Statistic.of(result))
         .put("effective_paths", result.effectivePaths())
-        .put("warnings", result.warnings());
+        .put("warnings", warnings);
   }
 
   /** Adds figures to an object, and returns that. */
@@ -46,15 +47,16 @@ public final class PerformanceJson {
   }
 
   /**
-   * Returns an object for each result, with its name under a key. Each but the first also has
-   * {@code minus_first}, its paired {@link #difference}.
+   * Returns an object for each solver's result. Each but the first also has {@code minus_first},
+   * its paired {@link #difference}.
    */
-  static List<Json> compare(String nameKey, Map<String, Performance> results) {
+  static List<Json> compare(
+      Map<String, Performance> results, Function<String, List<String>> warnings) {
     List<Json> objects = new ArrayList<>();
     Performance first = results.values().iterator().next();
     results.forEach(
         (name, result) -> {
-          Json json = addTo(Json.object().put(nameKey, name), result);
+          Json json = addTo(Json.object().put("solver", name), result, warnings.apply(name));
           objects.add(
               objects.isEmpty() ? json : json.put("minus_first", difference(result, first)));
         });

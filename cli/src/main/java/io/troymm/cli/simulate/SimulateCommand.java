@@ -2,6 +2,7 @@ package io.troymm.cli.simulate;
 
 import io.troymm.analysis.format.NumberText;
 import io.troymm.analysis.performance.Statistic;
+import io.troymm.analysis.warning.PolicyWarnings;
 import io.troymm.api.Checks;
 import io.troymm.api.Days;
 import io.troymm.api.InvalidInputException;
@@ -17,6 +18,7 @@ import io.troymm.simulation.Sampling;
 import io.troymm.simulation.Simulation;
 import io.troymm.solver.Model;
 import io.troymm.solver.Solver;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -60,6 +62,7 @@ public final class SimulateCommand extends ModelCommand {
   private boolean measureStepError;
 
   private final Map<String, Performance> results = new LinkedHashMap<>();
+  private final Map<String, List<String>> warningsBySolver = new LinkedHashMap<>();
   private final Map<String, Performance> finerResults = new LinkedHashMap<>();
 
   @Override
@@ -75,6 +78,8 @@ public final class SimulateCommand extends ModelCommand {
             ? model()
             : model().toBuilder().riskAversion(Checks.positive("--judge-at", judgeAt)).build();
     State start = stateOptions.resolve(model());
+    stateOptions.warnings(model()).forEach(this::warn);
+    List<String> shared = warnings();
     Simulation simulation = Simulation.of(judge, sampling).from(start);
     Map<String, Solver> solvers = new LinkedHashMap<>();
     solverOption.ids(modelFile()).forEach(id -> solvers.put(id, solver(id)));
@@ -83,9 +88,14 @@ public final class SimulateCommand extends ModelCommand {
         (id, solver) -> policies.put(id, solver.solveAround(model(), start, progress())));
     policies.forEach(
         (id, policy) -> {
+          List<String> doubts = new ArrayList<>(shared);
+          doubts.addAll(PolicyWarnings.of(id, policy, start));
+          doubts.forEach(this::warn);
           Performance result = simulation.refined(refinement).run(policy, progress(id));
           result.warnings().forEach(warning -> warn(id + ": " + warning));
           results.put(id, result);
+          doubts.addAll(result.warnings());
+          warningsBySolver.put(id, doubts);
           if (measureStepError) {
             Simulation finer = simulation.refined(FINER * refinement);
             finerResults.put(id, finer.run(policy, progress(id + " with shorter steps")));
@@ -112,8 +122,8 @@ public final class SimulateCommand extends ModelCommand {
             .put("solver", first.getKey())
             .put("risk_aversion", judge.riskAversion())
             .put("duration_days", judge.horizon() - start.time());
-    PerformanceJson.addTo(json, first.getValue())
-        .put("solvers", PerformanceJson.compare("solver", results));
+    PerformanceJson.addTo(json, first.getValue(), warningsOf(first.getKey()))
+        .put("solvers", PerformanceJson.compare(results, this::warningsOf));
     if (measureStepError) {
       Json errors = Json.object();
       results.forEach(
@@ -142,6 +152,10 @@ public final class SimulateCommand extends ModelCommand {
       PerformanceText.print(
           "Step error: less a run with steps 4 times shorter", errors, judge, out());
     }
+  }
+
+  private List<String> warningsOf(String id) {
+    return Objects.requireNonNull(warningsBySolver.get(id));
   }
 
   private Performance finer(String id) {

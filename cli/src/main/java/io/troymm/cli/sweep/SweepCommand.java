@@ -93,6 +93,7 @@ public final class SweepCommand extends ModelCommand {
       }
       run.warnings().forEach(this::warn);
       SweepSummary summary = run.finish(progress());
+      run.warnings().forEach(this::warn);
       summarise(sweep, summary, run.resumedCases());
       return summary.failedRows() == summary.rows() ? 1 : 0;
     }
@@ -141,6 +142,7 @@ public final class SweepCommand extends ModelCommand {
           .put("rows", summary.rows())
           .put("failed_rows", summary.failedRows())
           .put("rows_with_warnings", summary.rowsWithWarnings())
+          .put("warnings", warnings())
           .print(out());
     } else {
       out().println("Wrote %s. Cases: %d. Rows: %d.".formatted(csv, sweep.cases(), summary.rows()));

@@ -67,7 +67,8 @@ final class ValidationJson {
         .put("max_quote_error_bp", solver.quoteErrors().max())
         .put("mean_quote_error_bp", solver.quoteErrors().mean())
         .put("worst_quote", worstQuote(findings.model(), solver.quoteErrors()))
-        .put("hedge_thresholds", thresholds(solver.hedgeThresholds()));
+        .put("hedge_thresholds", thresholds(solver.hedgeThresholds()))
+        .put("warnings", solver.policy().warnings(findings.model().flat()));
   }
 
   private static Json worstQuote(Model model, QuoteErrors errors) {

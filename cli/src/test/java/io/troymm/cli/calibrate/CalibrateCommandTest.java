@@ -171,4 +171,17 @@ class CalibrateCommandTest {
                 .refusal())
         .contains("is a book");
   }
+
+  @ParameterizedTest
+  @CsvSource({"'', two-scale", "'solver = \"riccati\"', riccati", "'solver = \"grid\"', grid"})
+  void theModelNamesTheSolverOfItsBaseOrElseTheBest(String line, String solver) throws IOException {
+    Path base =
+        Files.writeString(folder.resolve("base.toml"), line + "\n" + Files.readString(Run.GOLD));
+    Path log = Run.ROOT.resolve("examples/client-flow.csv");
+    Path out = folder.resolve("named.toml");
+
+    troy("calibrate", "--flow", log, "--base", base, "--out", out).text();
+
+    assertThat(ModelFile.read(out).get("solver")).contains(solver);
+  }
 }

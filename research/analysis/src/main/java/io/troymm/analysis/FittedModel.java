@@ -20,7 +20,8 @@ import java.util.function.UnaryOperator;
 
 /**
  * Turns fits into a model file, as {@code troy calibrate --out} does. What was fitted replaces its
- * part of a base file, with each estimate's error as a comment, and the rest is kept.
+ * part of a base file, with each estimate's error as a comment, and the rest is kept. If the base
+ * names no solver, the file names the installed fast solver that is best for it.
  *
  * <p>This is a builder, and is not thread-safe.
  *

@@ -31,12 +31,14 @@ final class StudyRecorder implements StudyLog {
     if (obstacle.isPresent()) {
       return outcome(Status.NOT_APPLICABLE, obstacle);
     }
+    Optional<String> failure = Optional.empty();
     try {
       study.run(context, this);
-      return outcome(Status.DONE, Optional.empty());
     } catch (ComputationException | InvalidInputException e) {
-      return outcome(Status.FAILED, Optional.of(String.valueOf(e.getMessage())));
+      failure = Optional.of(String.valueOf(e.getMessage()));
     }
+    context.takeWarnings().forEach(this::warning);
+    return outcome(failure.isEmpty() ? Status.DONE : Status.FAILED, failure);
   }
 
   List<Record> records() {

@@ -19,6 +19,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.function.BiConsumer;
 
 /**
  * Simulates or validates a model over a grid or a sample of its parameters, and writes one CSV
@@ -31,23 +32,20 @@ import java.util.OptionalInt;
  * @since 0.2.0
  */
 public final class Sweep {
-  private final CaseRunner runner;
+  private final SweepCases cases;
+  private final Plugins plugins;
+  private final Sampling eachCase;
   private final SweepIdentity identity;
   private final int workers;
 
   private Sweep(Builder given) {
     Sampling sampling = given.sampling;
-    SweepCases cases = given.cases();
+    cases = given.cases();
+    plugins = given.plugins;
     List<String> solverIds = given.solverIds();
     int cores = Math.min(sampling.threads(), Runtime.getRuntime().availableProcessors());
     workers = Math.min(cores, cases.count());
-    Sampling each = new Sampling(sampling.paths(), sampling.seed(), cores / workers);
-    CaseEvaluator evaluator =
-        given.validates
-            ? new ValidationEvaluator(solverIds, each.threads())
-            : new SimulationEvaluator(each);
-    runner = new CaseRunner(cases, evaluator, given.plugins, solverIds);
-    runner.check();
+    eachCase = new Sampling(sampling.paths(), sampling.seed(), cores / workers);
     identity =
         new SweepIdentity(
             given.file.toText(),
@@ -57,6 +55,15 @@ public final class Sweep {
             solverIds,
             sampling.paths(),
             sampling.seed());
+    runner((solver, warning) -> {}).check();
+  }
+
+  private CaseRunner runner(BiConsumer<String, String> onPolicyWarning) {
+    CaseEvaluator evaluator =
+        identity.validates()
+            ? new ValidationEvaluator(identity.solverIds(), eachCase.threads())
+            : new SimulationEvaluator(eachCase, onPolicyWarning);
+    return new CaseRunner(cases, evaluator, plugins, identity.solverIds());
   }
 
   /** Starts a sweep whose cases are changes to a model file. */
@@ -66,7 +73,7 @@ public final class Sweep {
 
   /** Returns the number of cases. */
   public int cases() {
-    return runner.cases().count();
+    return cases.count();
   }
 
   /** Returns where a sweep to a CSV file keeps its journal. */
@@ -96,7 +103,7 @@ public final class Sweep {
     // A module has no version on the class path, so the build writes it into a file.
     String version = Resources.text(Sweep.class, "version.txt").strip();
     return new SweepRun(
-        runner, workers, SweepJournal.open(journalOf(csv), identity, version, restart), csv);
+        this::runner, workers, SweepJournal.open(journalOf(csv), identity, version, restart), csv);
   }
 
   /** The settings of a sweep. Not thread-safe. */

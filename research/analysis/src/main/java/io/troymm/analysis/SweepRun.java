@@ -9,6 +9,12 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.function.BiConsumer;
+import java.util.function.BinaryOperator;
+import java.util.function.Function;
+import java.util.stream.Stream;
 
 /**
  * A {@link Sweep} with its journal open, and locked against other sweeps until this is closed. Not
@@ -17,6 +23,7 @@ import java.util.List;
  * @since 0.2.0
  */
 public final class SweepRun implements Closeable {
+  private final Map<String, String> policyWarnings = new ConcurrentSkipListMap<>();
   private final CaseRunner runner;
   private final int workers;
   private final SweepJournal journal;
@@ -24,8 +31,16 @@ public final class SweepRun implements Closeable {
   private final int resumedCases;
   private boolean closed;
 
-  SweepRun(CaseRunner runner, int workers, SweepJournal journal, Path csv) {
-    this.runner = runner;
+  SweepRun(
+      Function<BiConsumer<String, String>, CaseRunner> runners,
+      int workers,
+      SweepJournal journal,
+      Path csv) {
+    // The least text is kept, so that the order in which the cases finish does not matter.
+    runner =
+        runners.apply(
+            (solver, text) ->
+                policyWarnings.merge(solver, text, BinaryOperator.minBy(String::compareTo)));
     this.workers = workers;
     this.journal = journal;
     this.csv = csv;
@@ -37,9 +52,13 @@ public final class SweepRun implements Closeable {
     return resumedCases;
   }
 
-  /** Returns a sentence for each other version of Troy that computed some of those cases. */
+  /**
+   * Returns a sentence for each other version of Troy that computed some of those cases. After
+   * {@link #finish}, it also has one warning of each solver that doubted a policy that was
+   * simulated.
+   */
   public List<String> warnings() {
-    return journal.warnings();
+    return Stream.concat(journal.warnings().stream(), policyWarnings.values().stream()).toList();
   }
 
   /**

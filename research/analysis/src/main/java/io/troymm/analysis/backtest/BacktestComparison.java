@@ -1,6 +1,8 @@
 package io.troymm.analysis.backtest;
 
 import io.troymm.analysis.format.NumberText;
+import io.troymm.analysis.warning.PolicyWarnings;
+import io.troymm.api.Policy;
 import io.troymm.api.Progress;
 import io.troymm.backtest.Backtest;
 import io.troymm.backtest.BacktestResult;
@@ -37,12 +39,15 @@ public record BacktestComparison(
     List<String> warnings = new ArrayList<>();
     Consumer<String> warn = onWarning.andThen(warnings::add);
     Tape tape = Tape.of(model, data.series(), carry, from);
+    model.warnings().forEach(warn);
     data.warnings().forEach(warn);
-    ModelMismatches.of(model, data.series().between(from, Instant.MAX), tape).forEach(warn);
+    ModelMismatches.of(model, data.series().between(from, Instant.MAX), tape, carry).forEach(warn);
     List<BacktestRun> runs = new ArrayList<>();
     solvers.forEach(
         (id, solver) -> {
-          runs.add(trade(id, id, backtest(solver, model, tape), warn));
+          Policy policy = solver.solve(model, progress);
+          PolicyWarnings.of(id, policy, model.flat()).forEach(warn);
+          runs.add(trade(id, id, Backtest.of(model, policy, tape), warn));
           if (comparesUnhedged) {
             tradeUnhedged(id, solver, tape, warn).ifPresent(runs::add);
           }
@@ -60,16 +65,13 @@ public record BacktestComparison(
         String name = id + ", no " + instrument;
         Optional<String> refusal = solver.refusal(without);
         if (refusal.isEmpty()) {
-          return Optional.of(trade(name, id, backtest(solver, without, tape), warn));
+          Policy policy = solver.solve(without, progress);
+          return Optional.of(trade(name, id, Backtest.of(without, policy, tape), warn));
         }
         warn.accept("the run \"" + name + "\" is left out: " + refusal.get());
       }
     }
     return Optional.empty();
-  }
-
-  private Backtest backtest(Solver solver, Model traded, Tape tape) {
-    return Backtest.of(traded, solver.solve(traded, progress), tape);
   }
 
   private BacktestRun trade(String name, String id, Backtest backtest, Consumer<String> warn) {

@@ -1,7 +1,10 @@
 package io.troymm.analysis.backtest;
 
 import io.troymm.analysis.format.NumberText;
+import io.troymm.analysis.warning.FactorRange;
+import io.troymm.analysis.warning.PriceRange;
 import io.troymm.api.Days;
+import io.troymm.backtest.CarryMode;
 import io.troymm.backtest.Tape;
 import io.troymm.dynamics.Dynamics;
 import io.troymm.marketdata.PriceSeries;
@@ -14,7 +17,6 @@ import java.util.stream.IntStream;
 
 /** Warns where a model does not suit the prices, or has a part that a backtest leaves out. */
 final class ModelMismatches {
-  private static final double PRICE_RATIO = 1.25;
 
   /** Larger moves of the basis, in bp, are spikes or rolls and say nothing of its noise. */
   private static final double WILD_MOVE = 15;
@@ -26,16 +28,11 @@ final class ModelMismatches {
 
   private ModelMismatches() {}
 
-  static List<String> of(Model model, PriceSeries prices, Tape tape) {
+  static List<String> of(Model model, PriceSeries prices, Tape tape, CarryMode carry) {
     List<String> warnings = new ArrayList<>();
-    double reference = model.terms(0).referencePrice();
-    double ratio = prices.spot(0) / reference;
-    if (ratio > PRICE_RATIO || ratio < 1 / PRICE_RATIO) {
-      warnings.add(
-          ("prices start at " + NumberText.plain(prices.spot(0)) + " but the reference price is ")
-              + (NumberText.plain(reference) + ", so a bp of the market counts as ")
-              + (NumberText.significant(ratio, 3) + " in the P&L, and risk is not what the policy")
-              + " was solved for; set reference_price");
+    PriceRange.warning(model, 0, prices.spot(0)).ifPresent(warnings::add);
+    if (carry == CarryMode.FIXED) {
+      wrongCarry(model, prices).ifPresent(warnings::add);
     }
     unknownNoise(model, prices).ifPresent(warnings::add);
     if (isOverScreened(tape)) {
@@ -51,6 +48,30 @@ final class ModelMismatches {
       warnings.add("the horizon rolls in a backtest, so the terminal penalty is never charged");
     }
     return warnings;
+  }
+
+  /** Judges the quartile of the basis that is farther from the mean, which no spike moves. */
+  private static Optional<String> wrongCarry(Model model, PriceSeries prices) {
+    if (model.dynamics().bases().isEmpty()) {
+      return Optional.empty();
+    }
+    int factor = model.dynamics().bases().get(0).factor();
+    String name = model.dynamics().factors().get(factor);
+    double carry = model.basisTerms(name).carry();
+    double mean = model.dynamics().longRunMean(factor);
+    double[] bases =
+        IntStream.range(0, prices.size()).mapToDouble(prices::basisBp).sorted().toArray();
+    double lower = bases[bases.length / 4] - carry;
+    double upper = bases[3 * bases.length / 4] - carry;
+    double typical = mean - lower > upper - mean ? lower : upper;
+    return new FactorRange(model, factor)
+        .warning(
+            typical,
+            ("a quarter of the rows are as far out, so basis."
+                    + name
+                    + ".carry, "
+                    + NumberText.plain(carry))
+                + " bp, does not suit these prices; set it, or leave out --fixed-carry");
   }
 
   private static boolean isOverScreened(Tape tape) {

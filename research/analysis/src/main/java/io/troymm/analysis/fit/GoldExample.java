@@ -12,6 +12,13 @@ public final class GoldExample {
     return Resources.text(GoldExample.class, "gold.toml");
   }
 
+  /**
+   * Returns the text as a file to start from, in which the line that names a solver is in force.
+   */
+  public static String starterText() {
+    return text().replaceFirst("(?m)^# (solver = \\S+)", "$1  ");
+  }
+
   /** Returns the model file. */
   public static ModelFile modelFile() {
     return ModelFile.parse(text(), "the gold example");

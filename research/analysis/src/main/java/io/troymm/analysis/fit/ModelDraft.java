@@ -74,8 +74,7 @@ public final class ModelDraft {
     if (flow.isPresent()) {
       model = new FlowTables(flow.get()).applyTo(model);
     }
-    model = assignments.apply(model);
-    model.model(plugins);
+    model = SolverChoice.applyTo(assignments.apply(model), plugins);
     String heading =
         "Written by troy calibrate. Prices are in bp of the reference price, and time is in days.";
     return model.withComment(

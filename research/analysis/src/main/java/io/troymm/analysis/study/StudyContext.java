@@ -4,6 +4,8 @@ import io.troymm.analysis.sampled.SamplePoints;
 import io.troymm.analysis.study.result.InstrumentRoles;
 import io.troymm.analysis.study.result.StudySettings;
 import io.troymm.analysis.study.result.StudySubject;
+import io.troymm.analysis.warning.PolicyWarnings;
+import io.troymm.analysis.warning.PositionRange;
 import io.troymm.api.Policy;
 import io.troymm.api.Progress;
 import io.troymm.api.Side;
@@ -13,9 +15,14 @@ import io.troymm.simulation.Simulation;
 import io.troymm.solver.Hedge;
 import io.troymm.solver.HedgeOnset;
 import io.troymm.solver.Model;
+import io.troymm.solver.internal.SolverAdvice;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.DoubleStream;
 
 /** The solvers and policies that the studies share. Not thread-safe. */
@@ -32,6 +39,8 @@ public final class StudyContext {
   private final Progress progress;
   private final Policy policy;
   private final Map<Request, Policy> stretched = new HashMap<>();
+
+  private final Set<String> farWarnings = new LinkedHashSet<>();
 
   private record Request(double riskAversion, State state) {}
 
@@ -50,12 +59,34 @@ public final class StudyContext {
     this.installed = installed;
     this.progress = progress;
     this.policy = solver.solver().solve(model, progress);
-    subject = new StudySubject(file, model, roles, settings, solver.id(), sweepingSolver().id());
+    List<String> warnings = new ArrayList<>(model.warnings());
+    warnings.addAll(PolicyWarnings.of(solver.id(), policy, model.flat()));
+    warnings.addAll(PositionRange.warnings(model, stateOf(holding(settings.trade()))));
+    subject =
+        new StudySubject(
+            file,
+            model,
+            roles,
+            settings,
+            solver.id(),
+            sweepingSolver().id(),
+            List.copyOf(warnings));
   }
 
   /** Returns the dealer under study. */
   public StudySubject subject() {
     return subject;
+  }
+
+  /**
+   * Returns what the solver has said of the farthest states that were asked for since the last
+   * call, but for what the subject's warnings already say.
+   */
+  public List<String> takeWarnings() {
+    List<String> taken =
+        farWarnings.stream().filter(text -> !subject.warnings().contains(text)).toList();
+    farWarnings.clear();
+    return taken;
   }
 
   Model model() {
@@ -74,13 +105,16 @@ public final class StudyContext {
     return installed.stream().filter(NamedSolver::isFast).toList();
   }
 
-  /** Returns the solver of the studies that solve many models: the chosen one, if it is fast. */
+  /**
+   * Returns the solver of the studies that solve many models: the chosen one if it is fast, or else
+   * the best that is.
+   */
   NamedSolver sweepingSolver() {
     return solver.isFast()
         ? solver
         : fastSolvers().stream()
             .filter(fast -> fast.solver().refusal(model).isEmpty())
-            .findFirst()
+            .min(Comparator.comparing(fast -> !fast.id().equals(SolverAdvice.bestFast(model))))
             .orElse(solver);
   }
 
@@ -91,9 +125,17 @@ public final class StudyContext {
 
   /** Returns the chosen solver's policy at any γ, accurate as far from flat as a state vector. */
   Policy policyAround(double riskAversion, double[] vector) {
-    return stretched.computeIfAbsent(
-        new Request(riskAversion, State.of(model.layout(), 0, vector)),
-        request -> solver.solver().solveAround(at(riskAversion), request.state(), progress));
+    State state = stateOf(vector);
+    Policy around =
+        stretched.computeIfAbsent(
+            new Request(riskAversion, state),
+            request -> solver.solver().solveAround(at(riskAversion), state, progress));
+    farWarnings.addAll(PolicyWarnings.of(solver.id(), around, state));
+    return around;
+  }
+
+  private State stateOf(double[] vector) {
+    return State.of(model.layout(), 0, vector);
   }
 
   Model at(double riskAversion) {
@@ -148,7 +190,9 @@ public final class StudyContext {
             .map(Math::abs)
             .max()
             .orElseThrow();
-    return SamplePoints.roundUp(1.25 * furthest);
+    double reach = SamplePoints.roundUp(1.25 * furthest);
+    farWarnings.addAll(PolicyWarnings.of(solver.id(), policy, stateOf(holding(reach))));
+    return reach;
   }
 
   /** Returns how far the centre of the top of the book is above mid, in bp. */

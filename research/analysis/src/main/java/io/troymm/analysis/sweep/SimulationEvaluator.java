@@ -1,21 +1,36 @@
 package io.troymm.analysis.sweep;
 
 import io.troymm.analysis.performance.Statistic;
+import io.troymm.analysis.warning.PolicyWarnings;
+import io.troymm.api.Policy;
 import io.troymm.simulation.Performance;
 import io.troymm.simulation.Sampling;
 import io.troymm.simulation.Simulation;
 import io.troymm.solver.Model;
 import io.troymm.solver.Solver;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
 
-/** The figures of {@code troy simulate}. Every case runs on the same seed. */
-public record SimulationEvaluator(Sampling sampling) implements CaseEvaluator {
+/**
+ * The figures of {@code troy simulate}. Every case runs on the same seed.
+ *
+ * @param onPolicyWarning hears a solver's id and a warning of its policy, on any thread. Such a
+ *     warning is no reason to doubt the row, which measures what the policy is really worth.
+ */
+public record SimulationEvaluator(Sampling sampling, BiConsumer<String, String> onPolicyWarning)
+    implements CaseEvaluator {
   @Override
   public Function<String, SweepRow> prepare(Model model, Function<String, Solver> solvers) {
     Simulation simulation = Simulation.of(model, sampling);
-    return id -> row(id, simulation.run(solvers.apply(id).solve(model)));
+    return id -> {
+      Policy policy = solvers.apply(id).solve(model);
+      PolicyWarnings.of(id, policy, model.flat()).forEach(text -> onPolicyWarning.accept(id, text));
+      return row(id, simulation.run(policy));
+    };
   }
 
   private static SweepRow row(String solver, Performance result) {
@@ -27,6 +42,8 @@ public record SimulationEvaluator(Sampling sampling) implements CaseEvaluator {
       numbers.put(column + "_se", figure.estimate().standardError());
     }
     numbers.put("effective_paths", result.effectivePaths());
-    return SweepRow.of(solver, numbers, result.warnings());
+    List<String> warnings = new ArrayList<>(result.model().warnings());
+    warnings.addAll(result.warnings());
+    return SweepRow.of(solver, numbers, warnings);
   }
 }

@@ -14,10 +14,12 @@ public final class ValidationWarnings {
 
   private ValidationWarnings() {}
 
-  /** Returns warnings about the optimum, and about the values of some of the solvers. */
+  /**
+   * Returns warnings about the model and its optimum, and about the values of some of the solvers.
+   */
   public static List<String> about(
       Validation validation, List<Assessment> solvers, GridPreset preset) {
-    List<String> warnings = new ArrayList<>();
+    List<String> warnings = new ArrayList<>(validation.model().warnings());
     Estimate optimum = validation.optimum();
     String remedy = remedy(preset);
     if (optimum.error() > ROUGH * Math.abs(optimum.value())) {

@@ -19,7 +19,9 @@ public final class StudiesPage {
   /** Returns the document. A study that failed, or does not apply, says so in its place. */
   public static String html(StudyResults results) {
     StudySubject subject = results.records(StudySubject.class).get(0);
-    Page page = new Page("Market making in " + subject.model().name()).note(introduction(subject));
+    Page page = new Page("Market making in " + subject.model().name());
+    subject.warnings().forEach(text -> page.warning("Warning: " + text + "."));
+    page.note(introduction(subject));
     for (StudyOutcome outcome : results.outcomes()) {
       StudySection section = section(outcome.id(), results, page);
       page.section(Studies.ids().indexOf(outcome.id()) + 1 + ". " + section.title());

@@ -4,12 +4,14 @@ import io.troymm.analysis.format.NumberText;
 import io.troymm.api.Days;
 import io.troymm.config.ModelFile;
 import io.troymm.solver.Model;
+import java.util.List;
 
 /**
  * The dealer under study, and the names and units in which its results are given.
  *
  * @param solverId the solver that was chosen
  * @param sweepingSolverId the solver of the studies that solve many models
+ * @param warnings the reasons to doubt every study
  */
 public record StudySubject(
     ModelFile file,
@@ -17,7 +19,8 @@ public record StudySubject(
     InstrumentRoles roles,
     StudySettings settings,
     String solverId,
-    String sweepingSolverId) {
+    String sweepingSolverId,
+    List<String> warnings) {
   /** The flow of the best bid: the first tier's smallest size. */
   public static final int TOP_BID = 0;
 
