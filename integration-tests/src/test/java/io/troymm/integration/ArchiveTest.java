@@ -81,6 +81,12 @@ class ArchiveTest {
   }
 
   @Test
+  void aCommandMayMixArchivedClassesWithOthers() {
+    assertThat(Shell.run(folder, troy, "validate", "gold.toml", "--grid", "coarse").text())
+        .contains("riccati");
+  }
+
+  @Test
   void anArchiveThatFailedIsTriedAgainTheNextDay(@TempDir Path cache) throws IOException {
     Path java = Files.createDirectories(cache.resolve("jdk/bin")).resolve("java");
     Files.writeString(
