@@ -51,6 +51,10 @@ public final class KalmanFilter {
   private final int firstFactor;
 
   private final int[] slots;
+
+  /** For each underlying, the variables of the state that {@link #forget} starts afresh. */
+  private final int[][] families;
+
   private final double[] x;
   private final double[] p;
   private final double[] start;
@@ -76,6 +80,8 @@ public final class KalmanFilter {
     step = new StepMoments(dynamics.physical(), underlyings);
     size = step.size;
     firstFactor = underlyings.length;
+    families = new int[firstFactor][];
+    Arrays.setAll(families, slot -> family(dynamics, underlyings[slot]));
     x = new double[size];
     p = new double[size * size];
     link = new double[size];
@@ -155,6 +161,24 @@ public final class KalmanFilter {
     p[(firstFactor + factor) * (size + 1)] += Checks.nonNegative("jump", deviation) * deviation;
   }
 
+  /**
+   * Puts the bases on an underlying, and the hidden factors that drive them or it, back at their
+   * long-run law, and measures its next move from now. The other estimates stay as they are.
+   *
+   * @since 0.2.0
+   */
+  public void forget(int instrument) {
+    int[] family = families[slot(instrument)];
+    for (int i : family) {
+      pin(i, start[i]);
+    }
+    for (int i : family) {
+      for (int j : family) {
+        p[i * size + j] = start[size + i * size + j];
+      }
+    }
+  }
+
   /** Returns the estimate of a factor, in bp. */
   public double mean(int factor) {
     return x[firstFactor + factor];
@@ -207,15 +231,48 @@ public final class KalmanFilter {
     System.arraycopy(state, 0, x, 0, size);
     System.arraycopy(state, size, p, 0, p.length);
     step.setStep(0);
+    clearLikelihood();
+  }
+
+  /**
+   * Continues from the estimates of another filter with the same instruments and factors, as
+   * restoring its {@link #state} would, but allocates nothing. Call {@link #advance} next.
+   *
+   * @since 0.2.0
+   */
+  public void copyFrom(KalmanFilter other) {
+    if (other.size != size || other.firstFactor != firstFactor) {
+      throw new InvalidInputException("the two filters have different instruments or factors");
+    }
+    System.arraycopy(other.x, 0, x, 0, size);
+    System.arraycopy(other.p, 0, p, 0, p.length);
+    clearLikelihood();
+  }
+
+  /** Forgets every observation. */
+  public void reset() {
+    restore(start);
+  }
+
+  private void clearLikelihood() {
     innovation = 0;
     innovationVariance = 0;
     deviance = 0;
     product = 1;
   }
 
-  /** Forgets every observation. */
-  public void reset() {
-    restore(start);
+  /** Returns the places in the state of an underlying, its bases and their hidden drivers. */
+  private int[] family(Dynamics dynamics, int underlying) {
+    boolean[] observed = new boolean[size];
+    boolean[] own = new boolean[size];
+    own[slots[underlying]] = true;
+    for (Basis basis : dynamics.bases()) {
+      observed[firstFactor + basis.factor()] = true;
+      own[firstFactor + basis.factor()] = dynamics.underlying(basis.derivative()) == underlying;
+    }
+    return IntStream.range(0, size)
+        .filter(i -> own[i] || (!observed[i] && step.drivesAny(i, own)))
+        .toArray();
   }
 
   private int slot(int instrument) {

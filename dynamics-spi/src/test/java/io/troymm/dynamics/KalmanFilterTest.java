@@ -34,6 +34,29 @@ class KalmanFilterTest {
   }
 
   @Test
+  void aCopyForgetsOneMetalWithItsHiddenMeanAndKeepsTheOther() {
+    Dynamics metal = nested(8, 3, 0.2, 0).build();
+    Dynamics book =
+        Dynamics.builder()
+            .include(metal, name -> name + 0)
+            .include(metal, name -> name + 1)
+            .build();
+    KalmanFilter learnt = new KalmanFilter(book);
+    learnt.observeFactor(0, 20, 0.5);
+    learnt.observeFactor(2, -7, 0.5);
+    KalmanFilter onlySecond = new KalmanFilter(book);
+    onlySecond.observeFactor(2, -7, 0.5);
+
+    KalmanFilter copy = new KalmanFilter(book);
+    copy.copyFrom(learnt);
+    assertThat(copy.state()).isEqualTo(learnt.state());
+    copy.forget(0);
+    assertThat(copy.state()).containsExactly(onlySecond.state(), within(1e-12));
+    assertThatThrownBy(() -> copy.copyFrom(new KalmanFilter(metal)))
+        .isInstanceOf(InvalidInputException.class);
+  }
+
+  @Test
   void startsAtTheStationaryLawAndReturnsToItAfterALongGap() {
     KalmanFilter filter = new KalmanFilter(nested(8, 3, 0.2, 0).build());
     assertThat(filter.covariance(1, 1)).isCloseTo(9 / 0.4, within(1e-11));
