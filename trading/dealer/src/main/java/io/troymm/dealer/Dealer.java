@@ -6,6 +6,7 @@ import io.troymm.api.Layout;
 import io.troymm.api.Policy;
 import io.troymm.api.State;
 import io.troymm.dynamics.Basis;
+import io.troymm.dynamics.KalmanFilter;
 import io.troymm.solver.Model;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -24,15 +25,21 @@ import org.jspecify.annotations.Nullable;
  * not decrease from call to call. Call {@link #quote} and {@link #hedge} on a timer as well as on
  * events: only a call can find that prices have gone stale.
  *
+ * <p><b>Instants.</b> The prices that bear one time are one reading of the market, in which each
+ * instrument's last price counts. Their order, and the calls between them, leave no trace in the
+ * estimates.
+ *
  * <p><b>Units.</b> Prices are real mid prices. Quantities are in the instrument's unit and positive
  * when the dealer buys. Instruments and rungs are indexed as in {@link #layout}.
  *
- * <p>The calls that take a time allocate nothing, except once after a swap, to carry the filter
- * over. Bad market data never throws: it withdraws quotes and orders, with a {@link Status}.
+ * <p>The calls that take a time allocate nothing. Bad market data never throws: it withdraws quotes
+ * and orders, with a {@link Status}.
  */
 public final class Dealer {
   private final Object swapLock = new Object();
   private final PriceState market;
+  private final HostSettings settings;
+  private final FactorEstimator estimator;
   private final Book book;
   private final Quoter quoter;
   private final OrderSlicer hedger;
@@ -40,7 +47,10 @@ public final class Dealer {
   private final Status[] verdicts;
   private volatile Setup latest;
   private Setup current;
-  private long horizonEnd = PriceState.NEVER;
+
+  /** Whether the dealer was restored, and has had no price and no other time since. */
+  private boolean justRestored;
+
   private @Nullable RuntimeException lastFailure;
 
   private Dealer(Setup setup, long maxPriceAge) {
@@ -48,6 +58,8 @@ public final class Dealer {
     current = setup;
     latest = setup;
     market = new PriceState(model, maxPriceAge);
+    settings = new HostSettings(model.layout().factors().size());
+    estimator = new FactorEstimator(setup, market, settings.bands);
     book = new Book(model.instrumentCount());
     quoter = new Quoter(book, model.layout().flowCount());
     hedger = new OrderSlicer(book, model.dimension(), maxPriceAge);
@@ -60,6 +72,7 @@ public final class Dealer {
    *
    * @param model gives the dynamics to filter, carry and noise, and ticks, lots and limits
    * @param maxPriceAge the age beyond which a price is stale
+   * @throws InvalidInputException if the policy was solved for another layout or asset
    */
   public static Dealer of(Model model, Policy policy, Duration maxPriceAge) {
     if (maxPriceAge.isNegative() || maxPriceAge.isZero() || maxPriceAge.toDays() > 36_500) {
@@ -84,18 +97,24 @@ public final class Dealer {
     return new HedgeOrders(verdicts.length);
   }
 
-  /** Takes an instrument's mid price. Give all the prices of one instant before you quote. */
+  /** Takes an instrument's mid price. It replaces one that was given for the same time. */
   public void onPrice(long time, int instrument, double mid) {
     Objects.checkIndex(instrument, verdicts.length);
-    if (market.advance(time, setup())) {
+    if (advance(time)) {
+      if (justRestored) {
+        // The instant of the saving goes on, so its prices and hedge rates still hold.
+        justRestored = false;
+        market.withhold(Status.OK);
+      }
       market.setPrice(instrument, mid);
+      estimator.invalidate();
     }
   }
 
   /** Books a trade with a client, whatever its time. */
   public void onClientFill(long time, int instrument, double quantity) {
     book.positions[instrument] += Checks.finite("quantity", quantity);
-    market.advance(time, setup());
+    advance(time);
   }
 
   /** Books a whole or partial fill of a hedge order, whatever its time. */
@@ -107,7 +126,7 @@ public final class Dealer {
   /** Notes that a quantity, signed like its order, was cancelled or rejected and will not fill. */
   public void onHedgeCancel(long time, int instrument, double quantity) {
     book.release(instrument, Checks.finite("quantity", quantity));
-    market.advance(time, setup());
+    advance(time);
   }
 
   /** Writes every rung's prices, all from one policy. */
@@ -151,8 +170,12 @@ public final class Dealer {
    * Replaces the model and policy, from any thread, for every call that starts afterwards.
    * Positions, working orders, the filter's estimates and the running carry are kept.
    *
+   * <p>The policy may have been solved for another risk aversion, horizon or penalty. If it was
+   * solved for other dynamics, flows or hedges, a warning goes to the {@link System.Logger} that is
+   * named after this class.
+   *
    * @return the {@linkplain Ladder#policyVersion version} of this policy; the first one's is 0
-   * @throws InvalidInputException if the layout differs; the old policy then stays
+   * @throws InvalidInputException if the layout or the asset differs; the old policy then stays
    */
   public long swap(Model model, Policy policy) {
     synchronized (swapLock) {
@@ -167,9 +190,7 @@ public final class Dealer {
    * quotes until the derivative's next price, because its last one belongs with the old carry.
    */
   public void setCarry(String factor, double carry) {
-    Basis basis = basis(factor);
-    market.read(setup());
-    market.setCarry(basis, Checks.finite("carry", carry));
+    market.carries[basis(factor).factor()] = Checks.finite("carry", carry);
   }
 
   /** Returns the carry of a basis, in bp. */
@@ -180,18 +201,20 @@ public final class Dealer {
   /**
    * Sets how far a basis, net of carry, may be from its long-run mean, in bp. Prices beyond that
    * are a bad tick or a missed roll: they withdraw the quotes and do not reach the filter. The
-   * default is 10,000.
+   * default is 10,000. A new band applies at once, to the latest prices too.
    */
   public void setBasisBand(String factor, double band) {
-    market.bands[basis(factor).factor()] = Checks.positive("band", band);
+    settings.setBand(basis(factor).factor(), Checks.positive("band", band));
+    estimator.invalidate();
   }
 
   /**
    * Fixes the time at which the policy's horizon ends, so that terminal penalties bite as it nears.
-   * Until this is called the horizon rolls: the policy is always at its time 0.
+   * Until this is called the horizon rolls: the policy is always at its time 0. {@link
+   * Long#MAX_VALUE} makes it roll again.
    */
   public void setHorizonEnd(long time) {
-    horizonEnd = time;
+    settings.setHorizonEnd(time);
   }
 
   /** Sets a position, at the start or to reconcile it with the books. */
@@ -201,8 +224,13 @@ public final class Dealer {
 
   /** Puts the clock back after it was given a time far ahead. Quotes wait for new prices. */
   public void resetClock(long time) {
-    market.read(setup());
-    market.resetClock(time);
+    if (time != market.clock) {
+      leaveInstant();
+      market.resetClock(time);
+      estimator.rewind();
+    }
+    justRestored = false;
+    market.withhold(Status.NO_PRICE);
     hedger.pause();
   }
 
@@ -227,60 +255,88 @@ public final class Dealer {
     return Optional.ofNullable(lastFailure);
   }
 
-  /** Returns the positions, working orders, carries, clock and filter, for {@link #restore}. */
+  /** Returns all that the dealer has been told and has learnt, for {@link #restore}. */
   public SavedState save() {
-    Setup setup = setup();
-    market.read(setup);
-    return new StateFields(layout(), market, book, hedger).save(setup.filter);
+    return fields().save();
   }
 
   /**
-   * Continues from a state saved by a dealer with the same instruments and factors. Quotes wait for
-   * new prices.
+   * Continues from a state saved by a dealer with the same asset, instruments and factors. Quotes
+   * wait for new prices. A band or a horizon's end that was set on this dealer stays as it is.
    *
    * @throws InvalidInputException if the state does not fit; the dealer is then as it was
    */
   public void restore(SavedState saved) {
-    Setup setup = setup();
-    market.read(setup);
-    new StateFields(layout(), market, book, hedger).restore(saved, setup.filter);
-    market.voidPrices(Status.NO_PRICE);
-    hedger.pause();
+    fields().restore(saved);
+    market.withhold(Status.NO_PRICE);
+    justRestored = true;
+  }
+
+  private StateFields fields() {
+    return new StateFields(setup().model, market, estimator, settings, book, hedger);
   }
 
   /** Takes up the latest swap, if there is a new one. */
   private Setup setup() {
     Setup next = latest;
     if (next.version != current.version) {
-      next.filter.restore(current.filter.state());
+      estimator.adopt(next);
       current = next;
     }
     return next;
   }
 
+  /** Moves the clock and returns true; or, for an earlier time, withholds every price. */
+  private boolean advance(long time) {
+    if (time < market.clock) {
+      endRestoring();
+      market.withhold(Status.TIME_REVERSED);
+      return false;
+    }
+    if (time > market.clock) {
+      leaveInstant();
+      market.clock = time;
+    }
+    return true;
+  }
+
+  private void leaveInstant() {
+    setup();
+    estimator.settle();
+    endRestoring();
+  }
+
+  /** No hedge accrues over the time for which a restored dealer was down. */
+  private void endRestoring() {
+    if (justRestored) {
+      justRestored = false;
+      hedger.pause();
+    }
+  }
+
   /** Brings the clock, the verdicts on prices and the state vector up to a time. */
   private Setup prepare(long time) {
+    advance(time);
     Setup setup = setup();
-    market.advance(time, setup);
-    market.read(setup);
-    market.judge(setup, book, verdicts);
+    KalmanFilter filter = estimator.latest();
+    market.judge(setup, book, estimator.outOfBand, verdicts);
     int n = verdicts.length;
     for (int i = 0; i < state.length; i++) {
-      state[i] = i < n ? book.expected(i) : setup.filter.mean(i - n);
+      state[i] = i < n ? book.expected(i) : filter.mean(i - n);
     }
     return setup;
   }
 
   private boolean isPastHorizon() {
-    return horizonEnd != PriceState.NEVER && market.clock > horizonEnd;
+    return settings.horizonEnd != PriceState.NEVER && market.clock > settings.horizonEnd;
   }
 
   private double policyTime() {
-    if (horizonEnd == PriceState.NEVER) {
+    if (settings.horizonEnd == PriceState.NEVER) {
       return 0;
     }
-    double left = Math.max(0, (double) horizonEnd - market.clock) * PriceState.DAYS_PER_NANO;
-    return Math.max(0, current.policy.horizon() - left);
+    double nanosLeft = Math.max(0, (double) settings.horizonEnd - market.clock);
+    return Math.max(0, current.policy.horizon() - nanosLeft * PriceState.DAYS_PER_NANO);
   }
 
   private void stopHedging(Status reason, HedgeOrders orders) {

@@ -10,6 +10,9 @@ import java.util.OptionalDouble;
 final class Increment {
   private static final double NUDGE = 1e-4;
 
+  /** From this count on, neighbouring multiples are about as close as neighbouring doubles. */
+  private static final double MOST_COUNTS = 0x1p50;
+
   private final double size;
   private final double inverse;
 
@@ -33,7 +36,7 @@ final class Increment {
   }
 
   double down(double value) {
-    if (size == 0) {
+    if (size == 0 || Math.abs(value) * inverse >= MOST_COUNTS) {
       return value;
     }
     // The nudge covers the product's rounding; the rare count that it makes too high is put back.

@@ -17,12 +17,15 @@ final class OrderSlicer {
   /** What has accrued and is not yet a whole lot, for each instrument. */
   final double[] owed;
 
+  /** The rates that have been accruing, and since when. */
+  final double[] accruing;
+
+  long since = PriceState.NEVER;
+
   private final Book book;
   private final long maxStep;
-  private final double[] accruing;
   private final double[] wanted;
   private final double[] trial;
-  private long since = PriceState.NEVER;
 
   OrderSlicer(Book book, int dimension, long maxStep) {
     this.book = book;

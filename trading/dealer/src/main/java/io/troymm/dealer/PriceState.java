@@ -3,51 +3,41 @@ package io.troymm.dealer;
 import io.troymm.api.Days;
 import io.troymm.dynamics.Basis;
 import io.troymm.dynamics.Dynamics;
-import io.troymm.dynamics.KalmanFilter;
 import io.troymm.solver.Model;
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
-/**
- * The clock and the latest prices: whether they can be trusted, and what they tell the filter.
- *
- * <p>Prices reach the filter late, when a decision needs them or the clock moves on, so that the
- * legs of a basis that come at one instant make one reading.
- */
+/** The clock and the latest prices, and whether they can be traded on. */
 final class PriceState {
   static final long NEVER = Long.MIN_VALUE;
   static final double DAYS_PER_NANO = 1e-9 / Days.SECONDS;
 
-  /** A gap or a move this large, in bp, is a doubling: no input for a linear filter. */
-  private static final double ABSURD = 1e4;
-
   long clock = NEVER;
 
-  /** The time that the filter has reached. */
-  long filterTime = NEVER;
+  /** Indexed by instrument. A bad price is 0. */
+  final double[] mids;
+
+  final long[] times;
+
+  /** The instrument at the root of each one's chain of derivatives. */
+  final int[] underlyings;
 
   /** Indexed by factor. */
   final double[] carries;
 
-  final double[] bands;
+  /** The carry that held when each basis's derivative was last priced. */
+  final double[] pricedCarries;
 
-  /** Indexed by instrument. */
-  final double[] mids;
+  final Basis[] bases;
 
-  /** The price from which the filter measures each underlying's next move; 0 for none. */
-  final double[] anchors;
+  /** Indexed by instrument: the basis that ties a derivative to the instrument below it. */
+  private final @Nullable Basis[] ties;
 
-  private final long[] times;
-  private final Status[] statuses;
-  private final boolean[] unread;
-  private final int[] underlyings;
+  /** Why each price, though the filter may read it, is not to be traded on; OK for no reason. */
+  private final Status[] withheld;
 
-  /** Indexed by underlying: whether the last reading of one of its bases was out of band. */
-  private final boolean[] outOfBand;
-
-  private final Basis[] bases;
   private final long maxAge;
-  private boolean anyUnread;
 
   PriceState(Model model, long maxAge) {
     Dynamics dynamics = model.dynamics();
@@ -56,73 +46,79 @@ final class PriceState {
     bases = dynamics.bases().toArray(new Basis[0]);
     underlyings = IntStream.range(0, n).map(dynamics::underlying).toArray();
     mids = new double[n];
-    anchors = new double[n];
     times = new long[n];
-    statuses = new Status[n];
-    unread = new boolean[n];
-    outOfBand = new boolean[n];
+    ties = new Basis[n];
+    withheld = new Status[n];
     carries = new double[dynamics.factors().size()];
-    bands = new double[carries.length];
     for (Basis basis : bases) {
+      ties[basis.derivative()] = basis;
       carries[basis.factor()] = model.basisTerms(dynamics.factors().get(basis.factor())).carry();
     }
-    Arrays.fill(bands, ABSURD);
-    Arrays.fill(statuses, Status.NO_PRICE);
+    pricedCarries = carries.clone();
+    Arrays.fill(times, NEVER);
+    withhold(Status.OK);
   }
 
-  /** Moves the clock and returns true; or, for an earlier time, voids every price. */
-  boolean advance(long time, Setup setup) {
-    if (time != clock) {
-      read(setup);
-    }
-    if (time < clock) {
-      voidPrices(Status.TIME_REVERSED);
-      return false;
-    }
-    clock = time;
-    return true;
+  /** Returns the nanoseconds from a time to the clock: 0 for a later time, and never overflowed. */
+  long since(long time) {
+    long age = clock - time;
+    return time >= clock ? 0 : age < 0 ? Long.MAX_VALUE : age;
   }
 
+  /** Sets the clock to any time, and drops the prices that would then be in the future. */
   void resetClock(long time) {
     clock = time;
-    filterTime = Math.min(filterTime, time);
-    voidPrices(Status.NO_PRICE);
+    Arrays.setAll(times, i -> times[i] > time ? NEVER : times[i]);
   }
 
-  void voidPrices(Status reason) {
-    Arrays.fill(statuses, reason);
-    Arrays.fill(outOfBand, false);
+  /** Keeps each instrument from trading until its next price, or with OK lets them all trade. */
+  void withhold(Status reason) {
+    Arrays.fill(withheld, reason);
   }
 
   void setPrice(int i, double mid) {
-    boolean good = mid > 0 && Double.isFinite(mid);
-    statuses[i] = good ? Status.OK : Status.BAD_PRICE;
-    mids[i] = mid;
+    mids[i] = mid > 0 && Double.isFinite(mid) ? mid : 0;
     times[i] = clock;
-    unread[i] = true;
-    anyUnread = true;
-  }
-
-  /** Changes a carry. The derivative's last price belongs with the old one, so it is dropped. */
-  void setCarry(Basis basis, double carry) {
-    if (carries[basis.factor()] != carry) {
-      carries[basis.factor()] = carry;
-      statuses[basis.derivative()] = Status.NO_PRICE;
+    if (withheld[i] != Status.OK) {
+      withheld[i] = Status.OK;
+    }
+    Basis tie = ties[i];
+    if (tie != null) {
+      pricedCarries[tie.factor()] = carries[tie.factor()];
     }
   }
 
+  /** Returns whether an instrument was priced at the clock's time. */
+  boolean isNew(int i) {
+    return times[i] == clock && clock != NEVER;
+  }
+
+  /** Returns whether an instrument has a price that is neither bad nor stale. */
+  boolean isPriced(int i) {
+    return mids[i] > 0 && times[i] != NEVER && (times[i] == clock || since(times[i]) <= maxAge);
+  }
+
+  /** Returns a basis in bp, net of the carry that its derivative's price came with, or else NaN. */
+  double reading(Basis basis) {
+    if (!isPriced(basis.derivative()) || !isPriced(basis.underlying())) {
+      return Double.NaN;
+    }
+    double carry = pricedCarries[basis.factor()];
+    return Basis.of(mids[basis.derivative()], mids[basis.underlying()], carry);
+  }
+
   /**
-   * Writes whether each instrument can be traded. Those of one underlying stand or fall together,
-   * but a derivative that the dealer neither trades nor holds needs no price.
+   * Writes whether each instrument can be traded. Those of one underlying stand or fall together. A
+   * derivative needs a price only if the dealer trades or holds it, or a derivative of it.
    */
-  void judge(Setup setup, Book book, Status[] verdicts) {
+  void judge(Setup setup, Book book, boolean[] outOfBand, Status[] verdicts) {
     for (int i = 0; i < verdicts.length; i++) {
       int u = underlyings[i];
       if (u == i) {
         verdicts[i] = status(i);
       } else if (verdicts[u] == Status.OK
           && (setup.hedged[i] || setup.quoted[i] || book.isExposed(i))) {
-        verdicts[u] = status(i);
+        verdicts[u] = derivativeStatus(i);
       }
     }
     for (int i = 0; i < verdicts.length; i++) {
@@ -131,58 +127,27 @@ final class PriceState {
     }
   }
 
-  /** Gives the filter the prices that have come at the clock's time. */
-  void read(Setup setup) {
-    if (!anyUnread) {
-      return;
-    }
-    KalmanFilter filter = setup.filter;
-    if (filterTime != NEVER) {
-      filter.advance(Math.max(0, clock - filterTime) * DAYS_PER_NANO);
-    }
-    filterTime = clock;
-    checkBands(setup);
-    for (int i = 0; i < mids.length; i++) {
-      if (underlyings[i] == i && unread[i] && statuses[i] == Status.OK && !outOfBand[i]) {
-        double move = (mids[i] / anchors[i] - 1) * 1e4;
-        if (move < ABSURD && move > -ABSURD / 2) {
-          filter.observeMove(i, move);
-        } else {
-          filter.skipMove(i);
-        }
-        anchors[i] = mids[i];
+  /** Returns the first fault of a derivative, or of one between it and its underlying. */
+  private Status derivativeStatus(int i) {
+    for (Basis tie = ties[i]; tie != null; tie = ties[tie.underlying()]) {
+      Status status = status(tie.derivative());
+      if (status != Status.OK) {
+        return status;
+      }
+      if (pricedCarries[tie.factor()] != carries[tie.factor()]) {
+        return Status.NO_PRICE;
       }
     }
-    for (Basis basis : bases) {
-      if (isPriced(basis)
-          && (unread[basis.derivative()] || unread[basis.underlying()])
-          && !outOfBand[underlyings[basis.derivative()]]) {
-        filter.observeFactor(basis.factor(), reading(basis), setup.noises[basis.factor()]);
-      }
-    }
-    Arrays.fill(unread, false);
-    anyUnread = false;
-  }
-
-  private void checkBands(Setup setup) {
-    Arrays.fill(outOfBand, false);
-    for (Basis basis : bases) {
-      int j = basis.factor();
-      if (isPriced(basis) && !(Math.abs(reading(basis) - setup.longRunMeans[j]) <= bands[j])) {
-        outOfBand[underlyings[basis.derivative()]] = true;
-      }
-    }
-  }
-
-  private boolean isPriced(Basis basis) {
-    return status(basis.derivative()) == Status.OK && status(basis.underlying()) == Status.OK;
-  }
-
-  private double reading(Basis basis) {
-    return Basis.of(mids[basis.derivative()], mids[basis.underlying()], carries[basis.factor()]);
+    return Status.OK;
   }
 
   private Status status(int i) {
-    return statuses[i] == Status.OK && clock - times[i] > maxAge ? Status.STALE_PRICE : statuses[i];
+    if (withheld[i] != Status.OK || isPriced(i)) {
+      return withheld[i];
+    }
+    if (times[i] == NEVER) {
+      return Status.NO_PRICE;
+    }
+    return mids[i] > 0 ? Status.STALE_PRICE : Status.BAD_PRICE;
   }
 }

@@ -9,16 +9,19 @@ import io.troymm.solver.Flow;
 import io.troymm.solver.InstrumentTerms;
 import io.troymm.solver.Model;
 import java.util.List;
+import java.util.Optional;
 
 /**
- * Everything that a swap replaces, laid out in arrays by the thread that swaps. Only the filter
- * changes afterwards, and only on the dealer's thread.
+ * Everything that a swap replaces, laid out in arrays by the thread that swaps. Only the filters
+ * change afterwards, and only on the dealer's thread.
  */
 final class Setup {
   final Model model;
   final Policy policy;
   final long version;
-  final KalmanFilter filter;
+
+  /** The two that {@link FactorEstimator} uses in turn. */
+  final KalmanFilter[] filters;
 
   /** Indexed by instrument. */
   final Increment[] ticks;
@@ -40,15 +43,12 @@ final class Setup {
   final boolean[] startsTier;
 
   Setup(Model model, Policy policy, long version) {
-    if (!policy.layout().equals(model.layout())) {
-      throw new InvalidInputException(
-          "the policy was not solved for this model: their instruments, factors or sizes differ");
-    }
+    PolicyFit.require(model, policy);
     this.model = model;
     this.policy = policy;
     this.version = version;
     Dynamics dynamics = model.dynamics();
-    filter = new KalmanFilter(dynamics);
+    filters = new KalmanFilter[] {new KalmanFilter(dynamics), new KalmanFilter(dynamics)};
 
     int n = model.instrumentCount();
     ticks = new Increment[n];
@@ -93,6 +93,12 @@ final class Setup {
           "a swap must keep the instruments, factors, tiers and sizes; to change tiers or sizes,"
               + " restore this dealer's saved state in a new one");
     }
-    return new Setup(nextModel, nextPolicy, version + 1);
+    Optional<String> conflict = AssetIdentity.of(nextModel).conflictWith(model);
+    if (conflict.isPresent()) {
+      throw new InvalidInputException("the new model is of another asset: " + conflict.get());
+    }
+    Setup next = new Setup(nextModel, nextPolicy, version + 1);
+    PolicyFit.warnOfOtherMarket(nextModel, nextPolicy, next.version);
+    return next;
   }
 }

@@ -3,7 +3,9 @@ package io.troymm.dealer;
 import io.troymm.api.Policy;
 import io.troymm.api.Side;
 import io.troymm.api.State;
+import io.troymm.dynamics.Dynamics;
 import io.troymm.fixtures.Models;
+import io.troymm.solver.BasisTerms;
 import io.troymm.solver.InstrumentTerms;
 import io.troymm.solver.Model;
 import io.troymm.solver.riccati.RiccatiSolver;
@@ -38,6 +40,26 @@ final class Desk {
 
   static Model gold(InstrumentTerms spot, InstrumentTerms futures) {
     return Models.gold().toBuilder().terms("spot", spot).terms("futures", futures).build();
+  }
+
+  /** Returns nested gold with a slower mean, correlated noises and a given observation noise. */
+  static Model correlatedGold(double noise) {
+    Dynamics dynamics =
+        Dynamics.builder()
+            .instrument("spot", 140)
+            .factor("efp", 5)
+            .factor("mean", 2.5)
+            .derivative("futures", "spot", "efp")
+            .revertsTo("efp", 8, "mean")
+            .revertsTo("mean", 0.05, 0)
+            .correlation("spot", "efp", -0.2)
+            .correlation("spot", "mean", 0.3)
+            .filtered("mean")
+            .build();
+    return gold(OUNCE, OUNCE.withLotSize(100)).toBuilder()
+        .dynamics(dynamics)
+        .basisTerms("efp", new BasisTerms(0, noise))
+        .build();
   }
 
   /** Returns a policy with given offsets, by flow, that never hedges. */
@@ -78,6 +100,22 @@ final class Desk {
     dealer.quote(time, ladder);
     dealer.hedge(time, orders);
     return this;
+  }
+
+  /** Gives the same prices once a second from a time on, and fills every order. */
+  Desk hold(long start, int seconds, double... mids) {
+    for (long time = start; time < start + seconds * SECOND; time += SECOND) {
+      tick(time, mids);
+      for (int i = 0; i < orders.size(); i++) {
+        dealer.onHedgeFill(time, i, orders.quantity(i));
+      }
+    }
+    return this;
+  }
+
+  double[] factors() {
+    double[] state = dealer.state().toVector();
+    return Arrays.copyOfRange(state, orders.size(), state.length);
   }
 
   List<Status> statuses(Side side) {

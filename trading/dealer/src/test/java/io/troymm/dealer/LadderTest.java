@@ -92,6 +92,20 @@ class LadderTest {
     }
   }
 
+  @ParameterizedTest
+  @ValueSource(doubles = {0, 0.01, 0.25})
+  void aBidIsBelowItsAskAtAnyPrice(double tick) {
+    Model model = Desk.gold(tick > 0 ? OUNCE.withTickSize(tick) : OUNCE, OUNCE);
+    Desk desk = new Desk(model, Desk.fixed(model, flow -> flow < 2 ? -1 : 1));
+    for (int exponent = -1074; exponent < 1024; exponent++) {
+      double mid = Math.scalb(1.37, exponent);
+      Ladder ladder = desk.tick(exponent, mid, mid).ladder;
+      if (mid > 1 || ladder.status(0, Side.BID).isLive()) {
+        assertThat(ladder.bid(0)).as("at %s", mid).isLessThan(ladder.ask(0));
+      }
+    }
+  }
+
   @Test
   void aWidenedQuoteSaysWhy() {
     Model model = Models.gold();
@@ -164,7 +178,7 @@ class LadderTest {
           for (int step = 0; step < 2000; step++) {
             time[0] += SECOND / 10 * (1 + step % 17);
             mids[SPOT] = step % 500 == 7 ? Double.NaN : 2050 + step % 5 * 0.1;
-            mids[FUTURES] = 2054 + step % 7 * 0.1;
+            mids[FUTURES] = step % 300 > 280 ? 2100 : 2054 + step % 7 * 0.1;
             desk.tick(time[0], mids);
             desk.dealer.onHedgeFill(time[0], FUTURES, desk.orders.quantity(FUTURES));
             desk.dealer.onHedgeCancel(time[0], SPOT, desk.orders.quantity(SPOT));

@@ -11,9 +11,11 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.troymm.api.InvalidInputException;
 import io.troymm.api.Side;
 import io.troymm.fixtures.Models;
+import io.troymm.intensity.FillKernel;
 import io.troymm.solver.BasisTerms;
 import io.troymm.solver.Model;
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Random;
@@ -21,6 +23,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class SavedStateTest {
   /** Files like this one are on users' disks: it must always load. */
@@ -40,6 +43,8 @@ class SavedStateTest {
       filter = 0.0 1.25 0.0 0.0 0.0 0.5
       end
       """;
+
+  private static final Model GOLD = Models.gold();
 
   @TempDir Path folder;
 
@@ -73,13 +78,16 @@ class SavedStateTest {
     Desk desk = new Desk(Models.gold());
     desk.dealer.restore(SavedState.read(folder.resolve("state")));
     assertThat(desk.dealer.state().toVector()).containsExactly(1000, -500, 1.25);
-    assertThat(desk.dealer.save().toText()).isEqualTo(FORMAT_1);
+    assertThat(desk.dealer.save().values())
+        .containsAllEntriesOf(SavedState.parse(FORMAT_1).values());
+    assertThat(SavedState.read(folder.resolve("state")).toText()).isEqualTo(FORMAT_1);
     assertThat(desk.tick(0, 2050, 2050).statuses(Side.BID)).containsOnly(Status.TIME_REVERSED);
   }
 
   @ParameterizedTest
   @CsvSource({
-    "format 1, format 2, has format 2",
+    "format 1, format 3, has format 3",
+    "format 1, format 2, checksum is missing",
     "troy dealer, some other, is not a dealer's saved state",
     "end, '', is cut short",
     "spot futures, xag si, this model has [spot futures]",
@@ -98,6 +106,98 @@ class SavedStateTest {
         .isInstanceOf(InvalidInputException.class)
         .hasMessageContaining(message);
     assertThat(dealer.save().toText()).isEqualTo(before);
+  }
+
+  @Test
+  void everyEditedDigitIsRefused() {
+    String text = tradedText();
+    for (int at = 0; at < text.length(); at++) {
+      if (Character.isDigit(text.charAt(at))) {
+        StringBuilder edited = new StringBuilder(text);
+        edited.setCharAt(at, text.charAt(at) == '1' ? '7' : '1');
+        Dealer dealer = new Desk(GOLD, Desk.fixed(GOLD, flow -> 1)).dealer;
+        assertThatThrownBy(() -> dealer.restore(SavedState.parse(edited.toString())))
+            .isInstanceOf(InvalidInputException.class);
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"UTF-8", "UTF-16LE"})
+  void theChecksumIgnoresWhatEditorsChange(String charset) throws IOException {
+    String text = tradedText();
+    String saved = "\uFEFF" + text.replace("0 ", "0 \t").replace("\n", " \r\n\r\n");
+    Files.writeString(folder.resolve("state"), saved, Charset.forName(charset));
+    assertThat(SavedState.read(folder.resolve("state")).toText()).isEqualTo(text);
+    assertThat(SavedState.parse(saved.stripTrailing()).toText()).isEqualTo(text);
+  }
+
+  /** Format 1 has no name, so only its prices can tell. */
+  @ParameterizedTest
+  @CsvSource({"XAGUSD, 23, 1", "XAGUSD, 23, 2", "model, 23, 2", "platinum desk, 2000, 2"})
+  void aStateOfAnotherAssetIsRefused(String name, double price, int format) {
+    Dealer dealer = new Desk(GOLD.toBuilder().name(name).referencePrice(price).build()).dealer;
+    SavedState saved = SavedState.parse(format == 1 ? FORMAT_1 : tradedText());
+    assertThatThrownBy(() -> dealer.restore(saved)).hasMessageContaining("another asset");
+    assertThat(dealer.position(SPOT)).isZero();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"Gold refitted, 5000", "London, 1200", "model, 1"})
+  void aStateFitsANewCalibrationWithOtherTiers(String name, double price) {
+    Model refitted =
+        GOLD.toBuilder()
+            .name(name)
+            .referencePrice(price)
+            .tier(Models.goldTier("second", "spot", FillKernel.exponential(3)))
+            .build();
+    Dealer dealer = new Desk(refitted).dealer;
+    dealer.restore(SavedState.parse(FORMAT_1));
+    assertThat(dealer.position(SPOT)).isEqualTo(1000);
+    dealer.restore(SavedState.parse(tradedText()));
+    assertThat(dealer.position(SPOT)).isEqualTo(10_000);
+  }
+
+  @Test
+  void bandsAndTheHorizonAreRestoredUnlessTheHostHasSetThem() {
+    Dealer first = new Desk(GOLD).dealer;
+    first.setBasisBand("efp", 30);
+    first.setHorizonEnd(SECOND);
+    Desk restored = new Desk(GOLD);
+    restored.dealer.restore(first.save());
+    assertThat(restored.tick(0, 2000, 2010).statuses(Side.BID))
+        .containsOnly(Status.BASIS_OUT_OF_BAND);
+    assertThat(restored.tick(2 * SECOND).statuses(Side.BID)).containsOnly(Status.PAST_HORIZON);
+
+    Desk preset = new Desk(GOLD);
+    preset.dealer.setBasisBand("efp", 60);
+    preset.dealer.setHorizonEnd(Long.MAX_VALUE);
+    preset.dealer.restore(first.save());
+    assertThat(preset.tick(2 * SECOND, 2000, 2010).statuses(Side.BID)).containsOnly(Status.OK);
+    assertThat(preset.dealer.state().time()).isZero();
+  }
+
+  @Test
+  void hedgesGoOnAccruingWithinTheSavedInstantButNotOverAnOutage() {
+    Desk running = new Desk(GOLD);
+    running.dealer.setPosition(SPOT, 3000);
+    running.tick(0, 2050, 2050).dealer.onPrice(SECOND, SPOT, 2050);
+    Desk resumed = new Desk(GOLD);
+    Desk late = new Desk(GOLD);
+    resumed.dealer.restore(running.dealer.save());
+    late.dealer.restore(running.dealer.save());
+
+    resumed.dealer.onPrice(SECOND, FUTURES, 2050);
+    assertThat(resumed.tick(SECOND).orders.quantity(FUTURES))
+        .isNegative()
+        .isEqualTo(running.tick(SECOND, 2050, 2050).orders.quantity(FUTURES));
+    assertThat(late.tick(30 * SECOND, 2050, 2050).orders.quantity(FUTURES)).isZero();
+  }
+
+  private static String tradedText() {
+    Desk desk = new Desk(GOLD);
+    trade(desk, 0);
+    return desk.dealer.save().toText();
   }
 
   private static void trade(Desk desk, long start) {

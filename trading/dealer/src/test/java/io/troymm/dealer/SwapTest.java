@@ -9,14 +9,18 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.troymm.api.Policy;
 import io.troymm.api.State;
 import io.troymm.fixtures.Models;
+import io.troymm.intensity.FillKernel;
 import io.troymm.solver.Model;
 import io.troymm.solver.riccati.RiccatiSolver;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.Predicate;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class SwapTest {
   /** The policies pause in the middle of a ladder, so that swaps land there on one core too. */
@@ -82,6 +86,47 @@ class SwapTest {
     assertThatThrownBy(() -> desk.dealer.swap(Models.gold(), policy))
         .hasMessageContaining("not solved for this model");
     assertThat(desk.tick(0, 2050, 2050).ladder.policyVersion()).isZero();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"XAUUSD, 23, spot at 23.0", "XPTUSD, 2000, for XPTUSD"})
+  void aPolicyOrModelOfAnotherAssetIsRefused(String name, double price, String message) {
+    Model gold = Models.gold();
+    Model other = gold.toBuilder().name(name).referencePrice(price).build();
+    Policy policy = new RiccatiSolver().solve(other);
+    Desk desk = new Desk(gold);
+    assertThatThrownBy(() -> desk.dealer.swap(gold, policy))
+        .hasMessageContainingAll("not solved for this model", message);
+    assertThatThrownBy(() -> desk.dealer.swap(other, policy))
+        .hasMessageContainingAll("another asset", message);
+    assertThatThrownBy(() -> new Desk(gold, policy)).hasMessageContaining(message);
+    assertThat(desk.tick(0, 2050, 2050).ladder.policyVersion()).isZero();
+  }
+
+  @Test
+  void aNewCalibrationOrAPolicyForOtherParametersIsTaken() {
+    Model model = Models.nestedGold(true);
+    Model refitted = model.toBuilder().name("gold").referencePrice(5000).build();
+    Dealer dealer = new Desk(model).dealer;
+    RiccatiSolver solver = new RiccatiSolver();
+    assertThat(dealer.swap(refitted, solver.solve(refitted))).isEqualTo(1);
+    assertThat(dealer.swap(model, solver.solve(Models.nestedGold(false)))).isEqualTo(2);
+    assertThat(dealer.swap(model, Desk.fixed(model, flow -> 1))).isEqualTo(3);
+  }
+
+  @Test
+  void otherDynamicsFlowsOrHedgesDeserveAWarningButAnotherRiskAversionDoesNot() {
+    Model model = Models.nestedGold(true);
+    Predicate<Model> warns =
+        solved -> PolicyFit.isForOtherMarket(model, new RiccatiSolver().solve(solved));
+    assertThat(warns)
+        .rejects(Models.nestedGold(true), model.toBuilder().riskAversion(1e-2).build())
+        .accepts(
+            Models.nestedGold(false),
+            model.toBuilder().withoutHedge("spot").build(),
+            model.toBuilder()
+                .tier(Models.goldTier("default", "spot", FillKernel.exponential(3)))
+                .build());
   }
 
   private static Policy pausing(Model model, double base) {

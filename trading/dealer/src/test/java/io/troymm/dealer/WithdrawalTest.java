@@ -9,6 +9,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import io.troymm.api.InvalidInputException;
 import io.troymm.api.Side;
+import io.troymm.dynamics.Dynamics;
 import io.troymm.fixtures.Models;
 import io.troymm.solver.Model;
 import org.junit.jupiter.api.Test;
@@ -52,6 +53,50 @@ class WithdrawalTest {
     assertAll(desk.tick(2 * SECOND, 2000), Status.NO_PRICE);
     assertAll(desk.tick(2 * SECOND, 2000, 2020), Status.OK);
     assertThat(desk.dealer.state().factor("efp")).isCloseTo(0, within(1e-9));
+  }
+
+  @Test
+  void aNewBandAppliesToThePricesAlreadyGiven() {
+    desk.tick(0, 2000, 2010).tick(SECOND).dealer.setBasisBand("efp", 30);
+    assertAll(desk.tick(SECOND), Status.BASIS_OUT_OF_BAND);
+
+    desk.tick(2 * SECOND, 2000, 2008).tick(3 * SECOND).dealer.setBasisBand("efp", 45);
+    assertAll(desk.tick(3 * SECOND), Status.OK);
+    assertThat(desk.dealer.state().factor("efp")).isCloseTo(40, within(1e-9));
+  }
+
+  @Test
+  void aPriceKeepsTheCarryThatItCameWith() {
+    desk.dealer.onPrice(0, FUTURES, 2001);
+    desk.dealer.setCarry("efp", 3);
+    assertAll(desk.tick(0, 2000), Status.NO_PRICE);
+    assertThat(desk.dealer.state().factor("efp")).isCloseTo(5, within(1e-9));
+    assertAll(desk.tick(0, 2000, 2001), Status.OK);
+    assertThat(desk.dealer.state().factor("efp")).isCloseTo(2, within(1e-9));
+  }
+
+  @Test
+  void aDerivativeOfADerivativeNeedsThePriceBetween() {
+    Dynamics chain =
+        Dynamics.builder()
+            .instrument("spot", 140)
+            .factor("efp", 5)
+            .factor("calendar", 2)
+            .derivative("near", "spot", "efp")
+            .derivative("futures", "near", "calendar")
+            .build();
+    Model model = Models.gold().toBuilder().dynamics(chain).build();
+    Desk far = new Desk(model, Desk.fixed(model, flow -> 1));
+    far.dealer.setBasisBand("calendar", 30);
+    assertAll(far.tick(0, 2050, 2050, 2050), Status.OK);
+    far.dealer.onPrice(61 * SECOND, 2, 3000);
+    assertAll(far.tick(61 * SECOND, 2050), Status.STALE_PRICE);
+    assertAll(far.tick(61 * SECOND, 2050, 2050), Status.BASIS_OUT_OF_BAND);
+  }
+
+  @Test
+  void aPriceIsStaleWhereItsAgeOverflows() {
+    assertAll(desk.tick(-SECOND, 2050, 2050).tick(Long.MAX_VALUE), Status.STALE_PRICE);
   }
 
   @Test

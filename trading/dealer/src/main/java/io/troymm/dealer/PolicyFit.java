@@ -1,0 +1,89 @@
+package io.troymm.dealer;
+
+import io.troymm.api.InvalidInputException;
+import io.troymm.api.Policy;
+import io.troymm.dynamics.Dynamics;
+import io.troymm.solver.Flow;
+import io.troymm.solver.GreedyPolicy;
+import io.troymm.solver.Hedge;
+import io.troymm.solver.Model;
+import java.lang.System.Logger.Level;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Checks a policy against the model that it is to run with. Only a {@link GreedyPolicy} tells which
+ * model it was solved for; of any other, only the layout is known.
+ */
+final class PolicyFit {
+  private PolicyFit() {}
+
+  /** Refuses a pair that cannot be meant: another layout, other bases or another asset. */
+  static void require(Model model, Policy policy) {
+    Optional<String> conflict = conflict(model, policy);
+    if (conflict.isPresent()) {
+      throw new InvalidInputException(
+          "the policy was not solved for this model: " + conflict.get());
+    }
+  }
+
+  /**
+   * Logs a policy that was solved for other market parameters. That is how a stressed policy is
+   * run, and also what a host that forgot to solve its new model passes.
+   */
+  static void warnOfOtherMarket(Model model, Policy policy, long version) {
+    if (isForOtherMarket(model, policy)) {
+      System.getLogger(Dealer.class.getName())
+          .log(
+              Level.WARNING,
+              ("policy " + version + " was solved for other dynamics, client flows or hedges than")
+                  + " those of the model that came with it; if that is not meant, solve that model"
+                  + " and swap again");
+    }
+  }
+
+  static boolean isForOtherMarket(Model model, Policy policy) {
+    return policy instanceof GreedyPolicy greedy && !market(greedy.model()).equals(market(model));
+  }
+
+  private static Optional<String> conflict(Model model, Policy policy) {
+    if (!policy.layout().equals(model.layout())) {
+      return Optional.of("their instruments, factors or sizes differ");
+    }
+    if (!(policy instanceof GreedyPolicy greedy)) {
+      return Optional.empty();
+    }
+    if (!greedy.model().dynamics().bases().equals(model.dynamics().bases())) {
+      return Optional.of("their derivatives have other underlyings or bases");
+    }
+    return AssetIdentity.of(greedy.model()).conflictWith(model);
+  }
+
+  /** Lists the dynamics, and samples each kernel and cost, as plugins need not define equality. */
+  private static List<Double> market(Model model) {
+    Dynamics dynamics = model.dynamics();
+    int n = model.instrumentCount();
+    List<Double> numbers = new ArrayList<>();
+    for (int a = 0; a < model.dimension(); a++) {
+      numbers.add(a < n ? dynamics.drift(a) : dynamics.factorDrift(a - n));
+      for (int b = 0; b < model.dimension(); b++) {
+        numbers.add(dynamics.covariance(a, b));
+        if (b >= n) {
+          numbers.add(a < n ? dynamics.loading(a, b - n) : dynamics.reversion(a - n, b - n));
+        }
+      }
+    }
+    for (Flow flow : model.flows()) {
+      numbers.addAll(List.of(flow.fillRate(0), flow.fillRate(1)));
+    }
+    for (Hedge hedge : model.hedges()) {
+      numbers.addAll(
+          List.of((double) hedge.instrument(), hedge.costPerDay(1), hedge.costPerDay(1e6)));
+      for (int i = 0; i < n; i++) {
+        numbers.add(model.impact(i, hedge.instrument()));
+      }
+    }
+    return numbers;
+  }
+}
