@@ -151,23 +151,30 @@ final class FactorEstimator {
     return setup.filters[1 - side];
   }
 
+  /** Finds what is new, what was set aside, and what is out of band. */
   private void survey() {
-    anyNews = false;
-    isProvisional = false;
+    boolean news = false;
+    boolean aside = false;
     for (int u : underlyings) {
       hasNews[u] = prices.isNew(u);
       outOfBand[u] = false;
-      anyNews |= hasNews[u];
-      isProvisional |= isAside(u);
+      news = news || hasNews[u];
+      aside = aside || isAside(u);
     }
     for (Basis basis : prices.bases) {
       int u = prices.underlyings[basis.derivative()];
       int j = basis.factor();
-      hasNews[u] |= prices.isNew(basis.derivative());
-      anyNews |= hasNews[u];
+      if (!hasNews[u] && prices.isNew(basis.derivative())) {
+        hasNews[u] = true;
+        news = true;
+      }
       readings[j] = prices.reading(basis);
-      outOfBand[u] |= Math.abs(readings[j] - setup.longRunMeans[j]) > bands[j];
+      if (Math.abs(readings[j] - setup.longRunMeans[j]) > bands[j]) {
+        outOfBand[u] = true;
+      }
     }
+    anyNews = news;
+    isProvisional = aside;
   }
 
   /** Takes the trial step, and takes it again for each underlying that is found to have jumped. */

@@ -10,9 +10,6 @@ import java.util.OptionalDouble;
 final class Increment {
   private static final double NUDGE = 1e-4;
 
-  /** From this count on, neighbouring multiples are about as close as neighbouring doubles. */
-  private static final double MOST_COUNTS = 0x1p50;
-
   private final double size;
   private final double inverse;
 
@@ -36,13 +33,14 @@ final class Increment {
   }
 
   double down(double value) {
-    if (size == 0 || Math.abs(value) * inverse >= MOST_COUNTS) {
+    if (size == 0) {
       return value;
     }
     // The nudge covers the product's rounding; the rare count that it makes too high is put back.
     double count = Math.floor(value * inverse + NUDGE);
     double multiple = count * digits / power;
-    return multiple <= value ? multiple : (count - 1) * digits / power;
+    // Where multiples are closer together than doubles, the one below can be too high as well.
+    return multiple <= value ? multiple : Math.min(value, (count - 1) * digits / power);
   }
 
   double up(double value) {

@@ -15,7 +15,7 @@ final class PriceState {
 
   long clock = NEVER;
 
-  /** Indexed by instrument. A bad price is 0. */
+  /** Indexed by instrument. A price that is bad or missing is 0. */
   final double[] mids;
 
   final long[] times;
@@ -68,7 +68,12 @@ final class PriceState {
   /** Sets the clock to any time, and drops the prices that would then be in the future. */
   void resetClock(long time) {
     clock = time;
-    Arrays.setAll(times, i -> times[i] > time ? NEVER : times[i]);
+    for (int i = 0; i < times.length; i++) {
+      if (times[i] > time) {
+        times[i] = NEVER;
+        mids[i] = 0;
+      }
+    }
   }
 
   /** Keeps each instrument from trading until its next price, or with OK lets them all trade. */
@@ -77,7 +82,7 @@ final class PriceState {
   }
 
   void setPrice(int i, double mid) {
-    mids[i] = mid > 0 && Double.isFinite(mid) ? mid : 0;
+    mids[i] = mid > 0 && Double.isFinite(mid) && clock != NEVER ? mid : 0;
     times[i] = clock;
     if (withheld[i] != Status.OK) {
       withheld[i] = Status.OK;
@@ -95,7 +100,7 @@ final class PriceState {
 
   /** Returns whether an instrument has a price that is neither bad nor stale. */
   boolean isPriced(int i) {
-    return mids[i] > 0 && times[i] != NEVER && (times[i] == clock || since(times[i]) <= maxAge);
+    return mids[i] > 0 && Long.compareUnsigned(clock - times[i], maxAge) <= 0;
   }
 
   /** Returns a basis in bp, net of the carry that its derivative's price came with, or else NaN. */

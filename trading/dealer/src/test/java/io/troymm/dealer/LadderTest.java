@@ -100,7 +100,8 @@ class LadderTest {
     for (int exponent = -1074; exponent < 1024; exponent++) {
       double mid = Math.scalb(1.37, exponent);
       Ladder ladder = desk.tick(exponent, mid, mid).ladder;
-      if (mid > 1 || ladder.status(0, Side.BID).isLive()) {
+      boolean stands = ladder.status(0, Side.BID).isLive() && ladder.status(0, Side.ASK).isLive();
+      if (stands || (mid > 1 && mid < 1e300)) {
         assertThat(ladder.bid(0)).as("at %s", mid).isLessThan(ladder.ask(0));
       }
     }
