@@ -5,8 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.troymm.config.ModelFile;
 import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -101,5 +105,23 @@ class MainTest {
   @Test
   void initKeepsASolverThatIsAskedFor() {
     assertThat(troy("init", "--set", "solver=riccati").text()).contains("\nsolver = \"riccati\"");
+  }
+
+  /** A reader that leaves after a few lines would otherwise break the pipe for the rest. */
+  @Test
+  void aResultIsFlushedOnlyWhenItIsWhole() {
+    Set<String> flushed = new HashSet<>();
+    StringWriter out =
+        new StringWriter() {
+          @Override
+          public void flush() {
+            flushed.add(toString());
+          }
+        };
+
+    Main.run(
+        new PrintWriter(out), new PrintWriter(new StringWriter()), "quote", Run.GOLD.toString());
+
+    assertThat(flushed).singleElement().asString().contains("Value to the horizon");
   }
 }

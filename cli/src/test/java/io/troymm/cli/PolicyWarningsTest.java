@@ -70,7 +70,7 @@ class PolicyWarningsTest {
 
   private Run run(String command) {
     List<Object> words = new ArrayList<>();
-    for (String word : (command + " --json").split(" ")) {
+    for (String word : (command + " --json").split(" ", -1)) {
       words.add(word.equals("OUT") || word.equals("PRICES") ? folder.resolve(word) : word);
     }
     words.add(1, GOLD);

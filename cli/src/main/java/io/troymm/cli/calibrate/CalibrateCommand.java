@@ -180,6 +180,7 @@ public final class CalibrateCommand extends TroyCommand {
       if (pagePath != null) {
         out().println("Wrote " + pagePath + ".");
       }
+      out().flush();
     }
     warnings.forEach(this::warn);
   }

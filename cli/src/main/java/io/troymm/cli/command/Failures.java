@@ -29,7 +29,7 @@ public final class Failures implements IParameterExceptionHandler, IExecutionExc
       line.usage(line.getErr());
       return BAD_INPUT;
     }
-    PrintWriter err = new TerminalWriter(line.getErr());
+    PrintWriter err = TerminalWriter.ofMessages(line.getErr());
     err.println("error: " + failure.getMessage());
     UnmatchedArgumentException.printSuggestions(failure, line.getErr());
     err.println("See `" + line.getCommandSpec().qualifiedName() + " --help`.");
@@ -46,7 +46,7 @@ public final class Failures implements IParameterExceptionHandler, IExecutionExc
             || failure instanceof CommandLine.ExecutionException)) {
       failure = failure.getCause();
     }
-    PrintWriter err = new TerminalWriter(line.getErr());
+    PrintWriter err = TerminalWriter.ofMessages(line.getErr());
     describe(failure).forEach(text -> err.println("error: " + text));
     if (line.getCommand() instanceof TroyCommand command && command.isVerbose()) {
       failure.printStackTrace(err);

@@ -49,7 +49,7 @@ public final class LogSetup extends ContextAwareBase implements Configurator {
     @Override
     public String doLayout(ILoggingEvent event) {
       StringWriter text = new StringWriter();
-      PrintWriter out = new TerminalWriter(new PrintWriter(text));
+      PrintWriter out = TerminalWriter.ofMessages(new PrintWriter(text));
       String logger = event.getLoggerName().substring(event.getLoggerName().lastIndexOf('.') + 1);
       out.println(event.getLevel() + " " + logger + ": " + event.getFormattedMessage());
       if (event.getThrowableProxy() instanceof ThrowableProxy proxy) {

@@ -82,13 +82,13 @@ public abstract class TroyCommand implements Callable<Integer> {
   /** Returns standard output, which holds only the result. */
   protected final PrintWriter out() {
     clearProgress();
-    return new TerminalWriter(spec.commandLine().getOut());
+    return TerminalWriter.ofResults(spec.commandLine().getOut());
   }
 
   /** Returns standard error. */
   protected final PrintWriter err() {
     clearProgress();
-    return new TerminalWriter(spec.commandLine().getErr());
+    return TerminalWriter.ofMessages(spec.commandLine().getErr());
   }
 
   /** Prints a warning on standard error, unless it has been printed. */

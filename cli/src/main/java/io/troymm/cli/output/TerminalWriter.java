@@ -9,9 +9,20 @@ import java.io.PrintWriter;
  * line break.
  */
 public final class TerminalWriter extends PrintWriter {
-  /** Writes to a stream, which is flushed after each line. */
-  public TerminalWriter(PrintWriter stream) {
-    super(stream, true);
+  private TerminalWriter(PrintWriter stream, boolean flushesLines) {
+    super(stream, flushesLines);
+  }
+
+  /**
+   * Returns a writer of results, which go out together so that a pipe to {@code head} takes them.
+   */
+  public static PrintWriter ofResults(PrintWriter stream) {
+    return new TerminalWriter(stream, false);
+  }
+
+  /** Returns a writer of messages, each line of which is shown at once. */
+  public static PrintWriter ofMessages(PrintWriter stream) {
+    return new TerminalWriter(stream, true);
   }
 
   @Override

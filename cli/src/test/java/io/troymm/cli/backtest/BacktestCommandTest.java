@@ -84,7 +84,8 @@ class BacktestCommandTest {
   void aModelThatDoesNotSuitThePricesIsWarnedOf() {
     Run run = rollDay(GOLD, "--set", "reference_price=30", "--set", "dynamics.efp_volatility=1");
     assertThat(run.err()).contains("times the reference_price of 30", "observation_noise is 0");
-    assertThat(rollDay(GOLD, "--set", "basis.efp.observation_noise=0.5").err())
+    assertThat(
+            rollDay(GOLD, "--solver=two-scale", "--set", "basis.efp.observation_noise=0.5").err())
         .doesNotContain("warning");
   }
 

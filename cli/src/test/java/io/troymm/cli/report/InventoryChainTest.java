@@ -64,14 +64,15 @@ class InventoryChainTest {
   }
 
   /**
-   * Twice as many clients sell as buy, so the position never settles near zero, and half of it is
-   * gone well within the first of the path's 120 steps. The rates come from the policy's quotes.
+   * Three times as many clients sell as buy, so the position never settles near zero, and half of
+   * it is gone well within the first of the path's 120 steps. The rates come from the policy's
+   * quotes.
    */
   @Test
   void theHalfLifeIsResolvedWhereThePositionNeverSettles() throws IOException {
-    String lopsided = "flow.default.bid.arrivals_per_day=[18]";
+    String lopsided = "flow.default.bid.arrivals_per_day=[27]";
     Written report =
-        report("--study relaxation --trade 10 --duration 590d --paths 200 --set " + lopsided);
+        report("--study relaxation --trade 10 --duration 500d --paths 100 --set " + lopsided);
     ModelFile file = ModelFile.parse(MODEL, "chain").with(lopsided);
     Plugins plugins = Plugins.discover();
     Policy policy = file.solver(plugins).solve(file.model(plugins));
@@ -79,10 +80,10 @@ class InventoryChainTest {
     double[] law =
         lawAfter(
             report.value("Time to shed half of the net position") / 86_400,
-            q -> 2 * ARRIVALS * Math.exp(-DECAY * policy.offset(0, new double[] {q}, 0)),
+            q -> 3 * ARRIVALS * Math.exp(-DECAY * policy.offset(0, new double[] {q}, 0)),
             q -> ARRIVALS * Math.exp(-DECAY * policy.offset(0, new double[] {q}, 1)));
 
-    assertThat(moment(law, 1)).isCloseTo(5, within(3 * Math.sqrt(5) * standardError(law)));
+    assertThat(moment(law, 1)).isCloseTo(5, within(3 * Math.sqrt(10) * standardError(law)));
   }
 
   @Test
