@@ -88,4 +88,18 @@ class ControlCharactersTest {
           .doesNotContainPattern(UNPRINTABLE);
     }
   }
+
+  @Test
+  void aReadersOwnMessagesHoldNoLineBreakToEscape() throws IOException {
+    Path log =
+        Files.writeString(
+            folder.resolve("log.csv"),
+            "size,offset_bp,seconds_shown,fills\n100,0.1,-5,1\n100,0.2,-5,1\n");
+    Path prices =
+        Files.writeString(
+            folder.resolve("prices.csv"), "time,spot,futures\n2025-01-05T23:05:00Z,2049.8,\n");
+
+    assertThat(troy("calibrate", "--flow", log).refusal()).hasLineCount(2).doesNotContain("\\u");
+    assertThat(troy("calibrate", prices).refusal()).contains("no price").doesNotContain("\\u");
+  }
 }

@@ -79,7 +79,7 @@ public final class PriceFiles {
                   spot.span(),
                   futuresFile,
                   futures.span(),
-                  clockWarnings.isEmpty() ? "" : "\n  " + clockWarnings.get(0)));
+                  clockWarnings.isEmpty() ? "" : "; " + clockWarnings.get(0)));
     }
     List<String> warnings = new ArrayList<>(spotReading.warnings());
     warnings.addAll(futuresReading.warnings());

@@ -154,7 +154,7 @@ public final class PriceReader {
               + String.join("; ", format())
               + ")"
               + drops.all().stream()
-                  .map(rows -> "\n  " + rows.summary())
+                  .map(rows -> "; " + rows.summary())
                   .collect(Collectors.joining()));
     }
   }

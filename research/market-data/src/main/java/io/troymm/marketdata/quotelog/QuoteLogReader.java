@@ -1,6 +1,7 @@
 package io.troymm.marketdata.quotelog;
 
 import io.troymm.api.Days;
+import io.troymm.api.Fault;
 import io.troymm.api.InvalidInputException;
 import io.troymm.api.Side;
 import io.troymm.marketdata.DecimalMark;
@@ -68,7 +69,7 @@ public final class QuoteLogReader {
               + MessageText.count(faultyRows - faults.size(), "more faulty row"));
     }
     if (!faults.isEmpty()) {
-      throw new InvalidInputException(String.join("\n", faults));
+      throw new InvalidInputException(faults.stream().map(text -> new Fault("", text)).toList());
     }
     if (kept == 0) {
       throw table.fault("no row holds a quote that was shown for any time");
