@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -79,5 +80,29 @@ class AtomicFileTest {
 
   private static String permissions(Path file) throws IOException {
     return PosixFilePermissions.toString(Files.getPosixFilePermissions(file));
+  }
+
+  @Test
+  void aLinkToAFileThatIsNotThereYetStaysALink(@TempDir Path place) throws IOException {
+    Path link = Files.createSymbolicLink(place.resolve("link"), Path.of("real"));
+    AtomicFile.write(link, writer -> writer.write("new"));
+    assertThat(link).isSymbolicLink();
+    assertThat(place.resolve("real")).hasContent("new");
+  }
+
+  @Test
+  void aPathThatCannotBeAFileIsNamedWithTheCause(@TempDir Path place) throws IOException {
+    Path loop = Files.createSymbolicLink(place.resolve("loop"), Path.of("loop"));
+    Map.of(
+            place,
+            "is a folder",
+            place.resolve("no/file"),
+            "its folder does not exist",
+            loop,
+            "is a link")
+        .forEach(
+            (path, cause) ->
+                assertThatThrownBy(() -> AtomicFile.write(path, writer -> writer.write("new")))
+                    .hasMessageStartingWith(path + ": " + cause));
   }
 }
