@@ -139,6 +139,16 @@ public final class Flow {
     return valueChange * pricePerValue;
   }
 
+  /**
+   * Returns −1 / (w z), the slope of the {@link #reservationPrice}, which is affine. A solver that
+   * splits θ into parts prices one with that method and adds the others with this slope.
+   *
+   * @since 0.2.0
+   */
+  public double pricePerValue() {
+    return pricePerValue;
+  }
+
   /** Returns the best offset, in bp, for a trade that would raise θ by the given amount. */
   public double offset(double valueChange) {
     return hamiltonian.offset(reservationPrice(valueChange));

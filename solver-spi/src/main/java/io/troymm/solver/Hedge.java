@@ -64,6 +64,15 @@ public final class Hedge {
   }
 
   /**
+   * Returns 1 / w, by which the {@link #price} rises with the slope of θ.
+   *
+   * @since 0.2.0
+   */
+  public double pricePerSlope() {
+    return inverseWeight;
+  }
+
+  /**
    * Returns what the positions of a state vector gain from the permanent impact of buying one unit.
    *
    * @since 0.2.0

@@ -3,8 +3,9 @@
  *
  * <p>{@link io.troymm.solver.Model} states the Hamilton–Jacobi–Bellman (HJB) equation. What a trade
  * does to the state and to P&amp;L is stated once, in {@link io.troymm.solver.Flow} for a client's
- * and in {@link io.troymm.solver.Hedge} for the dealer's own. Every solver, the simulator and the
- * backtest take it from there.
+ * and in {@link io.troymm.solver.Hedge} for the dealer's own. Every solver and the simulator take
+ * it from there. The backtest takes the quantities and the slippage, and books cash at the prices
+ * that the engine has rounded to ticks.
  *
  * <p>The other modules use this notation too:
  *

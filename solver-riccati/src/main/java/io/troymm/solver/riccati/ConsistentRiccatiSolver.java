@@ -5,6 +5,7 @@ import io.troymm.solver.Solver;
 import io.troymm.solver.riccati.system.ConsistentFit;
 import io.troymm.solver.riccati.system.RiccatiSolution;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * The quadratic approximation with self-consistent curvatures, for any model.
@@ -24,6 +25,17 @@ public final class ConsistentRiccatiSolver implements Solver {
     return new RiccatiPolicy(
         model,
         new RiccatiSolution(ConsistentFit.of(model, TOLERANCE).system()),
-        state -> List.of());
+        state -> List.of(warning(model)));
+  }
+
+  /** The fit takes every price as normal, and nothing within it tells when that is far out. */
+  private static String warning(Model model) {
+    boolean hasPenalty =
+        IntStream.range(0, model.instrumentCount()).anyMatch(i -> model.terminalPenalty(i) > 0);
+    return "riccati-consistent's own value is not to be trusted: "
+        + (hasPenalty
+            ? "with a terminal penalty it can be many times too high"
+            : "it can be out by well over 10%")
+        + "; simulate gives the true worth";
   }
 }

@@ -1,12 +1,14 @@
 package io.troymm.solver.riccati;
 
 import io.troymm.api.Side;
+import io.troymm.api.State;
 import io.troymm.solver.Hedge;
 import io.troymm.solver.Model;
 import io.troymm.solver.Solver;
 import io.troymm.solver.internal.SolverAdvice;
 import io.troymm.solver.riccati.system.Quadratics;
 import io.troymm.solver.riccati.system.RiccatiSolution;
+import io.troymm.solver.riccati.system.TaylorError;
 import java.util.List;
 
 /**
@@ -23,26 +25,32 @@ public final class RiccatiSolver implements Solver {
   /** In bp. A plugin's spread is found numerically, and may not be exactly zero. */
   private static final double LEAST_SPREAD = 1e-4;
 
+  /** The error to first order, as a share of the value. The true error can be twice as large. */
+  private static final double TRUSTED_ERROR = 0.05;
+
   /** Creates the solver. */
   public RiccatiSolver() {}
 
   @Override
   public RiccatiPolicy solve(Model model) {
-    return new RiccatiPolicy(
-        model,
-        new RiccatiSolution(Quadratics.atZero(model).system(model)),
-        state -> warnings(model));
+    RiccatiSolution solution = new RiccatiSolution(Quadratics.atZero(model).system(model));
+    return new RiccatiPolicy(model, solution, state -> warnings(model, solution, state));
   }
 
-  private static List<String> warnings(Model model) {
-    boolean hasSpread =
-        model.hedges().stream()
-            .map(Hedge::cost)
-            .anyMatch(cost -> cost.halfSpread(Side.BID) + cost.halfSpread(Side.ASK) > LEAST_SPREAD);
-    return hasSpread
-        ? List.of(
-            "riccati ignores the spreads of the hedges, so its value is too high and its policy takes too much risk; use the solver "
-                + SolverAdvice.bestFast(model))
-        : List.of();
+  private static List<String> warnings(Model model, RiccatiSolution solution, State state) {
+    String remedy = "; use the solver " + SolverAdvice.bestFast(model);
+    if (model.hedges().stream()
+        .map(Hedge::cost)
+        .anyMatch(cost -> cost.halfSpread(Side.BID) + cost.halfSpread(Side.ASK) > LEAST_SPREAD)) {
+      return List.of(
+          "riccati ignores the spreads of the hedges, so its value is too high and its policy takes too much risk"
+              + remedy);
+    }
+    double flatValue = solution.value(state.time(), model.flat().toVector());
+    return TaylorError.of(model, solution, state.time()) <= TRUSTED_ERROR * Math.abs(flatValue)
+        ? List.of()
+        : List.of(
+            "riccati's own value is not to be trusted here, because the prices that its policy meets are beyond the reach of its quadratics"
+                + remedy);
   }
 }

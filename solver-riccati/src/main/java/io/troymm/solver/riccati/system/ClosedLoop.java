@@ -38,6 +38,24 @@ public final class ClosedLoop {
     moments = lyapunov.over(system.horizon).apply(start);
   }
 
+  /** Returns the loop of the paper's quadratics, at half of a model's horizon. */
+  static ClosedLoop atZero(Model model) {
+    Model firstHalf = firstHalf(model);
+    return new ClosedLoop(
+        firstHalf, Quadratics.atZero(model).system(firstHalf), fillRatesAtZero(model));
+  }
+
+  static Model firstHalf(Model model) {
+    return model.toBuilder().horizonDays(model.horizon() / 2).build();
+  }
+
+  /** Returns the trades a day of each flow where θ has no slope and no curvature. */
+  static double[] fillRatesAtZero(Model model) {
+    return model.flows().stream()
+        .mapToDouble(flow -> -flow.hamiltonian().atZero().slope() * flow.arrivalsPerDay())
+        .toArray();
+  }
+
   /** Returns the mean product of two entries' distances from the flat state. */
   public double moment(int row, int column) {
     return moments.get(row, column);
@@ -106,7 +124,8 @@ public final class ClosedLoop {
     DMatrixRMaj noise = new DMatrixRMaj(size + 1, size + 1);
     for (int f = 0; f < fillRates.length; f++) {
       Flow flow = model.flows().get(f);
-      noise.add(flow.instrument(), flow.instrument(), -fillRates[f] * flow.size() * flow.size());
+      noise.add(
+          flow.instrument(), flow.instrument(), -fillRates[f] * flow.quantity() * flow.quantity());
     }
     for (int i = model.instrumentCount(); i < size; i++) {
       for (int j = model.instrumentCount(); j < size; j++) {

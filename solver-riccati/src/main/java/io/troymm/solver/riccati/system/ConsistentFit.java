@@ -41,13 +41,10 @@ public final class ConsistentFit {
 
   private ConsistentFit(Model model) {
     this.model = model;
-    firstHalf = model.toBuilder().horizonDays(model.horizon() / 2).build();
+    firstHalf = ClosedLoop.firstHalf(model);
     instruments = model.instrumentCount();
     quadratics = Quadratics.atZero(model);
-    fillRates = new double[model.flows().size()];
-    for (int f = 0; f < fillRates.length; f++) {
-      fillRates[f] = -quadratics.flows().get(f).slope() * model.flows().get(f).arrivalsPerDay();
-    }
+    fillRates = ClosedLoop.fillRatesAtZero(model);
     loop = new ClosedLoop(firstHalf, quadratics.system(firstHalf), fillRates);
     spreads = spreadsMet();
   }
@@ -150,7 +147,7 @@ public final class ConsistentFit {
   /** Returns a flow's reservation price where the slope of θ is zero. */
   private double centre(Flow flow) {
     int i = flow.instrument();
-    return flow.size() * loop.a(i, i) / model.weight(i);
+    return flow.reservationPrice(RiccatiSolution.change(0, loop.a(i, i), flow.quantity()));
   }
 
   private double[] spreadsMet() {

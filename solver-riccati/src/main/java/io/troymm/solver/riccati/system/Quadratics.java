@@ -48,6 +48,11 @@ public record Quadratics(List<Expansion> flows, List<Double> hedges) {
     return system;
   }
 
+  /** Returns α₀ + α₁ p + ½ α₂ p². */
+  public static double at(Expansion alpha, double p) {
+    return alpha.value() + p * (alpha.slope() + p * alpha.curvature() / 2);
+  }
+
   private static String causeOfPole(Model model, RiccatiSystem system) {
     for (int i = 0; i < model.instrumentCount(); i++) {
       if (system.m.get(i, i) < 0) {
@@ -95,21 +100,27 @@ public record Quadratics(List<Expansion> flows, List<Double> hedges) {
     }
   }
 
-  /** A rung's bid and ask come one after the other, so that like sides cancel exactly in V. */
+  /**
+   * A trade of the quantity q has the price p₀ + κ (Aᵢᵢ q² − q ∂θ/∂qᵢ), where −κ is the flow's
+   * price for a unit of value. A rung's bid and ask come one after the other, so that like sides
+   * cancel exactly in V.
+   */
   private void addFlows(Model model, RiccatiSystem system) {
     for (int f = 0; f < flows.size(); f++) {
       Flow flow = model.flows().get(f);
       int i = flow.instrument();
-      double z = flow.size();
-      double volume = z * flow.arrivalsPerDay();
-      double alpha1 = flows.get(f).slope();
-      double alpha2 = flows.get(f).curvature() / model.weight(i);
-      system.m.add(i, i, 2 * volume * alpha2);
-      system.v[i] += 2 * flow.side().sign() * volume * alpha1;
-      system.vSlope[i] += 2 * flow.side().sign() * volume * alpha2 * z;
-      system.c += volume * flows.get(f).value() * model.weight(i);
-      system.cLinear.add(i, i, volume * alpha1 * z);
-      system.cSquare[i] += volume * alpha2 * z * z / 2;
+      double q = flow.quantity();
+      double kq = -flow.pricePerValue() * q;
+      double p0 = flow.reservationPrice(0);
+      Expansion alpha = flows.get(f);
+      double linear = flow.weightedDemand() * (alpha.slope() + p0 * alpha.curvature()) * kq;
+      double square = flow.weightedDemand() * alpha.curvature() * kq * kq;
+      system.m.add(i, i, 2 * square);
+      system.v[i] += 2 * linear;
+      system.vSlope[i] += 2 * square * q;
+      system.c += flow.weightedDemand() * at(alpha, p0);
+      system.cLinear.add(i, i, linear * q);
+      system.cSquare[i] += square * q * q / 2;
     }
   }
 

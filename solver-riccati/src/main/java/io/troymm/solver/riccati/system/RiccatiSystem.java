@@ -43,6 +43,19 @@ public final class RiccatiSystem {
     cSquare = new double[size];
   }
 
+  /**
+   * Leaves out of C what the quotes earn where θ has no slope. A and B do not change.
+   *
+   * @param instruments the number of positions, which come first in the state
+   */
+  public void dropFlatEarnings(int instruments) {
+    c = 0;
+    for (int i = 0; i < instruments; i++) {
+      cLinear.set(i, i, 0);
+      cSquare[i] = 0;
+    }
+  }
+
   /** Returns whether V does not depend on A, as when bid and ask flows are alike. */
   boolean hasConstantV() {
     for (double slope : vSlope) {
