@@ -4,6 +4,7 @@ import io.troymm.api.ComputationException;
 import io.troymm.api.Days;
 import io.troymm.solver.Model;
 import io.troymm.solver.riccati.system.Quadratics;
+import io.troymm.solver.riccati.system.RiccatiSystem;
 import io.troymm.solver.riccati.system.Snapshots;
 import java.util.ArrayList;
 import java.util.List;
@@ -28,7 +29,11 @@ final class BackwardInduction {
   /** Far from the solution, Newton's method overshoots. A change is cut to this relative size. */
   private static final double LONGEST_CHANGE = 1;
 
+  /** Exact costs may let the basis earn this many times what their quadratics do. */
+  private static final double MOST_OVER_RICCATI = 10;
+
   private final ModelReduction reduction;
+  private final RiccatiSystem system;
   private final Snapshots riccati;
   private final StepEquation equation;
   private final UpwindDifferences differences;
@@ -41,7 +46,9 @@ final class BackwardInduction {
   private BackwardInduction(ModelReduction reduction) {
     this.reduction = reduction;
     Model model = reduction.model;
-    riccati = reduction.snapshots(Quadratics.atZero(model).system(model));
+    system = Quadratics.atZero(model).system(model);
+    system.dropFlatEarnings(model.instrumentCount());
+    riccati = reduction.snapshots(system);
     differences = new UpwindDifferences(reduction.fast, reduction.slow, reduction.isCautious);
     // At the horizon only a penalty gives the state a price, and with it coordinates.
     ReducedCoordinates last = reduction.plane(reduction.hasPenalty() ? 0 : reduction.toGo.node(1));
@@ -57,8 +64,38 @@ final class BackwardInduction {
     for (int k = 1; k < reduction.toGo.size(); k++) {
       induction.advance(reduction.toGo.node(k), 0);
       slices.add(induction.slice());
+      induction.checkGrowth();
     }
-    return new TwoScaleValue(reduction, induction.riccati.solution(), slices);
+    SliceClock clock = new SliceClock(reduction, induction.system);
+    return new TwoScaleValue(reduction, induction.riccati.solution(), slices, clock);
+  }
+
+  /**
+   * An optimiser exploits the errors of a mesh, so an unstable solve shows as a value that grows
+   * faster than clients and the basis could pay for.
+   */
+  private void checkGrowth() {
+    Model model = reduction.model;
+    double days = toGo * model.horizon();
+    double oneTrade = reduction.priceScale * model.flows().get(0).weightedSize();
+    double excess = phi[phi.length / 2] - 2 * reduction.grossEarningsPerDay() * days - oneTrade;
+    if (excess > 0
+        && excess
+            > MOST_OVER_RICCATI
+                * Math.abs(
+                    riccati.solution().value(model.horizon() - days, model.flat().toVector()))) {
+      throw failure("became unstable", toGo);
+    }
+  }
+
+  private ComputationException failure(String what, double share) {
+    double days = Math.ceil(share * reduction.model.horizon() * Days.SECONDS) / Days.SECONDS;
+    return new ComputationException(
+        "two-scale "
+            + what
+            + " "
+            + Days.format(days)
+            + " before the horizon; use the solver riccati-consistent or grid");
   }
 
   private TimeSlice slice() {
@@ -77,11 +114,7 @@ final class BackwardInduction {
       advance((toGo + target) / 2, halvings + 1);
       advance(target, halvings + 1);
     } else {
-      throw new ComputationException(
-          "two-scale did not converge "
-              + Days.format(
-                  Math.ceil(target * reduction.model.horizon() * Days.SECONDS) / Days.SECONDS)
-              + " before the horizon; use the solver riccati-consistent or grid");
+      throw failure("did not converge", target);
     }
   }
 

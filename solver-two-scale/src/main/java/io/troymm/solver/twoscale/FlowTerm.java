@@ -50,7 +50,7 @@ final class FlowTerm {
       ThreePointStencil across = slowLandings[j];
       for (int i = 0; i < length && node < rows.length; i++, node++) {
         double change = across.of(phi, length, fastLandings[i]) - phi[node];
-        double p = price.at(fast.node(i), slow.node(j)) + flow.reservationPrice(change);
+        double p = price.at(fast.node(i), slow.node(j)) + flow.pricePerValue() * change;
         residuals[node] += volume * hamiltonian.value(p);
         double rate = -arrivals * hamiltonian.lastSlope();
         rows[node][node] += rate;

@@ -10,6 +10,8 @@ final class MeshSizing {
   private static final double SLOW_RATIO = 2.1;
   private static final double SLOW_FIRST = 0.9;
   private static final double SLOW_DEVIATIONS = 16;
+  private static final double SHARP = 10;
+  private static final double MOST_REFINEMENT = 8;
   private static final int CAUTIOUS_SLOW_CELLS = 6;
   private static final double CAUTIOUS_DEVIATIONS = 6;
 
@@ -19,6 +21,7 @@ final class MeshSizing {
   private static final int FEWEST_STEPS = 5;
   private static final int MOST_STEPS = 30;
   private static final double FIRST_STEP = 0.6;
+  private static final double FIRST_STEP_WITH_PENALTY = FIRST_STEP / 8;
 
   private MeshSizing() {}
 
@@ -45,26 +48,45 @@ final class MeshSizing {
 
   /**
    * Returns the mesh over u. Unwinding before a penalty puts a kink at 0, so cells are narrower.
+   *
+   * <p>They are narrower too if the zone without hedging is. Where one hedge takes over from the
+   * other between two lines, interpolation leaves both idle over a range of net risk that grows
+   * with the width of the cell.
+   *
+   * @param sharpness the standard deviation of net risk over the half-width of that zone
    */
-  static GradedMesh slow(double covered, boolean hasPenalty, boolean isCautious) {
-    double first = hasPenalty ? SLOW_FIRST / 3 : SLOW_FIRST;
+  static GradedMesh slow(double covered, double sharpness, boolean hasPenalty, boolean isCautious) {
+    double refinement = Math.max(1, Math.min(Math.sqrt(sharpness / SHARP), MOST_REFINEMENT));
+    double first = SLOW_FIRST / Math.max(refinement, hasPenalty ? 3 : 1);
+    double ratio = Math.pow(SLOW_RATIO, 1 / Math.sqrt(refinement));
     double reach =
         Math.min(Math.max(SLOW_DEVIATIONS, 1.5 * covered), MOST_STRETCH * SLOW_DEVIATIONS);
     return isCautious
         ? GradedMesh.graded(CAUTIOUS_SLOW_CELLS, first / 2, CAUTIOUS_DEVIATIONS)
-        : GradedMesh.graded(GradedMesh.cellsFor(SLOW_RATIO, first, reach), first, reach);
+        : GradedMesh.graded(GradedMesh.cellsFor(ratio, first, reach), first, reach);
   }
 
-  /** Returns the shares of a horizon that is so many times as long as net risk takes to relax. */
-  static GradedMesh time(double relaxations) {
-    double first = FIRST_STEP / relaxations;
+  /**
+   * Returns the shares of a horizon that is so many times as long as net risk takes to relax.
+   *
+   * <p>A penalty wears off like 1/τ, and the error of a step is then in proportion to Q, which can
+   * be far larger than θ. So its steps start earlier and are half as long.
+   *
+   * @param halved whether to cut every step in two
+   */
+  static GradedMesh time(double relaxations, boolean hasPenalty, boolean halved) {
+    double first = (hasPenalty ? FIRST_STEP_WITH_PENALTY : FIRST_STEP) / relaxations;
+    int pieces = (hasPenalty ? 2 : 1) * (halved ? 2 : 1);
     int count = FEWEST_STEPS;
     while (count < MOST_STEPS && share(count - 1) > first) {
       count++;
     }
-    double[] nodes = new double[count + 1];
-    for (int k = 1; k <= count; k++) {
-      nodes[k] = share(count - k);
+    double[] nodes = new double[2 + (count - 1) * pieces];
+    for (int k = 1; k < nodes.length; k++) {
+      int index = count - 1 - (k - 1) / pieces;
+      int piece = (k - 1) % pieces;
+      double growth = piece == 0 ? 1 : share(index - 1) / share(index);
+      nodes[k] = share(index) * Math.pow(growth, (double) piece / pieces);
     }
     return new GradedMesh(nodes);
   }

@@ -51,6 +51,7 @@ final class ModelReduction {
   /** The shares of the horizon that are still to go, from 0 to 1. */
   final GradedMesh toGo;
 
+  private final double[] covered;
   private final double[] flat;
   private final Snapshots consistent;
 
@@ -61,7 +62,8 @@ final class ModelReduction {
   private final double[][] moments;
 
   /** The meshes cover the usual states, and one more that may be far from them. */
-  ModelReduction(Model model, double[] covered, boolean isCautious) {
+  ModelReduction(Model model, double[] covered, boolean isCautious, boolean halvedSteps) {
+    this.covered = covered;
     this.isCautious = isCautious;
     this.model = model;
     flat = model.flat().toVector();
@@ -80,19 +82,36 @@ final class ModelReduction {
     double deviation = Math.max(riskDeviation(fit.loop()), sizes.getMin());
     moments = slowMoments(fit.loop(), deviation);
 
-    toGo = MeshSizing.time(relaxationRate(system, fit.loop()) * model.horizon());
+    double relaxationRate = liquidity(system) * Math.abs(fit.loop().a(main, main));
+    toGo = MeshSizing.time(relaxationRate * model.horizon(), hasPenalty(), halvedSteps);
     consistent = snapshots(system);
     ReducedCoordinates atStart = plane(1);
+    double zone = idleZone(fit.tradesPerDay());
     slow =
         other < 0
             ? new GradedMesh(0)
-            : MeshSizing.slow(Math.abs(atStart.slowOf(covered)), hasPenalty(), isCautious);
+            : MeshSizing.slow(
+                Math.abs(atStart.slowOf(covered)), deviation / zone, hasPenalty(), isCautious);
     // A penalty sends each position to zero on its own, and so net risk out as far as the basis.
     double unwinding = hasPenalty() ? plane(0).direction()[main] * slow.node(0) : 0;
     double farthest = Math.max(Math.abs(atStart.fastOf(covered)), Math.abs(unwinding));
-    double zone = idleZone(fit.tradesPerDay());
+
     // A single line of nodes can afford twice as many.
     fast = MeshSizing.fast(deviation, zone, sizes.getMax(), farthest, other < 0 || isCautious);
+  }
+
+  /** Returns the same reduction with time steps half as long. */
+  ModelReduction withHalvedSteps() {
+    return new ModelReduction(model, covered, isCautious, true);
+  }
+
+  /** Returns what the quotes would earn in a day if positions cost nothing. */
+  double grossEarningsPerDay() {
+    double sum = 0;
+    for (Flow flow : model.flows()) {
+      sum += flow.weightedDemand() * flow.hamiltonian().atZero().value();
+    }
+    return sum;
   }
 
   /** Returns whether any position left at the horizon has a cost. */
@@ -212,13 +231,13 @@ final class ModelReduction {
     return zone;
   }
 
-  /** Returns the rate a day at which net risk returns to zero. */
-  private double relaxationRate(RiccatiSystem system, ClosedLoop loop) {
-    double rate = 0;
+  /** Returns m, such that a curvature a of θ sheds net risk at the rate m a a day. */
+  double liquidity(RiccatiSystem system) {
+    double sum = 0;
     for (int i = 0; i < model.instrumentCount(); i++) {
-      rate += system.m.get(i, i) * risk[i] * risk[i] * Math.abs(loop.a(main, main));
+      sum += system.m.get(i, i) * risk[i] * risk[i];
     }
-    return rate;
+    return sum;
   }
 
   private static double dot(double[] a, double[] b) {

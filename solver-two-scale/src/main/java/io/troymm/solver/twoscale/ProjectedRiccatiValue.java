@@ -5,6 +5,8 @@ import io.troymm.intensity.QuoteHamiltonian.Expansion;
 import io.troymm.solver.Flow;
 import io.troymm.solver.Hedge;
 import io.troymm.solver.Model;
+import io.troymm.solver.riccati.system.Quadratics;
+import io.troymm.solver.riccati.system.RiccatiSolution;
 import io.troymm.solver.riccati.system.Snapshots.Snapshot;
 
 /**
@@ -77,17 +79,23 @@ final class ProjectedRiccatiValue {
   /** Returns the reservation price of a flow under Q, in bp. */
   Affine reservationPrice(Flow flow) {
     Affine slope = slopes[flow.instrument()];
-    double factor = flow.reservationPrice(flow.quantity());
+    double factor = flow.pricePerValue() * flow.quantity();
     return new Affine(
-        factor * (slope.constant() - diagonal[flow.instrument()] * flow.quantity()),
-        factor * slope.perFast(),
-        factor * slope.perSlow());
+        priceAtSlope(flow, slope.constant()), factor * slope.perFast(), factor * slope.perSlow());
   }
 
-  /** Subtracts, at each node, the quadratic Hamiltonians that Q has already counted. */
+  /**
+   * Subtracts, at each node, the quadratic Hamiltonians that Q has already counted. Q leaves out
+   * what a flow earns where θ has no slope: under a steep penalty the quadratic makes that vast for
+   * an instant, and no time step could take it off again.
+   */
   void subtractCounted(GradedMesh fast, GradedMesh slow, double[] sums) {
     for (Flow flow : model.flows()) {
-      Expansion alpha = flow.hamiltonian().atZero();
+      Expansion taylor = flow.hamiltonian().atZero();
+      double p = priceAtSlope(flow, 0);
+      Expansion alpha =
+          new Expansion(
+              taylor.value() - Quadratics.at(taylor, p), taylor.slope(), taylor.curvature());
       subtract(alpha, flow.weightedDemand(), reservationPrice(flow), fast, slow, sums);
     }
     for (int h = 0; h < prices.length; h++) {
@@ -144,6 +152,11 @@ final class ProjectedRiccatiValue {
     return new Affine(slopes[other].constant(), cross, slopes[other].perSlow());
   }
 
+  private double priceAtSlope(Flow flow, double slope) {
+    return flow.reservationPrice(
+        RiccatiSolution.change(slope, diagonal[flow.instrument()], flow.quantity()));
+  }
+
   private static void subtract(
       Expansion alpha,
       double factor,
@@ -154,7 +167,7 @@ final class ProjectedRiccatiValue {
     for (int j = 0, node = 0; j < slow.size(); j++) {
       for (int i = 0; i < fast.size(); i++, node++) {
         double p = price.at(fast.node(i), slow.node(j));
-        sums[node] -= factor * (alpha.value() + p * (alpha.slope() + p * alpha.curvature() / 2));
+        sums[node] -= factor * Quadratics.at(alpha, p);
       }
     }
   }

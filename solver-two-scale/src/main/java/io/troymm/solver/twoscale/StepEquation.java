@@ -138,7 +138,7 @@ final class StepEquation {
   /** Buying (+1) and selling (−1) are separate terms, as each looks its own way. */
   private void addHedge(int index, int side, double[] phi, double[] residuals) {
     Hedge hedge = model.hedges().get(index);
-    double weight = model.weight(hedge.instrument());
+
     double dn = side * quadratic.plane.fast()[hedge.instrument()];
     double du = side * quadratic.plane.slow()[hedge.instrument()];
     Affine base = quadratic.hedgePrice(index);
@@ -146,7 +146,7 @@ final class StepEquation {
       for (int i = 0; i < fast.size() && node < rows.length; i++, node++) {
         double price =
             base.at(fast.node(i), slow.node(j))
-                + side * differences.along(phi, i, j, dn, du) / weight;
+                + side * differences.along(phi, i, j, dn, du) * hedge.pricePerSlope();
         double rate =
             side * price > 0 && differences.allows(i, dn) ? hedge.cost().optimalRate(price) : 0;
         if (rate != 0) {

@@ -59,8 +59,9 @@ final class TimeSlice {
       if (hedge.instrument() == instrument) {
         double base = quadratic.hedgePrice(h).at(reduction.fast.node(i), reduction.slow.node(j));
         for (int side = -1; side <= 1; side += 2) {
-          double price = base + correction(instrument, side, i, j) / model.weight(instrument);
-          if (side * price > 0 && hedge.cost().optimalRate(price) != 0) {
+          double price = base + correction(instrument, side, i, j) * hedge.pricePerSlope();
+          boolean allowed = differences.allows(i, side * quadratic.plane.fast()[instrument]);
+          if (allowed && side * price > 0 && hedge.cost().optimalRate(price) != 0) {
             return side;
           }
         }

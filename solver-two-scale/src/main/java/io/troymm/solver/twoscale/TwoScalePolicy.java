@@ -1,20 +1,29 @@
 package io.troymm.solver.twoscale;
 
+import io.troymm.api.State;
 import io.troymm.solver.Flow;
 import io.troymm.solver.GreedyPolicy;
 import io.troymm.solver.Hedge;
 import io.troymm.solver.Model;
 import java.util.Arrays;
+import java.util.List;
 
 /** The greedy policy, with a ladder that finds the state's coordinates once for all its quotes. */
 final class TwoScalePolicy extends GreedyPolicy {
+  private final TwoScaleWarnings warnings;
   private final TwoScaleValue theta;
   private final SlopeTable table;
   private final Flow[] flows;
   private final Hedge[] hedges;
 
-  TwoScalePolicy(Model model, TwoScaleValue theta) {
-    super(model, theta);
+  TwoScalePolicy(ModelReduction reduction) {
+    this(reduction, BackwardInduction.solve(reduction));
+  }
+
+  private TwoScalePolicy(ModelReduction reduction, TwoScaleValue theta) {
+    super(reduction.model, theta);
+    Model model = reduction.model;
+    warnings = new TwoScaleWarnings(reduction, theta);
     this.theta = theta;
     table = theta.table;
     flows = model.flows().toArray(new Flow[0]);
@@ -44,6 +53,13 @@ final class TwoScalePolicy extends GreedyPolicy {
     double when = theta.when(time);
     double where = table.slow.place(theta.slowOf(when, state));
     writeRates(when, where, theta.fastOf(when, state), state, rates);
+  }
+
+  @Override
+  public List<String> warnings(State state) {
+    // This refuses a state of another model.
+    value(state);
+    return warnings.at(state.time(), state.toVector());
   }
 
   private void writeRates(double when, double where, double n, double[] state, double[] rates) {

@@ -41,11 +41,9 @@ public final class TwoScaleSolver implements Solver {
       throw new InvalidInputException("solver", refusal.get());
     }
     try {
-      return new TwoScalePolicy(
-          model, BackwardInduction.solve(new ModelReduction(model, state.toVector(), false)));
+      return new TwoScalePolicy(new ModelReduction(model, state.toVector(), false, false));
     } catch (ComputationException unstable) {
-      return new TwoScalePolicy(
-          model, BackwardInduction.solve(new ModelReduction(model, state.toVector(), true)));
+      return new TwoScalePolicy(new ModelReduction(model, state.toVector(), true, false));
     }
   }
 

@@ -4,7 +4,7 @@ import io.troymm.solver.ValueFunction;
 import io.troymm.solver.riccati.system.RiccatiSolution;
 import java.util.List;
 
-/** θ = Q + φ at any time and state, linear in time between the slices that were solved. */
+/** θ = Q + φ at any time and state, interpolated between the slices that were solved. */
 final class TwoScaleValue implements ValueFunction {
   /** A trade in the other instrument moves both coordinates, so its slope is summed in pieces. */
   private static final int PIECES = 16;
@@ -13,14 +13,19 @@ final class TwoScaleValue implements ValueFunction {
   final int main;
   private final double horizon;
   private final RiccatiSolution riccati;
+
+  private final SliceClock clock;
   private final GradedMesh toGo;
   private final GradedMesh fast;
   private final GradedMesh slow;
   private final ReducedCoordinates[] planes;
   private final double[][] corrections;
 
-  TwoScaleValue(ModelReduction reduction, RiccatiSolution riccati, List<TimeSlice> slices) {
+  TwoScaleValue(
+      ModelReduction reduction, RiccatiSolution riccati, List<TimeSlice> slices, SliceClock clock) {
+    this.clock = clock;
     this.riccati = riccati;
+
     table = new SlopeTable(reduction, slices);
     main = reduction.main;
     horizon = reduction.model.horizon();
@@ -33,9 +38,7 @@ final class TwoScaleValue implements ValueFunction {
 
   /** Returns the place of a time among the slices. */
   double when(double time) {
-    return time == 0
-        ? planes.length - 1
-        : Math.min(toGo.place(Math.max(1 - time / horizon, 0)), planes.length - 1);
+    return clock.when(time);
   }
 
   /** Returns n. */
@@ -54,11 +57,12 @@ final class TwoScaleValue implements ValueFunction {
 
   @Override
   public double value(double time, double[] state) {
-    double when = when(time);
+    // Q carries the change of curvature near the horizon, and φ is nearly linear in time.
+    double when = Math.min(toGo.place(Math.max(1 - time / horizon, 0)), planes.length - 1);
     int k = (int) when;
-    double quadratic = riccati.value(time, state);
     double phi = correction(k, state);
-    return quadratic + (when == k ? phi : phi + (when - k) * (correction(k + 1, state) - phi));
+    return riccati.value(time, state)
+        + (when == k ? phi : phi + (when - k) * (correction(k + 1, state) - phi));
   }
 
   @Override

@@ -8,7 +8,12 @@ import java.util.Arrays;
  *
  * <p>In n they are one-sided and of second order. In u they are central, with a share of the
  * one-sided difference to damp the odd-even mode that a central one cannot see. Beyond the mesh the
- * function is taken to be straight.
+ * function is taken to be straight. On an even mesh of spacing h, for a move upwards,
+ *
+ * <pre>
+ * ∂φ/∂n = (−3 φᵢ + 4 φᵢ₊₁ − φᵢ₊₂) / 2h
+ * ∂φ/∂u = 0.9 (φⱼ₊₁ − φⱼ₋₁) / 2h + 0.1 (φⱼ₊₁ − φⱼ) / h
+ * </pre>
  */
 final class UpwindDifferences {
   private static final double DAMPING = 0.1;
@@ -32,9 +37,12 @@ final class UpwindDifferences {
     Arrays.setAll(slowDown, j -> damped(slow, cautious, j, j - 1, j));
   }
 
-  /** Returns whether a move along n from a node stays on the mesh. */
+  /**
+   * Returns whether a hedge may move along n from a node. It needs two nodes ahead: from one, the
+   * slope of φ is out by half a cell of Q's curvature, which can be far more than the true slope.
+   */
   boolean allows(int i, double dn) {
-    return !(i == 0 && dn < 0) && !(i == length - 1 && dn > 0);
+    return !(i <= 1 && dn < 0) && !(i >= length - 2 && dn > 0);
   }
 
   /** Returns the rate at which the function changes at a node when n and u move at given rates. */

@@ -1,0 +1,126 @@
+package io.troymm.solver.twoscale;
+
+import io.troymm.api.ComputationException;
+import io.troymm.solver.Flow;
+import io.troymm.solver.Model;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+
+/** The reasons to distrust a two-scale policy or its value in a state. */
+final class TwoScaleWarnings {
+  /** Beyond this many standard deviations of u, one cell spans the whole usual range. */
+  private static final double RESOLVED_DEVIATIONS = 8;
+
+  /** The typical error from the meshes over n and u, as a share of the gross earnings. */
+  private static final double MESH_ERROR = 0.007;
+
+  /** Over longer horizons the basis position wanders beyond what the mesh over u follows. */
+  private static final double LONGEST_HORIZON_DAYS = 2;
+
+  private static final double TRUSTED_ERROR = 0.1;
+  private static final String MEASURE = "; simulate gives the true worth";
+
+  private final ModelReduction reduction;
+  private final TwoScaleValue theta;
+
+  TwoScaleWarnings(ModelReduction reduction, TwoScaleValue theta) {
+    this.reduction = reduction;
+    this.theta = theta;
+  }
+
+  /** Returns the warnings. This solves the model again, to measure the error of the time steps. */
+  List<String> at(double time, double[] state) {
+    List<String> warnings = new ArrayList<>();
+    unhedgedPenalty().ifPresent(warnings::add);
+    negativeValue(time).ifPresent(warnings::add);
+    farState(time, state).ifPresent(warnings::add);
+    if (warnings.isEmpty()) {
+      roughValue(time, state).ifPresent(warnings::add);
+    }
+    return warnings;
+  }
+
+  /** Only clients can then take the position off, and two coordinates do not follow that. */
+  private Optional<String> unhedgedPenalty() {
+    Model model = reduction.model;
+    for (Flow flow : model.flows()) {
+      int i = flow.instrument();
+      boolean hedged = model.hedges().stream().anyMatch(hedge -> hedge.instrument() == i);
+      double smallest =
+          model.flows().stream()
+              .filter(other -> other.instrument() == i)
+              .mapToDouble(Flow::size)
+              .min()
+              .orElseThrow();
+      if (!hedged && model.terminalPenalty(i) * smallest > reduction.priceScale) {
+        return Optional.of(
+            "two-scale's policy and value are not to be trusted here, because "
+                + flow.rung().instrument()
+                + " has a steep terminal penalty and no hedge"
+                + MEASURE);
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** A dealer who does nothing has a value of zero, so no sound solution is below that. */
+  private Optional<String> negativeValue(double time) {
+    Model model = reduction.model;
+    double[] flat = model.flat().toVector();
+    double noise = 1e-9 * reduction.grossEarningsPerDay() * model.horizon();
+    return Math.min(theta.value(0, flat), theta.value(time, flat)) >= -noise
+        ? Optional.empty()
+        : Optional.of(
+            "two-scale's policy and value are not to be trusted here, because it values a flat book below zero"
+                + MEASURE);
+  }
+
+  private Optional<String> farState(double time, double[] state) {
+    double when = theta.when(time);
+    boolean resolved =
+        Math.abs(theta.slowOf(when, state))
+                <= Math.min(RESOLVED_DEVIATIONS, -reduction.slow.node(0))
+            && Math.abs(theta.fastOf(when, state)) <= -reduction.fast.node(0);
+    return resolved
+        ? Optional.empty()
+        : Optional.of(
+            "this state is beyond the range that two-scale resolves, so its controls are rough"
+                + " and its value is not to be trusted"
+                + MEASURE);
+  }
+
+  /** The steps are of first order, so their error is twice what halving them changes. */
+  private Optional<String> roughValue(double time, double[] state) {
+    if (reduction.other >= 0 && reduction.model.horizon() > LONGEST_HORIZON_DAYS) {
+      return Optional.of(
+          "two-scale's own value is not to be trusted over a horizon of several days" + MEASURE);
+    }
+    double value = theta.value(time, state);
+    double error =
+        MESH_ERROR * reduction.grossEarningsPerDay() * (reduction.model.horizon() - time);
+    try {
+      error +=
+          2
+              * Math.abs(
+                  BackwardInduction.solve(reduction.withHalvedSteps()).value(time, state) - value);
+    } catch (ComputationException unstable) {
+      return Optional.of(
+          "two-scale's policy and value are not to be trusted here, because a solve with shorter"
+              + " steps fails"
+              + MEASURE);
+    }
+    // A state whose value happens to pass through zero is no less accurate than its neighbours.
+    double scale =
+        Math.max(Math.abs(value), Math.abs(theta.value(time, reduction.model.flat().toVector())));
+    return error <= TRUSTED_ERROR * scale
+        ? Optional.empty()
+        : Optional.of(
+            String.format(
+                Locale.ROOT,
+                "two-scale's own value is not to be trusted here, as it may be out by %.0f%% or more%s",
+                100 * error / scale,
+                MEASURE));
+  }
+}
