@@ -7,15 +7,11 @@ import io.troymm.api.State;
 import io.troymm.solver.Model;
 import io.troymm.solver.Solver;
 import io.troymm.solver.grid.diagnostics.MemoryEstimate;
-import io.troymm.solver.grid.linear.Fields;
 import io.troymm.solver.grid.linear.Workers;
-import io.troymm.solver.grid.mesh.Interpolant;
 import io.troymm.solver.grid.mesh.Scales;
 import io.troymm.solver.grid.scheme.Controls;
 import io.troymm.solver.grid.scheme.Quoting;
 import io.troymm.solver.internal.SolverAdvice;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Optional;
 
 /**
@@ -73,17 +69,8 @@ public final class GridSolver implements Solver {
     }
     Scales scales = admit(model, state);
     Controls.Factory best = Controls.optimal(model, Quoting.optimal(model));
-    Refinement refinement = refinement(model, scales, best, progress, "Solving on the grid");
-    List<Double> timesToGo = new ArrayList<>();
-    List<double[][]> history = new ArrayList<>();
-    Estimate optimum =
-        refinement.run(
-            (theta, timeToGo) -> {
-              timesToGo.add(timeToGo);
-              history.add(Fields.copy(theta));
-            });
-    Interpolant theta = new Interpolant(refinement.finestMesh(), timesToGo, history);
-    return new GridPolicy(model, theta, optimum);
+    return new GridPolicy(
+        model, refinement(model, scales, best, progress, "Solving on the grid").run(state));
   }
 
   /**
@@ -116,7 +103,8 @@ public final class GridSolver implements Solver {
     }
     Scales scales = admit(model, model.flat()).forPolicy(model, policy);
     return refinement(model, scales, Controls.fixed(model, policy), progress, "Valuing the policy")
-        .run((theta, timeToGo) -> {});
+        .run(model.flat())
+        .estimate();
   }
 
   @Override

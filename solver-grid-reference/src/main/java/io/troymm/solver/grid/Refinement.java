@@ -2,10 +2,14 @@ package io.troymm.solver.grid;
 
 import io.troymm.api.ComputationException;
 import io.troymm.api.Progress;
+import io.troymm.api.State;
 import io.troymm.solver.Model;
 import io.troymm.solver.grid.Estimate.Level;
 import io.troymm.solver.grid.diagnostics.MemoryEstimate;
+import io.troymm.solver.grid.diagnostics.StateErrors;
+import io.troymm.solver.grid.linear.Fields;
 import io.troymm.solver.grid.linear.Workers;
+import io.troymm.solver.grid.mesh.Interpolant;
 import io.troymm.solver.grid.mesh.Mesh;
 import io.troymm.solver.grid.mesh.Scales;
 import io.troymm.solver.grid.scheme.Bdf2Stepper;
@@ -13,7 +17,6 @@ import io.troymm.solver.grid.scheme.Controls;
 import io.troymm.solver.grid.scheme.NewtonKrylov;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.ObjDoubleConsumer;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -75,26 +78,41 @@ final class Refinement {
     this.task = task;
   }
 
-  /** The finest mesh, once {@link #run} has settled where its edges are. */
-  Mesh finestMesh() {
-    return scales.mesh(resolution, widening);
+  /** θ on one mesh. */
+  record Solution(Level level, Interpolant theta) {
+    double value() {
+      return level.value();
+    }
   }
 
   /**
-   * Runs, and shows θ on the finest mesh, with its time to go, at the horizon and after each step.
+   * The value at a flat book, and the solutions from which the error in any state follows.
+   *
+   * @param middle the solution on the mesh before the finest
+   * @param narrow a solution on a coarse mesh with the same edges as those two
+   * @param wide the same with its edges farther out
    */
-  Estimate run(ObjDoubleConsumer<double[][]> observer) {
+  record Result(
+      Estimate estimate,
+      Interpolant finest,
+      Interpolant middle,
+      Interpolant narrow,
+      Interpolant wide) {}
+
+  /** Runs, with edges that are to matter neither at a flat book nor in a given state. */
+  Result run(State cover) {
     MemoryEstimate.of(model, scales, resolution, 1).require();
     // Below resolution 1 the outermost cells are too large to say anything about the edges.
     boolean checkOnMiddle = resolution < 2;
     double checked = checkOnMiddle ? resolution / RATIO : resolution / 2;
     double other = checkOnMiddle ? resolution / 2 : resolution / RATIO;
     workPlanned = work(checked, 1) + work(checked, 2) + work(other, 1) + work(resolution, 1);
-    Level narrow = solve(checked, widening);
-    Level wide = solve(checked, 2 * widening);
+    Solution narrow = solve(checked, widening);
+    Solution wide = solve(checked, 2 * widening);
     double gross = scales.earningsRate() * model.horizon();
     while (Math.abs(wide.value() - narrow.value())
-        > EDGE_TOLERANCE * Math.max(gross, Math.abs(wide.value()))) {
+            > EDGE_TOLERANCE * Math.max(gross, Math.abs(wide.value()))
+        || shouldWidenFor(cover, narrow, wide)) {
       if (widening == MAX_WIDENING) {
         throw new ComputationException(
             String.format(
@@ -111,11 +129,12 @@ final class Refinement {
       narrow = wide;
       wide = solve(checked, 2 * widening);
     }
-    Level second = solve(other, widening);
-    Level finest = solve(resolution, widening, observer);
+    Solution second = solve(other, widening);
+    Solution finest = solve(resolution, widening);
     progress.report(task, 1);
-    List<Level> levels =
-        checkOnMiddle ? List.of(second, narrow, finest) : List.of(narrow, second, finest);
+    Solution coarsest = checkOnMiddle ? second : narrow;
+    Solution middle = checkOnMiddle ? narrow : second;
+    List<Level> levels = List.of(coarsest.level(), middle.level(), finest.level());
     double margin = (checkOnMiddle ? ROUGH_MARGIN : 1) * (scales.hasCusps() ? ROUGH_MARGIN : 1);
     Estimate estimate =
         new Estimate(levels, wide.value() - narrow.value(), NewtonKrylov.TOLERANCE * gross, margin);
@@ -123,35 +142,41 @@ final class Refinement {
       throw new ComputationException(
           "the value does not settle as the grid is refined: it was "
               + levels.stream().map(level -> (float) level.value()).toList()
-              + "; a finer preset may help");
+              + "; a finer preset, if there is one, may help");
     }
-    return estimate;
+    return new Result(estimate, finest.theta(), middle.theta(), narrow.theta(), wide.theta());
+  }
+
+  /** If the edges cannot go farther, the policy says that it does not cover the state. */
+  private boolean shouldWidenFor(State cover, Solution narrow, Solution wide) {
+    return !cover.equals(model.flat())
+        && widening < MAX_WIDENING
+        && MemoryEstimate.of(model, scales, resolution, 2 * widening).refusal().isEmpty()
+        && !StateErrors.between(model, narrow.theta(), wide.theta(), cover.time(), cover.toVector())
+            .isClearOfEdges();
   }
 
   private double work(double at, double width) {
     return MemoryEstimate.nodes(scales.shape(at, width)) * at;
   }
 
-  private Level solve(double at, double width) {
-    return solve(at, width, (theta, timeToGo) -> {});
-  }
-
   /** Solves on one mesh. */
-  Level solve(double at, double width, ObjDoubleConsumer<double[][]> observer) {
+  Solution solve(double at, double width) {
     MemoryEstimate.of(model, scales, at, width).require();
     Mesh mesh = scales.mesh(at, width);
     Bdf2Stepper stepper =
         new Bdf2Stepper(model, scales, mesh, controls.on(mesh, width, workers), workers);
     double[] times = scales.timesToGo(at);
-    observer.accept(stepper.theta(), 0);
+    double[][][] history = new double[times.length][][];
+    history[0] = Fields.copy(stepper.theta());
     for (int step = 1; step < times.length; step++) {
       stepper.advanceTo(times[step]);
-      observer.accept(stepper.theta(), times[step]);
+      history[step] = Fields.copy(stepper.theta());
       workDone += work(at, width) / (times.length - 1);
       progress.report(task, Math.min(workDone / workPlanned, 0.99));
     }
     Level level = new Level(mesh.shape(), times.length - 1, mesh.atCentre(stepper.theta()));
     LOG.debug("{}: {}", task, level);
-    return level;
+    return new Solution(level, new Interpolant(mesh, times, history));
   }
 }

@@ -17,6 +17,7 @@ import java.util.Optional;
 
 /** How far some solvers' policies are from the true optimum, and what that costs. Immutable. */
 public final class Validation {
+  private final GridPreset preset;
   private final GridPolicy optimal;
   private final List<State> visitedStates;
   private final List<HedgeThreshold> hedgeThresholds;
@@ -26,6 +27,7 @@ public final class Validation {
 
   private Validation(
       Model model, GridSolver grid, Map<String, ? extends Solver> solvers, Progress progress) {
+    preset = grid.preset();
     optimal = grid.solve(model, progress);
     PolicyComparison comparison = new PolicyComparison(optimal);
     visitedStates = comparison.states();
@@ -78,6 +80,15 @@ public final class Validation {
   /** Returns the model. */
   public Model model() {
     return optimal.model();
+  }
+
+  /**
+   * Returns how fine the grid was.
+   *
+   * @since 0.2.0
+   */
+  public GridPreset preset() {
+    return preset;
   }
 
   /** Returns the greatest certainty equivalent that any policy reaches. */

@@ -23,7 +23,7 @@ final class Meshes {
     Controls.Factory controls = Controls.optimal(model, quoting);
     return new Refinement(
             model, scales(model), controls, resolution, new Workers(2), Progress.NONE, "")
-        .solve(resolution, 1, (theta, timeToGo) -> {})
+        .solve(resolution, 1)
         .value();
   }
 }

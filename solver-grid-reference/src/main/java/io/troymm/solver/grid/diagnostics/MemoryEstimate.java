@@ -26,7 +26,8 @@ public record MemoryEstimate(List<Integer> shape, double bytes) {
     List<Integer> shape = scales.shape(resolution, widening);
     int flows = model.flows().size();
     int luFactors = shape.get(0);
-    int history = scales.timesToGo(resolution).length;
+    // The coarser meshes are kept too, and have about as many values again between them.
+    int history = 2 * scales.timesToGo(resolution).length;
     double fields =
         luFactors + history + Gmres.MAX_VECTORS + WORKING_FIELDS + FIELDS_PER_FLOW * flows;
     return new MemoryEstimate(

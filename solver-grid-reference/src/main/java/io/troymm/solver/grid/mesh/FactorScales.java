@@ -4,6 +4,7 @@ import io.troymm.dynamics.Dynamics;
 import io.troymm.dynamics.Transition;
 import io.troymm.solver.Flow;
 import io.troymm.solver.Model;
+import java.util.List;
 
 /** Sizes the factors' axes from how far the factors wander within the horizon. */
 final class FactorScales {
@@ -19,6 +20,9 @@ final class FactorScales {
 
   /** The least spread, as a share of a move that would matter. */
   private static final double LEAST_SHARE = 0.25;
+
+  /** The estimate of how far a position pushes a factor is rough, so the edge lies well beyond. */
+  private static final double PUSH_IN_SPREADS = 0.75;
 
   private final Model model;
   private final Dynamics dynamics;
@@ -59,17 +63,45 @@ final class FactorScales {
     return spreads[factor];
   }
 
-  /** A factor that hardly moves still gets an axis, since a policy may be asked about any value. */
-  Extent extent(int factor) {
+  /**
+   * Returns a factor's extent. A factor that hardly moves still gets an axis, since a policy may be
+   * asked about any value.
+   *
+   * <p>Risk aversion values a position q as if the factors drifted against it at γ Σ_YP Wq, so θ at
+   * a large position depends on θ at factors that are never really seen. The axis is stretched over
+   * those.
+   *
+   * @param held for each risk coordinate, the integral over time of Wq as it is shed
+   */
+  Extent extent(int factor, List<double[]> held) {
     double centre = dynamics.longRunMean(factor);
     double least = LEAST_SHARE * moveThatMatters(factor);
     if (spreads[factor] <= 1e-6 * least) {
       return Extent.fixed(centre, REACH_IN_SPREADS * least);
     }
-    double spread = Math.max(spreads[factor], least);
+    double natural = Math.max(spreads[factor], least);
+    double spread = Math.max(natural, pushed(factor, held) / PUSH_IN_SPREADS);
     double reach =
         lifetime(factor) < model.horizon() ? REVERTING_REACH_IN_SPREADS : REACH_IN_SPREADS;
     return Extent.even(centre, spread, reach * spread, STEP_IN_SPREADS * spread);
+  }
+
+  /** How far that drift can carry a factor, directly or through the factors that pull it. */
+  private double pushed(int factor, List<double[]> held) {
+    int n = model.instrumentCount();
+    double distance = 0;
+    for (int other = 0; other < k; other++) {
+      double share =
+          other == factor ? 1 : Math.abs(dynamics.reversion(factor, other)) * lifetime(factor);
+      for (double[] book : held) {
+        double covariance = 0;
+        for (int i = 0; i < n; i++) {
+          covariance += dynamics.covariance(n + other, i) * book[i];
+        }
+        distance += share * model.riskAversion() * Math.abs(covariance);
+      }
+    }
+    return distance;
   }
 
   /**

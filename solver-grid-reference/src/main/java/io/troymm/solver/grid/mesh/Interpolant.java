@@ -2,7 +2,6 @@ package io.troymm.solver.grid.mesh;
 
 import io.troymm.solver.ValueFunction;
 import java.util.Arrays;
-import java.util.List;
 
 /** θ between the nodes: a tensor product of cubic Lagrange polynomials, and linear in time. */
 public final class Interpolant implements ValueFunction {
@@ -28,10 +27,10 @@ public final class Interpolant implements ValueFunction {
     }
   }
 
-  public Interpolant(Mesh mesh, List<Double> timesToGo, List<double[][]> history) {
+  public Interpolant(Mesh mesh, double[] timesToGo, double[][][] history) {
     this.mesh = mesh;
-    this.timesToGo = timesToGo.stream().mapToDouble(Double::doubleValue).toArray();
-    this.history = history.toArray(double[][][]::new);
+    this.timesToGo = timesToGo;
+    this.history = history;
     int dimension = mesh.dimension();
     this.cursors = ThreadLocal.withInitial(() -> new Cursor(dimension));
   }

@@ -181,17 +181,50 @@ final class InventoryScales {
     return Math.max(reversion(), tradesPerDay);
   }
 
+  /** The rate, per day, at which a position too large for spreads to matter is shed. */
+  double sheddingRate() {
+    return Math.sqrt(lastingRisk * liquidity());
+  }
+
   /**
    * The rate, per day, at which the terminal penalty on this axis's instrument starts to wear off.
    */
   double unwindingRate() {
     int instrument = coordinates.slot(axis);
+    return 2 * liquidity() * model.weight(instrument) * model.terminalPenalty(instrument);
+  }
+
+  /** The integral over time of the weighted positions, as this coordinate of a state is shed. */
+  double[] held(double[] state) {
+    double unitDays = covered(state) * Math.min(model.horizon(), 1 / sheddingRate());
+    return Arrays.stream(unitBook(model, coordinates, axis)).map(unit -> unit * unitDays).toArray();
+  }
+
+  /**
+   * How far out this coordinate is in a state, or will be as the book is shed. Hedging net risk
+   * makes a basis position, and unwinding one, with legs of unequal cost, runs net risk of up to
+   * the same variance.
+   */
+  private double covered(double[] state) {
+    double distance =
+        Math.abs(coordinates.coordinate(axis, state))
+            + transfer * Math.abs(coordinates.coordinate(0, state));
+    for (int later = axis + 1; later < coordinates.size() && risk > 0; later++) {
+      double ratio =
+          Math.min(1, Math.sqrt(coordinates.variance(later) / coordinates.variance(axis)));
+      distance += ratio * Math.abs(coordinates.coordinate(later, state));
+    }
+    return distance;
+  }
+
+  /** How many units a day quotes and hedges shed for each unit of slope, if spreads are ignored. */
+  private double liquidity() {
     double liquidity = response;
     for (Hedge hedge : model.hedges()) {
       double loading = coordinates.loading(axis, hedge.instrument());
       liquidity += loading * loading / (2 * hedge.curvature() * model.weight(hedge.instrument()));
     }
-    return 2 * liquidity * model.weight(instrument) * model.terminalPenalty(instrument);
+    return liquidity;
   }
 
   /** The typical cost of risk and gain from returns on this coordinate, per day. */
@@ -206,9 +239,7 @@ final class InventoryScales {
    * @param fallback the reach if nothing in the model gives this axis a length
    */
   Extent extent(double[] cover, double fallback) {
-    double covered =
-        Math.abs(coordinates.coordinate(axis, cover))
-            + transfer * Math.abs(coordinates.coordinate(0, cover));
+    double covered = covered(cover);
     if (!moves) {
       return Extent.fixed(0, Math.max(fallback, covered));
     }

@@ -26,6 +26,8 @@ public final class Scales {
   /** With one axis, nodes are cheap, and the policy may as well be right much farther out. */
   private static final double LONE_AXIS_STRETCH = 4;
 
+  private static final double MOST_MAGNIFICATION = 30;
+
   private final double horizon;
   private final RiskCoordinates coordinates;
   private final List<Extent> extents = new ArrayList<>();
@@ -40,29 +42,47 @@ public final class Scales {
     FactorScales factors = new FactorScales(model, cover);
     double earnings = 0;
     double largestSize = 0;
+    double magnification = 0;
     for (Flow flow : model.flows()) {
       earnings += flow.weightedDemand() * flow.hamiltonian().atZero().value();
       largestSize = Math.max(largestSize, flow.size());
+      magnification = Math.max(magnification, magnification(model, flow));
     }
     double trading = 1 / horizon;
     double unwinding = 0;
+    double shedding = 0;
+    List<double[]> held = new ArrayList<>();
     for (int axis = 0; axis < coordinates.size(); axis++) {
       InventoryScales inventory = new InventoryScales(model, coordinates, factors, axis);
       extents.add(inventory.extent(cover, axis == 0 ? 4 * largestSize : extents.get(0).reach()));
       trading = Math.max(trading, inventory.tradingRate());
       unwinding = Math.max(unwinding, inventory.unwindingRate());
+      shedding = Math.max(shedding, magnification * inventory.sheddingRate());
       earnings += inventory.earningsRate();
+      held.add(inventory.held(cover));
     }
     for (int factor = 0; extents.size() < model.dimension(); factor++) {
-      extents.add(factors.extent(factor));
+      extents.add(factors.extent(factor, held));
     }
     if (extents.stream().filter(Extent::moves).count() == 1) {
       extents.replaceAll(extent -> extent.stretched(LONE_AXIS_STRETCH));
     }
     firstTime =
-        Math.max(FIRST_TIME / Math.max(trading, unwinding), SHORTEST_TIME_IN_HORIZONS * horizon);
+        Math.max(
+            FIRST_TIME / Math.max(trading, Math.max(unwinding, shedding)),
+            SHORTEST_TIME_IN_HORIZONS * horizon);
     settlingTime = unwinding > trading ? FIRST_TIME / trading : 0;
     earningsRate = earnings > 0 ? earnings : 1 / (model.riskAversion() * horizon);
+  }
+
+  /**
+   * Returns γ w z over the rate at which the kernel decays. A quote that is too cheap by more than
+   * the inverse of this share makes a loss that exponential utility weighs more than its rarity. So
+   * the larger it is, the more finely the steps must follow θ as it leaves the horizon.
+   */
+  private static double magnification(Model model, Flow flow) {
+    double exponent = model.riskAversion() * flow.weightedSize() * flow.hamiltonian().offset(0);
+    return flow.arrivalsPerDay() > 0 ? Math.min(Math.expm1(exponent), MOST_MAGNIFICATION) : 0;
   }
 
   private Scales(Scales scales) {

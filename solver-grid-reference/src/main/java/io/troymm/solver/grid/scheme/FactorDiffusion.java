@@ -13,7 +13,12 @@ import io.troymm.solver.grid.mesh.Mesh;
  * <p>Central differences are not monotone where the drift crosses a cell faster than the noise
  * does, which risk aversion brings about at large positions. There the diffusion is raised to what
  * upwinding would give, and the excess is taken off again with a limited mean of two curvatures. So
- * ripples are damped and a parabola is left as it is. The Jacobian holds the upwind part only.
+ * ripples are damped and a parabola is left as it is. The Jacobian holds the upwind part only. This
+ * is the hybrid differencing scheme, with a deferred correction. For a drift b across a cell h,
+ *
+ * <pre>
+ * ½ σ² θ″ⱼ + max(|b| h/2 − ½ σ², 0) (θ″ⱼ − limited mean of θ″ⱼ and θ″ upwind)
+ * </pre>
  */
 final class FactorDiffusion {
   /** The weight that makes the upwind slope third order on an even axis. */

@@ -33,7 +33,7 @@ final class GodunovHedgeFlux {
     final Hedge hedge;
     final ExecutionCost cost;
     final int direction;
-    final double weight;
+
     final double[] loadings;
     final double pricePerSlope;
     double impactAtCentre;
@@ -49,12 +49,12 @@ final class GodunovHedgeFlux {
       this.hedge = hedge;
       this.cost = hedge.cost();
       this.direction = direction;
-      this.weight = model.weight(hedge.instrument());
+
       this.loadings = new double[model.instrumentCount()];
       for (int axis = 0; axis < loadings.length; axis++) {
         loadings[axis] = mesh.coordinates().loading(axis, hedge.instrument());
       }
-      this.pricePerSlope = loadings[0] / weight;
+      this.pricePerSlope = loadings[0] * hedge.pricePerSlope();
     }
   }
 
@@ -78,7 +78,9 @@ final class GodunovHedgeFlux {
           worth += loading * slopes[Hedging.row(axis, loading * leg.direction)][i];
         }
         leg.base =
-            worth / leg.weight + leg.impactAtCentre + leg.impactPerUnit * mesh.axis(0).node(i);
+            worth * leg.hedge.pricePerSlope()
+                + leg.impactAtCentre
+                + leg.impactPerUnit * mesh.axis(0).node(i);
       }
       earnings[i] += earnings(chooseSlope(slopes[0][i], slopes[1][i]));
       double net = 0;

@@ -57,10 +57,11 @@ public final class HamiltonianTable {
    * gain.
    */
   void addEarnings(Flow flow, double[] gain, double[] earnings, double[] slope) {
-    double perGain = -piecesPerBp / flow.weightedSize();
+    double perGain = piecesPerBp * flow.pricePerValue();
+    double atNoGain = PIECES_PER_SIDE + piecesPerBp * flow.reservationPrice(0);
     double volume = flow.weightedDemand();
     for (int i = 0; i < gain.length; i++) {
-      double position = gain[i] * perGain + PIECES_PER_SIDE;
+      double position = gain[i] * perGain + atNoGain;
       double value;
       double perPiece;
       if (position >= lowest && position < 2 * PIECES_PER_SIDE) {

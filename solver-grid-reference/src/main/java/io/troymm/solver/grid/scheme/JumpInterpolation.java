@@ -11,9 +11,16 @@ import org.jspecify.annotations.Nullable;
 /**
  * The gain in θ from one flow's trade, which lands between nodes.
  *
- * <p>Along axis 0, θ is read by cubic interpolation in two parts. The straight line between the two
- * nearest nodes is implicit and monotone. The rest is limited, and taken from the previous time
- * level, which costs no order of accuracy. Beyond an edge, θ continues as a parabola but never
+ * <p>Along axis 0, θ is read by cubic Lagrange interpolation, in Neville's form. At a point x
+ * between the nodes j and j + 1, with b₋ and b₊ what the parabolas through one more node to the
+ * left or the right add to the straight line,
+ *
+ * <pre>
+ * θ(x) = line(x) + w b₋ + (1 − w) b₊,    w = (xⱼ₊₂ − x) / (xⱼ₊₂ − xⱼ₋₁)
+ * </pre>
+ *
+ * <p>The straight line is implicit and monotone. The rest is limited, and taken from the previous
+ * time level, which costs no order of accuracy. Beyond an edge, θ continues as a parabola but never
  * rises.
  */
 final class JumpInterpolation {

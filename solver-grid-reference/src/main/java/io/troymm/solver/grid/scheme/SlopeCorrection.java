@@ -8,7 +8,11 @@ import io.troymm.solver.grid.mesh.Mesh;
 
 /**
  * What must be added to the one-sided slopes along one axis to raise their order: half the step
- * times the curvature.
+ * times the curvature. For a step h to the next node, this is the upwind-biased κ scheme
+ *
+ * <pre>
+ * θ′ⱼ = (θⱼ₊₁ − θⱼ) / h − (h/2) (w θ″ⱼ + (1 − w) θ″ⱼ₊₁),    w = 2/3 on an even axis
+ * </pre>
  *
  * <p>The curvature is a weighted mean of those at the two ends of the step, which gives third order
  * where θ is smooth. For a dealer who optimises the {@link HarmonicLimiter} has no allowance.
@@ -64,8 +68,13 @@ final class SlopeCorrection {
     }
   }
 
-  /** Sets {@code out} to the corrections for moving up ({@code side} 0) or down (1) the axis. */
-  void correct(int line, int side, double[] out) {
+  /**
+   * Sets {@code out} to the corrections for moving up ({@code side} 0) or down (1) the axis.
+   *
+   * @param strict whether to take away the limiter's allowance on this line
+   */
+  void correct(int line, int side, boolean strict, double[] out) {
+    double allowed = strict ? 0 : allowance;
     int d = 1 - 2 * side;
     int index = axis == 0 ? 0 : mesh.index(line, axis);
     for (int i = 0; i < out.length; i++) {
@@ -78,7 +87,7 @@ final class SlopeCorrection {
         double w = ownWeights[side][j];
         double mean =
             HarmonicLimiter.mean(
-                own, ahead, w, allowance / (halfSteps[side][j] * halfSteps[side][j]));
+                own, ahead, w, allowed / (halfSteps[side][j] * halfSteps[side][j]));
         out[i] = -halfSteps[side][j] * mean;
       }
     }
