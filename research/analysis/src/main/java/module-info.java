@@ -20,6 +20,8 @@ module io.troymm.analysis {
   exports io.troymm.analysis.backtest to
       io.troymm.cli,
       io.troymm.report;
+  exports io.troymm.analysis.detail to
+      io.troymm.report;
   exports io.troymm.analysis.fit to
       io.troymm.cli,
       io.troymm.report;

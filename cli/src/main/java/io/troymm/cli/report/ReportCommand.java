@@ -7,7 +7,6 @@ import io.troymm.analysis.StudyOutcome.Status;
 import io.troymm.analysis.StudyResults;
 import io.troymm.analysis.format.OptionValues;
 import io.troymm.analysis.study.result.StudySettings;
-import io.troymm.analysis.study.result.StudySubject;
 import io.troymm.api.Checks;
 import io.troymm.cli.command.ModelCommand;
 import io.troymm.cli.command.SolverOption;
@@ -78,7 +77,7 @@ public final class ReportCommand extends ModelCommand {
     studyIds.forEach(id -> Checks.indexOf("study", id, Studies.ids()));
     OutputFile file = OutputFile.of(target, modelPath());
     StudyResults results = studies().run(progress());
-    List<String> general = results.records(StudySubject.class).get(0).warnings();
+    List<String> general = results.warnings();
     general.forEach(this::warn);
     file.write(HtmlPage.ofStudies(results).html());
     print(results.outcomes(), general);

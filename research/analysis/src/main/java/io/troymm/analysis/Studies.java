@@ -118,7 +118,7 @@ public final class Studies {
         records.addAll(recorder.records());
       }
     }
-    return new StudyResults(outcomes, records);
+    return new StudyResults(outcomes, context.subject().warnings(), records);
   }
 
   private NamedSolver named(String id) {

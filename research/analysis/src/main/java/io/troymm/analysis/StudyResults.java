@@ -9,9 +9,13 @@ import java.util.List;
  */
 public final class StudyResults {
   private final List<StudyOutcome> outcomes;
+  private final List<String> warnings;
+
+  @SuppressWarnings("unused") // StudyDetails reads it by name.
   private final List<Record> records;
 
-  StudyResults(List<StudyOutcome> outcomes, List<Record> records) {
+  StudyResults(List<StudyOutcome> outcomes, List<String> warnings, List<Record> records) {
+    this.warnings = List.copyOf(warnings);
     this.outcomes = List.copyOf(outcomes);
     this.records = List.copyOf(records);
   }
@@ -23,12 +27,8 @@ public final class StudyResults {
     return outcomes;
   }
 
-  /**
-   * Returns the detailed results of one type, in the order in which they were computed. This is how
-   * Troy's report reads the curves that it draws. Their types are not exported, and may change in
-   * any release.
-   */
-  public <T extends Record> List<T> records(Class<T> type) {
-    return records.stream().filter(type::isInstance).map(type::cast).toList();
+  /** Returns the reasons to doubt every study: those of the model and of its solver's policy. */
+  public List<String> warnings() {
+    return warnings;
   }
 }

@@ -1,6 +1,6 @@
 package io.troymm.report.study;
 
-import io.troymm.analysis.StudyResults;
+import io.troymm.analysis.detail.StudyDetails;
 import io.troymm.analysis.format.NumberText;
 import io.troymm.analysis.sampled.Curve;
 import io.troymm.analysis.sampled.Surface;
@@ -14,7 +14,7 @@ import io.troymm.report.html.Series;
 
 /** Histograms of inventory. */
 final class DistributionSection extends StudySection {
-  DistributionSection(StudyResults results, Page page) {
+  DistributionSection(StudyDetails results, Page page) {
     super(results, page);
   }
 

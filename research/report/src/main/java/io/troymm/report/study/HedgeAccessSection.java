@@ -1,6 +1,6 @@
 package io.troymm.report.study;
 
-import io.troymm.analysis.StudyResults;
+import io.troymm.analysis.detail.StudyDetails;
 import io.troymm.analysis.study.result.SharpeComparison;
 import io.troymm.analysis.study.result.SharpeComparison.Ratios;
 import io.troymm.analysis.study.result.SpreadComparison;
@@ -16,7 +16,7 @@ import java.util.List;
 
 /** Charts of a dealer with and without its second market. */
 final class HedgeAccessSection extends StudySection {
-  HedgeAccessSection(StudyResults results, Page page) {
+  HedgeAccessSection(StudyDetails results, Page page) {
     super(results, page);
   }
 

@@ -1,6 +1,6 @@
 package io.troymm.report.study;
 
-import io.troymm.analysis.StudyResults;
+import io.troymm.analysis.detail.StudyDetails;
 import io.troymm.analysis.study.result.HedgeSchedule;
 import io.troymm.analysis.study.result.LadderLimits;
 import io.troymm.analysis.study.result.QuoteLadder;
@@ -13,7 +13,7 @@ import java.util.List;
 
 /** Charts of the ladder and the hedge rates against inventory. */
 final class LadderSection extends StudySection {
-  LadderSection(StudyResults results, Page page) {
+  LadderSection(StudyDetails results, Page page) {
     super(results, page);
   }
 

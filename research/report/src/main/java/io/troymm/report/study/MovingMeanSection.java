@@ -1,6 +1,6 @@
 package io.troymm.report.study;
 
-import io.troymm.analysis.StudyResults;
+import io.troymm.analysis.detail.StudyDetails;
 import io.troymm.analysis.format.NumberText;
 import io.troymm.analysis.sampled.SamplePoints;
 import io.troymm.analysis.study.result.MeanProcess;
@@ -15,7 +15,7 @@ import io.troymm.report.html.Series;
 
 /** Charts of the skew and the onsets of hedging against the volatility of the basis's mean. */
 final class MovingMeanSection extends StudySection {
-  MovingMeanSection(StudyResults results, Page page) {
+  MovingMeanSection(StudyDetails results, Page page) {
     super(results, page);
   }
 

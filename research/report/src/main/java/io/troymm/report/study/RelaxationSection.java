@@ -1,6 +1,6 @@
 package io.troymm.report.study;
 
-import io.troymm.analysis.StudyResults;
+import io.troymm.analysis.detail.StudyDetails;
 import io.troymm.analysis.format.NumberText;
 import io.troymm.analysis.study.result.Relaxation;
 import io.troymm.analysis.study.result.Relaxation.MeanPositions;
@@ -11,7 +11,7 @@ import io.troymm.report.html.Series;
 
 /** Charts of the mean positions after a large trade. */
 final class RelaxationSection extends StudySection {
-  RelaxationSection(StudyResults results, Page page) {
+  RelaxationSection(StudyDetails results, Page page) {
     super(results, page);
   }
 

@@ -1,6 +1,6 @@
 package io.troymm.report.study;
 
-import io.troymm.analysis.StudyResults;
+import io.troymm.analysis.detail.StudyDetails;
 import io.troymm.analysis.format.NumberText;
 import io.troymm.analysis.study.result.Frontier;
 import io.troymm.analysis.study.result.Frontier.Point;
@@ -21,7 +21,7 @@ import java.util.function.ToDoubleFunction;
 
 /** Charts of profit, risk and volume against γ. */
 final class RiskAversionSection extends StudySection {
-  RiskAversionSection(StudyResults results, Page page) {
+  RiskAversionSection(StudyDetails results, Page page) {
     super(results, page);
   }
 

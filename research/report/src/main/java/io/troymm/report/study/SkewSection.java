@@ -1,6 +1,6 @@
 package io.troymm.report.study;
 
-import io.troymm.analysis.StudyResults;
+import io.troymm.analysis.detail.StudyDetails;
 import io.troymm.analysis.study.result.SkewMap;
 import io.troymm.analysis.study.result.StudiedBasis;
 import io.troymm.analysis.study.result.StudySubject;
@@ -10,7 +10,7 @@ import io.troymm.report.html.Page;
 
 /** Maps of the skew. */
 final class SkewSection extends StudySection {
-  SkewSection(StudyResults results, Page page) {
+  SkewSection(StudyDetails results, Page page) {
     super(results, page);
   }
 

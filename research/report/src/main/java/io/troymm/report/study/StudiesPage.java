@@ -4,6 +4,7 @@ import io.troymm.analysis.Finding;
 import io.troymm.analysis.Studies;
 import io.troymm.analysis.StudyOutcome;
 import io.troymm.analysis.StudyResults;
+import io.troymm.analysis.detail.StudyDetails;
 import io.troymm.analysis.format.NumberText;
 import io.troymm.analysis.study.result.StudySubject;
 import io.troymm.api.Days;
@@ -18,12 +19,13 @@ public final class StudiesPage {
 
   /** Returns the document. A study that failed, or does not apply, says so in its place. */
   public static String html(StudyResults results) {
-    StudySubject subject = results.records(StudySubject.class).get(0);
+    StudyDetails details = StudyDetails.of(results);
+    StudySubject subject = details.records(StudySubject.class).get(0);
     Page page = new Page("Market making in " + subject.model().name());
     subject.warnings().forEach(text -> page.warning("Warning: " + text + "."));
     page.note(introduction(subject));
     for (StudyOutcome outcome : results.outcomes()) {
-      StudySection section = section(outcome.id(), results, page);
+      StudySection section = section(outcome.id(), details, page);
       page.section(Studies.ids().indexOf(outcome.id()) + 1 + ". " + section.title());
       switch (outcome.status()) {
         case NOT_APPLICABLE ->
@@ -42,16 +44,16 @@ public final class StudiesPage {
     return page.section("The model file").verbatim(subject.file().toText()).html();
   }
 
-  private static StudySection section(String id, StudyResults results, Page page) {
+  private static StudySection section(String id, StudyDetails details, Page page) {
     return switch (id) {
-      case "ladder" -> new LadderSection(results, page);
-      case "relaxation" -> new RelaxationSection(results, page);
-      case "distribution" -> new DistributionSection(results, page);
-      case "zones" -> new ZonesSection(results, page);
-      case "skew" -> new SkewSection(results, page);
-      case "moving-mean" -> new MovingMeanSection(results, page);
-      case "risk-aversion" -> new RiskAversionSection(results, page);
-      case "hedge-access" -> new HedgeAccessSection(results, page);
+      case "ladder" -> new LadderSection(details, page);
+      case "relaxation" -> new RelaxationSection(details, page);
+      case "distribution" -> new DistributionSection(details, page);
+      case "zones" -> new ZonesSection(details, page);
+      case "skew" -> new SkewSection(details, page);
+      case "moving-mean" -> new MovingMeanSection(details, page);
+      case "risk-aversion" -> new RiskAversionSection(details, page);
+      case "hedge-access" -> new HedgeAccessSection(details, page);
       default -> throw new IllegalArgumentException("no section draws the study " + id);
     };
   }

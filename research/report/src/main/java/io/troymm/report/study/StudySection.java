@@ -1,6 +1,6 @@
 package io.troymm.report.study;
 
-import io.troymm.analysis.StudyResults;
+import io.troymm.analysis.detail.StudyDetails;
 import io.troymm.analysis.format.NumberText;
 import io.troymm.analysis.sampled.SamplePoints;
 import io.troymm.analysis.study.result.InstrumentCurve;
@@ -19,11 +19,11 @@ abstract class StudySection {
   /** The colour of what concerns two instruments together. */
   static final int COMBINED = 3;
 
-  final StudyResults results;
+  final StudyDetails results;
   final StudySubject subject;
   final Page page;
 
-  StudySection(StudyResults results, Page page) {
+  StudySection(StudyDetails results, Page page) {
     this.results = results;
     this.subject = results.records(StudySubject.class).get(0);
     this.page = page;

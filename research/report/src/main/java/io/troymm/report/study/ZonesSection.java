@@ -1,6 +1,6 @@
 package io.troymm.report.study;
 
-import io.troymm.analysis.StudyResults;
+import io.troymm.analysis.detail.StudyDetails;
 import io.troymm.analysis.study.result.NoExecutionZones;
 import io.troymm.analysis.study.result.NoExecutionZones.Zone;
 import io.troymm.analysis.study.result.StudySubject;
@@ -10,7 +10,7 @@ import io.troymm.report.html.Series;
 
 /** Charts of the no-execution zones. */
 final class ZonesSection extends StudySection {
-  ZonesSection(StudyResults results, Page page) {
+  ZonesSection(StudyDetails results, Page page) {
     super(results, page);
   }
 
