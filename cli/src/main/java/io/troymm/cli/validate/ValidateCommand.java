@@ -59,10 +59,9 @@ public final class ValidateCommand extends ModelCommand {
   protected int run() throws IOException {
     Optional<LossLimit> limit = Optional.ofNullable(maxLoss).map(ValidateCommand::limit);
     OutputFile output = page == null ? null : OutputFile.of(page, modelPath());
-    GridSolver grid = grid();
-    Validation validation = Validation.run(model(), grid, solvers(), progress());
-    ValidationFindings findings = new ValidationFindings(validation, grid.preset());
-    Optional<GateResult> gate = limit.map(each -> each.judge(validation, grid.preset()));
+    Validation validation = Validation.run(model(), grid(), solvers(), progress());
+    ValidationFindings findings = new ValidationFindings(validation);
+    Optional<GateResult> gate = limit.map(each -> each.judge(validation));
     List<String> breaches = gate.map(GateResult::breaches).orElse(List.of());
     findings.warnings().forEach(this::warn);
     if (isJson()) {
@@ -72,9 +71,7 @@ public final class ValidateCommand extends ModelCommand {
     }
     if (output != null) {
       output.write(
-          gate.map(HtmlPage::ofGate)
-              .orElseGet(() -> HtmlPage.ofValidation(validation, grid.preset()))
-              .html());
+          gate.map(HtmlPage::ofGate).orElseGet(() -> HtmlPage.ofValidation(validation)).html());
     }
     breaches.forEach(err()::println);
     return breaches.isEmpty() && validation.failures().isEmpty() ? 0 : 1;

@@ -28,7 +28,7 @@ final class ValidationJson {
         .put("unit", model.unit())
         .put("currency", model.currency())
         .put("horizon_days", model.horizon())
-        .put("grid", findings.preset().id())
+        .put("grid", findings.validation().preset().id())
         .put(
             "optimum",
             estimate(Json.object(), validation.optimum())

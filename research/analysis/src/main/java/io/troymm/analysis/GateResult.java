@@ -1,7 +1,6 @@
 package io.troymm.analysis;
 
 import io.troymm.analysis.validation.ValidationFindings;
-import io.troymm.solver.grid.GridPreset;
 import io.troymm.solver.grid.Validation;
 import java.util.List;
 
@@ -24,11 +23,6 @@ public final class GateResult {
   /** Returns the validation that was judged. */
   public Validation validation() {
     return findings.validation();
-  }
-
-  /** Returns the preset of its grid. */
-  public GridPreset preset() {
-    return findings.preset();
   }
 
   /** Returns the greatest loss allowed over the horizon, in bp times the model's unit. */

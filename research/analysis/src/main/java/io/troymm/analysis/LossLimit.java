@@ -5,7 +5,6 @@ import io.troymm.analysis.validation.ValidationWarnings;
 import io.troymm.api.Checks;
 import io.troymm.api.InvalidInputException;
 import io.troymm.solver.grid.Assessment;
-import io.troymm.solver.grid.GridPreset;
 import io.troymm.solver.grid.Validation;
 import java.util.ArrayList;
 import java.util.List;
@@ -48,11 +47,9 @@ public final class LossLimit {
    * Judges every solver of a validation. A policy that could not be valued does not pass, and a
    * solver that refused the model is not judged. The gate does not pass if no solver is left to
    * judge.
-   *
-   * @param preset the preset of the grid on which the validation ran
    */
-  public GateResult judge(Validation validation, GridPreset preset) {
-    ValidationFindings findings = new ValidationFindings(validation, preset);
+  public GateResult judge(Validation validation) {
+    ValidationFindings findings = new ValidationFindings(validation);
     double allowed = isPercentage ? number / 100 * Math.abs(validation.optimum().value()) : number;
     return new GateResult(findings, allowed, breaches(findings, allowed));
   }
@@ -71,7 +68,7 @@ public final class LossLimit {
                     solver.loss() - solver.lossError() > allowed
                         ? ""
                         : ", but by less than the error"
-                            + ValidationWarnings.remedy(findings.preset())));
+                            + ValidationWarnings.remedy(findings.validation().preset())));
       }
     }
     for (String failed : findings.validation().failures().keySet()) {

@@ -21,7 +21,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class LossLimitTest {
-  private static final GridPreset PRESET = GridPreset.COARSE;
   private static final Model SPOT_ONLY =
       Examples.GOLD.without("hedge.futures").with("objective.horizon=2m").model(Examples.PLUGINS);
   private static final Validation VALIDATION = validate("riccati", RICCATI);
@@ -29,15 +28,15 @@ class LossLimitTest {
 
   @Test
   void aLossPassesUpToTheLimit() {
-    assertThat(LossLimit.ofAmount(LOSS).judge(VALIDATION, PRESET).passed()).isTrue();
-    GateResult tight = LossLimit.ofAmount(0.99 * LOSS).judge(VALIDATION, PRESET);
+    assertThat(LossLimit.ofAmount(LOSS).judge(VALIDATION).passed()).isTrue();
+    GateResult tight = LossLimit.ofAmount(0.99 * LOSS).judge(VALIDATION);
     assertThat(tight.passed()).isFalse();
     assertThat(tight.breaches()).singleElement().asString().startsWith("riccati loses");
   }
 
   @Test
   void aPercentageIsOfTheOptimum() {
-    assertThat(LossLimit.ofPercentage(5).judge(VALIDATION, PRESET).allowedLoss())
+    assertThat(LossLimit.ofPercentage(5).judge(VALIDATION).allowedLoss())
         .isCloseTo(VALIDATION.optimum().value() / 20, within(1e-9));
   }
 
@@ -47,7 +46,7 @@ class LossLimitTest {
         model -> {
           throw new ComputationException("diverged");
         };
-    GateResult result = LossLimit.ofAmount(1e9).judge(validate("broken", broken), PRESET);
+    GateResult result = LossLimit.ofAmount(1e9).judge(validate("broken", broken));
     assertThat(result.passed()).isFalse();
     assertThat(result.warnings()).contains("broken could not be valued: diverged");
   }
@@ -67,7 +66,7 @@ class LossLimitTest {
           }
         };
 
-    GateResult result = LossLimit.ofAmount(1e9).judge(validate("choosy", choosy), PRESET);
+    GateResult result = LossLimit.ofAmount(1e9).judge(validate("choosy", choosy));
 
     assertThat(result.passed()).isFalse();
     assertThat(result.breaches()).singleElement().asString().startsWith("no solver took the model");
@@ -75,11 +74,8 @@ class LossLimitTest {
 
   @Test
   void aFinerGridIsAdvisedOnlyIfThereIsOne() {
-    LossLimit close = LossLimit.ofAmount(Math.nextDown(LOSS));
-
-    assertThat(close.judge(VALIDATION, PRESET).breaches().get(0)).endsWith("try a finer --grid");
-    assertThat(close.judge(VALIDATION, GridPreset.FINE).breaches().get(0))
-        .endsWith("by less than the error");
+    assertThat(narrowBreach(GridPreset.COARSE)).endsWith("try a finer --grid");
+    assertThat(narrowBreach(GridPreset.FINE)).endsWith("by less than the error");
   }
 
   @ParameterizedTest
@@ -92,6 +88,22 @@ class LossLimitTest {
   }
 
   private static Validation validate(String name, Solver solver) {
-    return Validation.run(SPOT_ONLY, GridSolver.of(PRESET), Map.of(name, solver), Progress.NONE);
+    return Validation.run(
+        SPOT_ONLY, GridSolver.of(GridPreset.COARSE), Map.of(name, solver), Progress.NONE);
+  }
+
+  private static String narrowBreach(GridPreset preset) {
+    Model model =
+        Examples.GOLD
+            .without("hedge.futures")
+            .without("instrument")
+            .without("objective.terminal_penalty")
+            .with("dynamics", Map.of("type", "brownian", "spot_volatility", 140))
+            .with("objective.horizon=2m")
+            .model(Examples.PLUGINS);
+    Validation validation =
+        Validation.run(model, GridSolver.of(preset), Map.of("riccati", RICCATI), Progress.NONE);
+    double loss = validation.assessments().get(0).loss();
+    return LossLimit.ofAmount(Math.nextDown(loss)).judge(validation).breaches().get(0);
   }
 }

@@ -12,7 +12,6 @@ import io.troymm.marketdata.PriceData;
 import io.troymm.report.page.FitPage;
 import io.troymm.report.page.ValidationPage;
 import io.troymm.report.study.StudiesPage;
-import io.troymm.solver.grid.GridPreset;
 import io.troymm.solver.grid.Validation;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -38,18 +37,14 @@ public final class HtmlPage {
     return new HtmlPage(() -> StudiesPage.html(results));
   }
 
-  /**
-   * Returns the page of {@code troy validate}: each policy beside the optimal one.
-   *
-   * @param preset the preset of the grid on which the validation ran
-   */
-  public static HtmlPage ofValidation(Validation validation, GridPreset preset) {
-    return ofValidation(validation, preset, List.of());
+  /** Returns the page of {@code troy validate}: each policy beside the optimal one. */
+  public static HtmlPage ofValidation(Validation validation) {
+    return ofValidation(validation, List.of());
   }
 
   /** Returns the page of a validation that was judged, with any breach of the limit at its top. */
   public static HtmlPage ofGate(GateResult gate) {
-    return ofValidation(gate.validation(), gate.preset(), gate.breaches());
+    return ofValidation(gate.validation(), gate.breaches());
   }
 
   /** Returns the page of a fit to prices: the basis, the filtered factors and the residuals. */
@@ -68,9 +63,8 @@ public final class HtmlPage {
     AtomicFile.write(file, writer -> writer.write(html));
   }
 
-  private static HtmlPage ofValidation(
-      Validation validation, GridPreset preset, List<String> breaches) {
-    ValidationFindings findings = new ValidationFindings(validation, preset);
+  private static HtmlPage ofValidation(Validation validation, List<String> breaches) {
+    ValidationFindings findings = new ValidationFindings(validation);
     List<PolicyProfile> profiles = PolicySampler.profiles(validation);
     return new HtmlPage(() -> ValidationPage.html(findings, profiles, breaches));
   }

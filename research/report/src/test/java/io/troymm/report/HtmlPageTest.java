@@ -83,15 +83,15 @@ class HtmlPageTest {
   @Test
   void aValidationOverlaysThePoliciesAndAGateAddsItsBreaches() {
     Model model = GOLD.without("hedge.futures").with("objective.horizon=2m").model(PLUGINS);
-    GridPreset preset = GridPreset.COARSE;
     Validation validation =
-        Validation.run(model, GridSolver.of(preset), Map.of("riccati", RICCATI), Progress.NONE);
-    String html = HtmlPage.ofValidation(validation, preset).html();
+        Validation.run(
+            model, GridSolver.of(GridPreset.COARSE), Map.of("riccati", RICCATI), Progress.NONE);
+    String html = HtmlPage.ofValidation(validation).html();
     double[] bids = Pages.table(html, "Bid for 100 oz").column("riccati (bp)");
     assertThat(bids[bids.length / 2])
         .isEqualTo(RICCATI.solve(model).offset(0, model.flat().toVector(), 0));
-    assertThat(html).doesNotContain("more than the limit");
-    assertThat(HtmlPage.ofGate(LossLimit.ofAmount(0).judge(validation, preset)).html())
+    assertThat(html).contains(" coarse").doesNotContain("more than the limit");
+    assertThat(HtmlPage.ofGate(LossLimit.ofAmount(0).judge(validation)).html())
         .contains("riccati loses", "more than the limit");
   }
 

@@ -7,7 +7,6 @@ import io.troymm.api.Progress;
 import io.troymm.solver.Model;
 import io.troymm.solver.Solver;
 import io.troymm.solver.grid.Assessment;
-import io.troymm.solver.grid.GridPreset;
 import io.troymm.solver.grid.GridSolver;
 import io.troymm.solver.grid.Validation;
 import java.util.LinkedHashMap;
@@ -23,10 +22,10 @@ public record ValidationEvaluator(List<String> solverIds, int threads) implement
     Map<String, Solver> judged = new LinkedHashMap<>();
     solverIds.forEach(id -> judged.put(id, solvers.apply(id)));
     Validation validation = Validation.run(model, grid, judged, Progress.NONE);
-    return id -> row(validation, id, grid.preset());
+    return id -> row(validation, id);
   }
 
-  private static SweepRow row(Validation validation, String id, GridPreset preset) {
+  private static SweepRow row(Validation validation, String id) {
     Assessment assessment =
         validation.assessments().stream()
             .filter(candidate -> candidate.solver().equals(id))
@@ -46,7 +45,6 @@ public record ValidationEvaluator(List<String> solverIds, int threads) implement
     numbers.put("loss_error", assessment.lossError());
     numbers.put("max_quote_error_bp", assessment.quoteErrors().max());
     numbers.put("mean_quote_error_bp", assessment.quoteErrors().mean());
-    return SweepRow.of(
-        id, numbers, ValidationWarnings.about(validation, List.of(assessment), preset));
+    return SweepRow.of(id, numbers, ValidationWarnings.about(validation, List.of(assessment)));
   }
 }

@@ -8,7 +8,6 @@ import io.troymm.solver.Flow;
 import io.troymm.solver.Model;
 import io.troymm.solver.grid.Assessment;
 import io.troymm.solver.grid.Estimate;
-import io.troymm.solver.grid.GridPreset;
 import io.troymm.solver.grid.HedgeThreshold;
 import io.troymm.solver.grid.QuoteErrors;
 import io.troymm.solver.grid.Validation;
@@ -20,7 +19,7 @@ import java.util.StringJoiner;
 import java.util.stream.Collectors;
 
 /** A validation in words and tables, which the terminal and the page share. The text is ASCII. */
-public record ValidationFindings(Validation validation, GridPreset preset) {
+public record ValidationFindings(Validation validation) {
   /** The name of the optimal policy, beside those of the solvers. */
   public static final String OPTIMUM = "optimum";
 
@@ -55,7 +54,7 @@ public record ValidationFindings(Validation validation, GridPreset preset) {
 
   public List<String> warnings() {
     List<String> warnings =
-        new ArrayList<>(ValidationWarnings.about(validation, validation.assessments(), preset));
+        new ArrayList<>(ValidationWarnings.about(validation, validation.assessments()));
     validation.refusals().forEach((id, why) -> warnings.add(id + " was left out: " + why));
     validation.failures().forEach((id, why) -> warnings.add(id + " could not be valued: " + why));
     return warnings;
@@ -191,7 +190,7 @@ public record ValidationFindings(Validation validation, GridPreset preset) {
     return new TextTable(
         "The %s grid; moving its edges out changed the optimum by %s bp*%s"
             .formatted(
-                preset.id(),
+                validation.preset().id(),
                 NumberText.significant(validation.optimum().edgeEffect(), 2),
                 model().unit()),
         1,

@@ -17,11 +17,10 @@ public final class ValidationWarnings {
   /**
    * Returns warnings about the model and its optimum, and about the values of some of the solvers.
    */
-  public static List<String> about(
-      Validation validation, List<Assessment> solvers, GridPreset preset) {
+  public static List<String> about(Validation validation, List<Assessment> solvers) {
     List<String> warnings = new ArrayList<>(validation.model().warnings());
     Estimate optimum = validation.optimum();
-    String remedy = remedy(preset);
+    String remedy = remedy(validation.preset());
     if (optimum.error() > ROUGH * Math.abs(optimum.value())) {
       warnings.add("the optimum's error is over 5% of it" + remedy);
     }
