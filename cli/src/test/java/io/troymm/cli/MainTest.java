@@ -12,6 +12,8 @@ import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -89,6 +91,19 @@ class MainTest {
     assertThat(folder.toFile().list()).containsExactly("my model.toml");
     assertThat(troy("init", folder.resolve("gone/model.toml")).refusal())
         .contains("folder does not exist");
+  }
+
+  @Test
+  @DisabledOnOs(OS.WINDOWS)
+  void initWritesThroughALinkToANewFile() throws IOException {
+    Path link = Files.createSymbolicLink(folder.resolve("link.toml"), Path.of("model.toml"));
+    troy("init", link).text();
+    assertThat(link).isSymbolicLink();
+    assertThat(folder.resolve("model.toml")).content().contains("risk_aversion");
+
+    Path lost = Files.createSymbolicLink(folder.resolve("lost.toml"), Path.of("gone/model.toml"));
+    assertThat(troy("init", lost).refusal())
+        .isEqualToIgnoringNewLines("error: " + lost + ": its folder does not exist");
   }
 
   @ParameterizedTest

@@ -3,6 +3,7 @@ package io.troymm.cli.output;
 import io.troymm.api.InvalidInputException;
 import io.troymm.api.internal.AtomicFile;
 import java.io.IOException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 
@@ -19,20 +20,14 @@ public final class OutputFile {
 
   /** Checks that a file can be written, and that it is none of the command's inputs. */
   public static OutputFile of(Path path, Path... inputs) throws IOException {
-    boolean exists = Files.exists(path);
-    if (exists && !Files.isRegularFile(path)) {
-      throw new InvalidInputException(path + ": is a folder or a device; give the name of a file");
-    }
-    Path target = exists ? path.toRealPath() : path.toAbsolutePath();
-    Path folder = target.getParent();
-    if (folder == null || !Files.isDirectory(folder)) {
-      throw new InvalidInputException(path + ": its folder does not exist");
-    }
-    if (!Files.isWritable(folder) || (exists && !Files.isWritable(target))) {
-      throw new InvalidInputException(path + ": no permission to write it");
+    Path target;
+    try {
+      target = AtomicFile.target(path);
+    } catch (FileSystemException e) {
+      throw new InvalidInputException(String.valueOf(e.getMessage()), e);
     }
     for (Path input : inputs) {
-      if (exists && Files.exists(input) && Files.isSameFile(target, input)) {
+      if (Files.exists(target) && Files.exists(input) && Files.isSameFile(target, input)) {
         throw new InvalidInputException(
             path + ": is an input of this command; choose another name");
       }

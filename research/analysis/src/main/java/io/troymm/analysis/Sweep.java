@@ -11,6 +11,7 @@ import io.troymm.analysis.sweep.SweepJournal;
 import io.troymm.analysis.sweep.ValidationEvaluator;
 import io.troymm.analysis.validation.ReferenceSolver;
 import io.troymm.api.InvalidInputException;
+import io.troymm.api.internal.AtomicFile;
 import io.troymm.config.ModelFile;
 import io.troymm.config.Plugins;
 import io.troymm.simulation.Sampling;
@@ -85,6 +86,7 @@ public final class Sweep {
    * Opens the journal of a CSV file, with the cases that an earlier run finished if there are any.
    *
    * @throws InvalidInputException if the journal is that of another sweep, or is in use
+   * @throws IOException that names the path, if the file or its journal cannot be written
    */
   public SweepRun open(Path csv) throws IOException {
     return open(csv, false);
@@ -94,12 +96,15 @@ public final class Sweep {
    * Opens the journal of a CSV file and drops the cases in it, whichever sweep they belong to.
    *
    * @throws InvalidInputException if the file in its place is not a journal, or is in use
+   * @throws IOException that names the path, if the file or its journal cannot be written
    */
   public SweepRun restart(Path csv) throws IOException {
     return open(csv, true);
   }
 
   private SweepRun open(Path csv, boolean restart) throws IOException {
+    AtomicFile.target(csv);
+    AtomicFile.target(journalOf(csv));
     // A module has no version on the class path, so the build writes it into a file.
     String version = Resources.text(Sweep.class, "version.txt").strip();
     return new SweepRun(

@@ -5,6 +5,7 @@ import static io.troymm.analysis.Examples.PLUGINS;
 import static io.troymm.analysis.Examples.RICCATI;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
+import static org.assertj.core.api.Assertions.assertThatIOException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.troymm.api.InvalidInputException;
@@ -77,6 +78,20 @@ class SweepTest {
     assertThatExceptionOfType(InvalidInputException.class)
         .isThrownBy(() -> sweep("objective.risk_aversio=1,2"))
         .withMessageContaining("did you mean");
+  }
+
+  @Test
+  void aPathThatCannotBeWrittenFailsBeforeAnyCase() throws IOException {
+    Sweep sweep = sweep("hedge.spot.psi=0.1,0.2");
+    Path lost = csv.resolveSibling("gone/out.csv");
+    assertThatIOException()
+        .isThrownBy(() -> sweep.restart(lost))
+        .withMessage(lost + ": its folder does not exist");
+    Files.createDirectory(csv);
+    assertThatIOException()
+        .isThrownBy(() -> sweep.open(csv))
+        .withMessageStartingWith(csv + ": is a folder");
+    assertThat(Sweep.journalOf(csv)).doesNotExist();
   }
 
   private void stopAfterTheFirstCase(Sweep sweep) throws IOException {
