@@ -102,7 +102,8 @@ public final class Studies {
    * Runs the studies. One that fails says so in its outcome, and the others go on.
    *
    * @throws InvalidInputException if the model has several underlyings, or the solver refuses it
-   * @throws ComputationException if the model itself cannot be solved
+   * @throws ComputationException if the model itself cannot be solved, or the thread is
+   *     interrupted, which it then stays
    */
   public StudyResults run(Progress progress) {
     List<NamedSolver> installed = plugins.solvers().stream().map(each -> named(each.id())).toList();

@@ -1,6 +1,7 @@
 package io.troymm.analysis;
 
 import io.troymm.analysis.StudyOutcome.Status;
+import io.troymm.analysis.study.Interruption;
 import io.troymm.analysis.study.Study;
 import io.troymm.analysis.study.StudyContext;
 import io.troymm.analysis.study.StudyLog;
@@ -27,6 +28,7 @@ final class StudyRecorder implements StudyLog {
   }
 
   StudyOutcome run(StudyContext context) {
+    Interruption.check();
     Optional<String> obstacle = study.obstacle(context.subject());
     if (obstacle.isPresent()) {
       return outcome(Status.NOT_APPLICABLE, obstacle);
@@ -35,6 +37,7 @@ final class StudyRecorder implements StudyLog {
     try {
       study.run(context, this);
     } catch (ComputationException | InvalidInputException e) {
+      Interruption.check();
       failure = Optional.of(String.valueOf(e.getMessage()));
     }
     context.takeWarnings().forEach(this::warning);
@@ -69,6 +72,7 @@ final class StudyRecorder implements StudyLog {
   @Override
   public void progress(double fraction) {
     progress.report(study.id(), fraction);
+    Interruption.check();
   }
 
   private StudyOutcome outcome(Status status, Optional<String> reason) {

@@ -3,6 +3,7 @@ package io.troymm.analysis;
 import io.troymm.analysis.sweep.CaseRunner;
 import io.troymm.analysis.sweep.SweepJournal;
 import io.troymm.analysis.sweep.SweepTable;
+import io.troymm.api.ComputationException;
 import io.troymm.api.Progress;
 import io.troymm.api.internal.AtomicFile;
 import java.io.Closeable;
@@ -65,6 +66,8 @@ public final class SweepRun implements Closeable {
    * Runs the missing cases, writes the CSV file whole, removes the journal and closes this run.
    *
    * @throws IOException if the journal or the file cannot be written; the finished cases are kept
+   * @throws ComputationException if the thread is interrupted, which it then stays; the finished
+   *     cases are kept, and those that were running are dropped
    * @throws IllegalStateException if this run is closed
    */
   public SweepSummary finish(Progress progress) throws IOException {

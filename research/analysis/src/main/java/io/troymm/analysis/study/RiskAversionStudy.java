@@ -77,6 +77,7 @@ final class RiskAversionStudy implements Study {
         Performance earned = simulation.run(solver.solver().solve(context.at(riskAversion)));
         points.add(new Point(riskAversion, earned));
       } catch (ComputationException | InvalidInputException e) {
+        Interruption.check();
         String where = " is left out at a risk aversion of " + NumberText.scientific(riskAversion);
         log.warning(solver.id() + where + ": " + e.getMessage());
       }

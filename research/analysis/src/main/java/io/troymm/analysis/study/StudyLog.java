@@ -18,6 +18,6 @@ public interface StudyLog {
   /** Adds a reason for doubt. */
   void warning(String text);
 
-  /** Reports the fraction of the study that is done. */
+  /** Reports the fraction of the study that is done, and throws if the thread is interrupted. */
   void progress(double fraction);
 }

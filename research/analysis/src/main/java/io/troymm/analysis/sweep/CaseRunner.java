@@ -1,5 +1,6 @@
 package io.troymm.analysis.sweep;
 
+import io.troymm.api.ComputationException;
 import io.troymm.api.Fault;
 import io.troymm.api.InvalidInputException;
 import io.troymm.api.Progress;
@@ -13,6 +14,7 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
+import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -57,15 +59,28 @@ public record CaseRunner(
     }
   }
 
-  /** Runs the cases that a journal lacks, and adds them to it. */
+  /**
+   * Runs the cases that a journal lacks, and adds them to it. No case is running when this ends.
+   *
+   * @throws ComputationException if the thread is interrupted, which it then stays
+   */
   public void run(SweepJournal journal, int threads, Progress progress) throws IOException {
     AtomicInteger next = new AtomicInteger(1);
+    ExecutorService pool = Executors.newFixedThreadPool(threads);
     Runnable worker =
         () -> {
           try {
             for (int n = next.getAndIncrement(); n <= cases.count(); n = next.getAndIncrement()) {
               if (!journal.has(n)) {
-                journal.add(n, rows(n));
+                List<SweepRow> rows = rows(n);
+                // Workers are interrupted only under this lock, because an interrupted write closes
+                // the journal. A case that ends later may have failed for that reason alone.
+                synchronized (journal) {
+                  if (pool.isShutdown()) {
+                    return;
+                  }
+                  journal.add(n, rows);
+                }
                 progress.report("sweeping", (double) journal.size() / cases.count());
               }
             }
@@ -76,20 +91,39 @@ public record CaseRunner(
             next.set(cases.count() + 1);
           }
         };
-    ExecutorService pool = Executors.newFixedThreadPool(threads);
     try {
       CompletableFuture<?>[] workers = new CompletableFuture<?>[threads];
       for (int t = 0; t < threads; t++) {
         workers[t] = CompletableFuture.runAsync(worker, pool);
       }
-      CompletableFuture.allOf(workers).join();
-    } catch (CompletionException e) {
+      await(CompletableFuture.allOf(workers), pool, journal);
+    } finally {
+      pool.shutdown();
+    }
+    if (Thread.currentThread().isInterrupted()) {
+      throw new ComputationException("the sweep was interrupted; its finished cases are kept");
+    }
+  }
+
+  /** Waits for the workers to end, and passes an interrupt on to them. */
+  private static void await(
+      CompletableFuture<Void> workers, ExecutorService pool, SweepJournal journal)
+      throws IOException {
+    try {
+      workers.get();
+    } catch (InterruptedException e) {
+      synchronized (journal) {
+        pool.shutdownNow();
+      }
+      workers.exceptionally(failure -> null).join();
+      Thread.currentThread().interrupt();
+    } catch (ExecutionException e) {
       if (e.getCause() instanceof UncheckedIOException failure) {
         throw failure.getCause();
       }
-      throw e.getCause() instanceof RuntimeException failure ? failure : e;
-    } finally {
-      pool.shutdown();
+      throw e.getCause() instanceof RuntimeException failure
+          ? failure
+          : new CompletionException(e.getCause());
     }
   }
 
