@@ -3,6 +3,7 @@ package io.troymm.analysis;
 import io.troymm.analysis.format.Resources;
 import io.troymm.analysis.sweep.CaseEvaluator;
 import io.troymm.analysis.sweep.CaseRunner;
+import io.troymm.analysis.sweep.JournalAccess;
 import io.troymm.analysis.sweep.SimulationEvaluator;
 import io.troymm.analysis.sweep.SweepCases;
 import io.troymm.analysis.sweep.SweepDimension;
@@ -107,8 +108,9 @@ public final class Sweep {
     AtomicFile.target(journalOf(csv));
     // A module has no version on the class path, so the build writes it into a file.
     String version = Resources.text(Sweep.class, "version.txt").strip();
-    return new SweepRun(
-        this::runner, workers, SweepJournal.open(journalOf(csv), identity, version, restart), csv);
+    SweepJournal journal =
+        SweepJournal.open(journalOf(csv), JournalAccess.of(csv), identity, version, restart);
+    return new SweepRun(this::runner, workers, journal, csv);
   }
 
   /** The settings of a sweep. Not thread-safe. */

@@ -3,6 +3,7 @@ package io.troymm.analysis;
 import static io.troymm.analysis.Examples.GOLD;
 import static io.troymm.analysis.Examples.PLUGINS;
 import static io.troymm.analysis.Examples.RICCATI;
+import static java.nio.file.attribute.PosixFilePermissions.fromString;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 import static org.assertj.core.api.Assertions.assertThatIOException;
@@ -22,7 +23,11 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class SweepTest {
   private static final Sampling SAMPLING = new Sampling(4, 3, 1);
@@ -92,6 +97,25 @@ class SweepTest {
         .isThrownBy(() -> sweep.open(csv))
         .withMessageStartingWith(csv + ": is a folder");
     assertThat(Sweep.journalOf(csv)).doesNotExist();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"rw-------, false", "rw-r-----, false", "rw-------, true"})
+  @DisabledOnOs(OS.WINDOWS)
+  void theJournalOfARestrictedFileIsPrivate(String permissions, boolean resumes)
+      throws IOException {
+    Sweep sweep = sweep("hedge.spot.psi=0.1,0.2");
+    Path journal = Sweep.journalOf(csv);
+    if (resumes) {
+      stopAfterTheFirstCase(sweep);
+      Files.setPosixFilePermissions(journal, fromString("rw-r--r--"));
+    }
+    Files.setPosixFilePermissions(Files.createFile(csv), fromString(permissions));
+    try (SweepRun run = sweep.open(csv)) {
+      assertThat(Files.getPosixFilePermissions(journal)).isEqualTo(fromString("rw-------"));
+      run.finish(Progress.NONE);
+    }
+    assertThat(Files.getPosixFilePermissions(csv)).isEqualTo(fromString(permissions));
   }
 
   private void stopAfterTheFirstCase(Sweep sweep) throws IOException {

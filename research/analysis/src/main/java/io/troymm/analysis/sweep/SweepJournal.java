@@ -1,9 +1,6 @@
 package io.troymm.analysis.sweep;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.nio.file.StandardOpenOption.CREATE;
-import static java.nio.file.StandardOpenOption.READ;
-import static java.nio.file.StandardOpenOption.WRITE;
 
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.writer.CsvWriter;
@@ -61,13 +58,14 @@ public final class SweepJournal implements Closeable {
    * @param version the version of Troy that computes the cases to come
    * @param restart whether to drop the cases in it
    */
-  public static SweepJournal open(Path path, SweepIdentity sweep, String version, boolean restart)
+  public static SweepJournal open(
+      Path path, JournalAccess access, SweepIdentity sweep, String version, boolean restart)
       throws IOException {
-    SweepJournal journal =
-        new SweepJournal(path, FileChannel.open(path, CREATE, READ, WRITE), version);
+    SweepJournal journal = new SweepJournal(path, access.open(path), version);
     try {
       journal.lock();
       journal.load(sweep, restart);
+      access.restrict(path);
       return journal;
     } catch (IOException | RuntimeException e) {
       journal.close();

@@ -27,7 +27,7 @@ class SweepJournalTest {
   @BeforeEach
   void writeTwoCases(@TempDir Path folder) throws IOException {
     path = folder.resolve("journal");
-    try (SweepJournal journal = SweepJournal.open(path, SWEEP, "1.0", false)) {
+    try (SweepJournal journal = open(SWEEP, "1.0", false)) {
       journal.add(2, ROWS);
       journal.add(1, ROWS);
     }
@@ -43,11 +43,11 @@ class SweepJournalTest {
         lines += whole[i] == '\n' ? 1 : 0;
       }
       int finished = Math.max(0, lines - 1);
-      try (SweepJournal journal = SweepJournal.open(path, SWEEP, "1.0", false)) {
+      try (SweepJournal journal = open(SWEEP, "1.0", false)) {
         assertThat(journal.size()).as("cut at %d", length).isEqualTo(finished);
         journal.add(3, ROWS);
       }
-      try (SweepJournal journal = SweepJournal.open(path, SWEEP, "1.0", false)) {
+      try (SweepJournal journal = open(SWEEP, "1.0", false)) {
         assertThat(journal.size()).isEqualTo(finished + 1);
         assertThat(journal.rows(3)).isEqualTo(ROWS);
       }
@@ -57,7 +57,7 @@ class SweepJournalTest {
   @Test
   void aChangedDigitIsNoticed() throws IOException {
     Files.writeString(path, Files.readString(path).replaceFirst(",1\\.5", ",1.6"));
-    try (SweepJournal journal = SweepJournal.open(path, SWEEP, "1.0", false)) {
+    try (SweepJournal journal = open(SWEEP, "1.0", false)) {
       assertThat(journal.has(2)).isFalse();
       assertThat(journal.has(1)).isTrue();
     }
@@ -66,10 +66,9 @@ class SweepJournalTest {
   @Test
   void anotherSweepsCasesAreKeptUnlessRestarted() throws IOException {
     String before = Files.readString(path);
-    assertThatThrownBy(() -> SweepJournal.open(path, withSeed(2), "1.0", false))
-        .hasMessageContaining("--restart");
+    assertThatThrownBy(() -> open(withSeed(2), "1.0", false)).hasMessageContaining("--restart");
     assertThat(path).hasContent(before);
-    try (SweepJournal journal = SweepJournal.open(path, withSeed(2), "1.0", true)) {
+    try (SweepJournal journal = open(withSeed(2), "1.0", true)) {
       assertThat(journal.size()).isZero();
     }
   }
@@ -77,34 +76,32 @@ class SweepJournalTest {
   @Test
   void aFileOfAnotherKindIsNeverOverwritten() throws IOException {
     Files.writeString(path, "my notes");
-    assertThatThrownBy(() -> SweepJournal.open(path, SWEEP, "1.0", true))
-        .hasMessageContaining("not a sweep's");
+    assertThatThrownBy(() -> open(SWEEP, "1.0", true)).hasMessageContaining("not a sweep's");
     assertThat(path).hasContent("my notes");
   }
 
   @Test
   void twoSweepsCannotShareOne() throws IOException {
-    try (SweepJournal first = SweepJournal.open(path, SWEEP, "1.0", false)) {
-      assertThatThrownBy(() -> SweepJournal.open(path, SWEEP, "1.0", true))
-          .hasMessageContaining("another sweep");
+    try (SweepJournal first = open(SWEEP, "1.0", false)) {
+      assertThatThrownBy(() -> open(SWEEP, "1.0", true)).hasMessageContaining("another sweep");
       assertThat(first.size()).isEqualTo(2);
     }
   }
 
   @Test
   void eachCaseKeepsItsVersionThroughSeveralResumptions() throws IOException {
-    try (SweepJournal journal = SweepJournal.open(path, SWEEP, "1.0", false)) {
+    try (SweepJournal journal = open(SWEEP, "1.0", false)) {
       journal.add(4, ROWS);
       assertThat(journal.warnings()).isEmpty();
     }
-    try (SweepJournal journal = SweepJournal.open(path, SWEEP, "2.0", false)) {
+    try (SweepJournal journal = open(SWEEP, "2.0", false)) {
       journal.add(3, ROWS);
       assertThat(journal.warnings())
           .singleElement()
           .asString()
           .contains("cases 1-2, 4 ", "(1.0; this is 2.0)");
     }
-    try (SweepJournal journal = SweepJournal.open(path, SWEEP, "3.0", false)) {
+    try (SweepJournal journal = open(SWEEP, "3.0", false)) {
       assertThat(journal.rows(1)).isEqualTo(ROWS);
       assertThat(journal.warnings())
           .satisfiesExactly(
@@ -117,9 +114,14 @@ class SweepJournalTest {
   void aLaterFormatIsNamedAndKept() throws IOException {
     String later = Files.readString(path).replace("journal 2 ", "journal 3 ");
     Files.writeString(path, later);
-    assertThatThrownBy(() -> SweepJournal.open(path, SWEEP, "1.0", false))
+    assertThatThrownBy(() -> open(SWEEP, "1.0", false))
         .hasMessageContaining("format 3, from a later version");
     assertThat(path).hasContent(later);
+  }
+
+  private SweepJournal open(SweepIdentity sweep, String version, boolean restart)
+      throws IOException {
+    return SweepJournal.open(path, JournalAccess.DEFAULT, sweep, version, restart);
   }
 
   private static SweepIdentity withSeed(long seed) {
