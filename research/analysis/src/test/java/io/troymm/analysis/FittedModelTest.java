@@ -27,12 +27,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class FittedModelTest {
-  private static PriceData prices;
   private static Calibration fit;
 
   @BeforeAll
   static void fitPrices(@TempDir Path folder) throws IOException {
-    prices = PriceFiles.read(PriceHistory.write(folder.resolve("prices.csv")));
+    PriceData prices = PriceFiles.read(PriceHistory.write(folder.resolve("prices.csv")));
     fit = Calibrator.of(PLUGINS.dynamics("ou")).fit(prices.series());
   }
 
@@ -40,23 +39,22 @@ class FittedModelTest {
   void aFitReplacesTheDynamicsAndKeepsTheRest() {
     String text =
         FittedModel.basedOn(GOLD.with("objective.risk_aversion=7e-4"), PLUGINS)
-            .dynamics(prices, fit)
+            .dynamics(fit, 2400.5)
             .toModelFile()
             .toText();
     Model model = ModelFile.parse(text, "fitted").model(PLUGINS);
     assertThat(model.dynamics().reversion(0, 0)).isEqualTo(fit.dynamics().reversion(0, 0));
-    assertThat(model.referencePrice()).isEqualTo(prices.series().spot(prices.series().size() - 1));
+    assertThat(model.referencePrice()).isEqualTo(2400.5);
     assertThat(model.riskAversion()).isEqualTo(7e-4);
     assertThat(model.tiers()).map(Tier::name).containsExactly("default");
-    assertThat(text).contains("standard error");
+    assertThat(text)
+        .contains("standard error", "Fitted to 600 rows.")
+        .doesNotContain("troy calibrate");
   }
 
   @Test
   void fittedTiersReplaceThoseOfTheBase() {
-    QuoteLog.Tier banks =
-        QuoteLog.read(Examples.path("client-flow.csv"), ReadOptions.builder().build())
-            .tiers()
-            .get(0);
+    QuoteLog.Tier banks = banks();
     KernelProvider kernel = PLUGINS.kernel("logistic");
     FlowFit flow = FlowCalibration.fit(banks.quotes(), kernel, Map.of());
     Model model =
@@ -69,10 +67,41 @@ class FittedModelTest {
   @Test
   void oneFitCannotStandForABook() {
     FittedModel book =
-        FittedModel.basedOn(ModelFile.read(Examples.path("gold-silver.toml")), PLUGINS)
-            .dynamics(prices, fit);
+        FittedModel.basedOn(ModelFile.read(Examples.path("gold-silver.toml")), PLUGINS);
     assertThatExceptionOfType(InvalidInputException.class)
-        .isThrownBy(book::toModelFile)
-        .withMessageContaining("is a book");
+        .isThrownBy(() -> book.dynamics(fit, 2400))
+        .withMessageStartingWith("base: is a book");
+  }
+
+  @Test
+  void aFaultInWhatWasFittedNamesItsKeyAndNoOption() {
+    QuoteLog.Tier banks = banks();
+    FlowFit logistic = FlowCalibration.fit(banks.quotes(), PLUGINS.kernel("logistic"), Map.of());
+    FittedModel mixed =
+        FittedModel.basedOn(GOLD, PLUGINS).tier(banks, PLUGINS.kernel("exponential"), logistic);
+    assertThatExceptionOfType(InvalidInputException.class)
+        .isThrownBy(mixed::toModelFile)
+        .withMessageStartingWith("flow.banks")
+        .withMessageNotContaining("--set");
+  }
+
+  @Test
+  void aReferencePriceIsPositive() {
+    assertThatExceptionOfType(InvalidInputException.class)
+        .isThrownBy(() -> FittedModel.basedOn(GOLD, PLUGINS).dynamics(fit, Double.NaN))
+        .withMessageStartingWith("reference price");
+  }
+
+  @Test
+  void withNoFitThereIsNoFile() {
+    assertThatExceptionOfType(IllegalStateException.class)
+        .isThrownBy(FittedModel.basedOn(GOLD, PLUGINS)::toModelFile)
+        .withMessageContaining("no fit");
+  }
+
+  private static QuoteLog.Tier banks() {
+    return QuoteLog.read(Examples.path("client-flow.csv"), ReadOptions.builder().build())
+        .tiers()
+        .get(0);
   }
 }

@@ -2,21 +2,16 @@ package io.troymm.report;
 
 import io.troymm.analysis.GateResult;
 import io.troymm.analysis.StudyResults;
-import io.troymm.analysis.fit.PriceFit;
 import io.troymm.analysis.validation.PolicyProfile;
 import io.troymm.analysis.validation.PolicySampler;
 import io.troymm.analysis.validation.ValidationFindings;
 import io.troymm.api.internal.AtomicFile;
-import io.troymm.calibration.Calibration;
-import io.troymm.marketdata.PriceData;
-import io.troymm.report.page.FitPage;
 import io.troymm.report.page.ValidationPage;
 import io.troymm.report.study.StudiesPage;
 import io.troymm.solver.grid.Validation;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Supplier;
 
 /**
@@ -45,11 +40,6 @@ public final class HtmlPage {
   /** Returns the page of a validation that was judged, with any breach of the limit at its top. */
   public static HtmlPage ofGate(GateResult gate) {
     return ofValidation(gate.validation(), gate.breaches());
-  }
-
-  /** Returns the page of a fit to prices: the basis, the filtered factors and the residuals. */
-  public static HtmlPage ofFit(PriceData data, Calibration calibration) {
-    return new HtmlPage(() -> FitPage.html(new PriceFit(data, calibration, Optional.empty())));
   }
 
   /** Renders the whole document, which is to be saved or served as UTF-8. */

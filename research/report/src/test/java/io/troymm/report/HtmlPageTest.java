@@ -1,22 +1,16 @@
 package io.troymm.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 import io.troymm.analysis.LossLimit;
 import io.troymm.analysis.Studies;
 import io.troymm.analysis.StudyResults;
 import io.troymm.api.ComputationException;
 import io.troymm.api.Progress;
-import io.troymm.calibration.Calibration;
-import io.troymm.calibration.Calibrator;
 import io.troymm.config.ModelFile;
 import io.troymm.config.Plugins;
-import io.troymm.fixtures.PriceHistory;
 import io.troymm.fixtures.SolverStandIn;
 import io.troymm.fixtures.pages.Pages;
-import io.troymm.marketdata.PriceData;
-import io.troymm.marketdata.PriceFiles;
 import io.troymm.simulation.Sampling;
 import io.troymm.solver.Model;
 import io.troymm.solver.Solver;
@@ -93,16 +87,5 @@ class HtmlPageTest {
     assertThat(html).contains(" coarse").doesNotContain("more than the limit");
     assertThat(HtmlPage.ofGate(LossLimit.ofAmount(0).judge(validation)).html())
         .contains("riccati loses", "more than the limit");
-  }
-
-  @Test
-  void aFitShowsTheBasisOfEveryFittedRow() throws IOException {
-    PriceData prices = PriceFiles.read(PriceHistory.write(folder.resolve("prices.csv")));
-    Calibration fit = Calibrator.of(PLUGINS.dynamics("ou")).fit(prices.series());
-    String html = HtmlPage.ofFit(prices, fit).html();
-    double[] basis =
-        Pages.table(html, "Futures over spot, and carry").column("futures over spot (bp)");
-    assertThat(basis).hasSize(fit.path().size());
-    assertThat(basis[0]).isCloseTo(prices.series().basisBp(0), within(1e-9));
   }
 }

@@ -9,12 +9,12 @@ import java.util.Map;
 import java.util.Optional;
 
 /** Writes fitted tiers into a model file. */
-record FlowTables(List<TierFit> fits) {
+public record FlowTables(List<TierFit> fits) {
   /**
    * Returns a model whose tiers are the fitted ones and no others. A tier for which the log names
    * no instrument takes that of the base's tier of the same name, or else that of its first tier.
    */
-  ModelFile applyTo(ModelFile base) {
+  public ModelFile applyTo(ModelFile base) {
     ModelFile model = base.with("flow", Map.of());
     for (TierFit fit : fits) {
       String key = ModelFile.key("flow", fit.tier());

@@ -1,12 +1,9 @@
 package io.troymm.analysis.fit;
 
-import io.troymm.analysis.format.NumberText;
 import io.troymm.api.Checks;
-import io.troymm.api.InvalidInputException;
 import io.troymm.api.internal.Printable;
 import io.troymm.api.plugin.Parameter;
 import io.troymm.calibration.Calibration;
-import io.troymm.calibration.FittedParameter;
 import io.troymm.config.ModelFile;
 import io.troymm.config.Plugins;
 import io.troymm.dynamics.Basis;
@@ -97,10 +94,7 @@ public final class ModelDraft {
   }
 
   private void requireOneUnderlying() {
-    if (base.get("dynamics").isEmpty()) {
-      throw new InvalidInputException(
-          "--base", "is a book; calibrate each underlying apart and copy in its [dynamics]");
-    }
+    DynamicsTables.requireOneUnderlying(base, "--base");
   }
 
   /** Returns the base with nothing of what is fitted but for what {@code --set} gives. */
@@ -110,46 +104,14 @@ public final class ModelDraft {
 
   private ModelFile withFit(PriceFit fit) {
     requireOneUnderlying();
-    Calibration calibration = fit.calibration();
-    Dynamics dynamics = calibration.dynamics();
-    Map<String, Object> names = base.table("dynamics.names");
-    names
-        .keySet()
-        .removeIf(
-            old -> !dynamics.instruments().contains(old) && !dynamics.factors().contains(old));
-    Map<String, Object> section = new LinkedHashMap<>(Map.of("type", calibration.dynamicsId()));
-    section.putAll(calibration.values());
-    if (!names.isEmpty()) {
-      section.put("names", names);
-    }
     PriceSeries series = fit.data().series();
     int last = series.size() - 1;
-    ModelFile model =
+    ModelFile priced =
         (isExample ? exampleFor(fit) : base)
             .with("reference_price", series.spot(last))
-            .withComment("reference_price", "The last spot price.")
-            .with("dynamics", section)
-            .withComment(
-                "dynamics",
-                ("Fitted to " + NumberText.fixed(calibration.rows(), 0) + " rows from ")
-                    + (series.time(0) + " to " + series.time(last) + "."))
-            .without("basis");
-    String basisKey = "basis";
-    for (Basis basis : dynamics.bases()) {
-      String name = dynamics.factors().get(basis.factor());
-      basisKey = ModelFile.key("basis", names.getOrDefault(name, name).toString());
-      model =
-          model
-              .with(basisKey + ".carry", calibration.carry().level())
-              .withComment(basisKey + ".carry", FitTables.carry(calibration.carry()))
-              .with(basisKey + "." + Calibration.OBSERVATION_NOISE, calibration.observationNoise());
-    }
-    for (FittedParameter estimate : calibration.estimates()) {
-      boolean isNoise = estimate.name().equals(Calibration.OBSERVATION_NOISE);
-      String key = (isNoise ? basisKey : "dynamics") + "." + ModelFile.key(estimate.name());
-      model = model.withComment(key, FitTables.remark(estimate));
-    }
-    return model;
+            .withComment("reference_price", "The last spot price.");
+    String span = " from " + series.time(0) + " to " + series.time(last);
+    return new DynamicsTables(fit.calibration(), span).applyTo(priced);
   }
 
   /**
