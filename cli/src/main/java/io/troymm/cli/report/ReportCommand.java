@@ -98,9 +98,10 @@ public final class ReportCommand extends ModelCommand {
       double size = OptionValues.number("--trade", trade);
       studies.trade(StudySettings.checkedTrade(model(), size, "--trade", trade));
     }
+    double longRunDays = OptionValues.days("--long-run", longRun);
     return studies
         .sampling(sampling.resolve())
-        .longRunDays(Checks.positive("--long-run", OptionValues.days("--long-run", longRun)))
+        .longRunDays(StudySettings.checkedLongRun(longRunDays, "--long-run", longRun))
         .solver(solverOption.id(modelFile()));
   }
 

@@ -91,6 +91,7 @@ class ReportCommandTest {
         "--duration|2h|past the horizon of 1h",
         "--duration|0|--duration",
         "--long-run|soon|--long-run",
+        "--long-run|1e300d|--long-run: is 1e300d; it must be at most",
         "--paths|1|--paths",
         "--solver|ricati|did you mean \"riccati\""
       })

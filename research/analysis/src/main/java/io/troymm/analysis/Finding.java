@@ -1,5 +1,6 @@
 package io.troymm.analysis;
 
+import io.troymm.analysis.format.NumberText;
 import java.util.OptionalDouble;
 
 /**
@@ -38,5 +39,18 @@ public final class Finding {
   /** Returns the unit of the number and of its error. */
   public String unit() {
     return unit;
+  }
+
+  /** Returns a line for people, whose form may change. */
+  @Override
+  public String toString() {
+    if (Double.isNaN(value)) {
+      return name + ": not reached";
+    }
+    String error =
+        standardError.isPresent()
+            ? " +/- " + NumberText.significant(standardError.getAsDouble(), 2)
+            : "";
+    return (name + ": " + NumberText.significant(value, 3) + error + " " + unit).stripTrailing();
   }
 }

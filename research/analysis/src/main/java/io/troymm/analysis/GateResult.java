@@ -44,4 +44,15 @@ public final class GateResult {
   public List<String> warnings() {
     return findings.warnings();
   }
+
+  /** Returns a line for people, whose form may change. */
+  @Override
+  public String toString() {
+    return passed()
+        ? "passed: no solver loses more than "
+            + findings.amount(allowedLoss)
+            + " bp*"
+            + findings.model().unit()
+        : "not passed: " + String.join("; ", breaches);
+  }
 }

@@ -92,9 +92,12 @@ public final class Studies {
     return this;
   }
 
-  /** Sets the length of the one path behind the distribution of inventory. The default is 1e7 s. */
+  /**
+   * Sets the length of the one path behind the distribution of inventory, at most a million days.
+   * The default is 1e7 s.
+   */
   public Studies longRunDays(double days) {
-    longRun = Checks.positive("long run", days);
+    longRun = StudySettings.checkedLongRun(days, "long run", days + "d");
     return this;
   }
 

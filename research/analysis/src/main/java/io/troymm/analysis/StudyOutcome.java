@@ -62,4 +62,12 @@ public final class StudyOutcome {
   public List<String> warnings() {
     return warnings;
   }
+
+  /** Returns a line for people, whose form may change. */
+  @Override
+  public String toString() {
+    return "%s: %s%s, findings %s, warnings %s"
+        .formatted(
+            id, status, reason.map(text -> " (" + text + ")").orElse(""), findings, warnings);
+  }
 }

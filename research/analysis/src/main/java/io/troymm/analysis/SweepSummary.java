@@ -30,4 +30,10 @@ public final class SweepSummary {
   public int rowsWithWarnings() {
     return rowsWithWarnings;
   }
+
+  /** Returns a line for people, whose form may change. */
+  @Override
+  public String toString() {
+    return "rows: " + rows + ", failed: " + failedRows + ", with warnings: " + rowsWithWarnings;
+  }
 }

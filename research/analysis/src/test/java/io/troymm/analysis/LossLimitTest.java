@@ -32,6 +32,10 @@ class LossLimitTest {
     GateResult tight = LossLimit.ofAmount(0.99 * LOSS).judge(VALIDATION);
     assertThat(tight.passed()).isFalse();
     assertThat(tight.breaches()).singleElement().asString().startsWith("riccati loses");
+    assertThat(tight.toString()).startsWith("not passed: riccati loses");
+    assertThat(LossLimit.ofAmount(LOSS).judge(VALIDATION).toString())
+        .startsWith("passed: ")
+        .endsWith(" bp*oz");
   }
 
   @Test

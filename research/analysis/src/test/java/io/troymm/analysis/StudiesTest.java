@@ -55,6 +55,9 @@ class StudiesTest {
     assertThat(zones.status()).isEqualTo(Status.NOT_APPLICABLE);
     assertThat(zones.reason().orElseThrow()).contains("never trades futures");
     assertThat(zones.findings()).isEmpty();
+    assertThat(zones.toString())
+        .startsWith("zones: NOT_APPLICABLE (")
+        .contains("never trades futures");
   }
 
   @Test
@@ -102,6 +105,7 @@ class StudiesTest {
     assertRefused(() -> studies.trade(1e9), "at most 5,000,000");
     assertRefused(() -> studies.durationDays(1), "past the horizon of 1h");
     assertRefused(() -> studies.longRunDays(0), "long run");
+    assertRefused(() -> studies.longRunDays(1e300), "at most 1,000,000 days");
     assertRefused(() -> studies.sampling(Sampling.of(1, 1)), "at least 2");
   }
 

@@ -46,6 +46,7 @@ class SweepTest {
     SweepSummary summary = run.finish(Progress.NONE);
     assertThat(summary.rows()).isEqualTo(2);
     assertThat(summary.failedRows()).isEqualTo(1);
+    assertThat(summary.toString()).startsWith("rows: 2, failed: 1, with warnings: ");
     Model model = GOLD.with("objective.risk_aversion=1e-4").model(PLUGINS);
     double mean = Simulation.of(model, SAMPLING).run(RICCATI.solve(model)).pnlMean().value();
     assertThat(Files.readAllLines(csv).get(1)).startsWith("1,-1,counted,failed,");

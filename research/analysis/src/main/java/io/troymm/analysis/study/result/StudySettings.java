@@ -26,6 +26,9 @@ public record StudySettings(Sampling sampling, double trade, double duration, do
   /** The limit of a large trade, as a multiple of the largest size quoted. */
   private static final double LARGEST_TRADE = 1000;
 
+  /** The limit of the long run, in days. */
+  private static final double LONGEST_RUN = 1e6;
+
   /** Returns a trade's size if it is within the limit. An error has the key and the text given. */
   public static double checkedTrade(Model model, double size, String key, String text) {
     double most =
@@ -44,6 +47,18 @@ public record StudySettings(Sampling sampling, double trade, double duration, do
     if (Checks.positive(key, days) > model.horizon()) {
       throw new InvalidInputException(
           key, text + " is past the horizon of " + Days.format(model.horizon()));
+    }
+    return days;
+  }
+
+  /**
+   * Returns the long run's length if it is within the limit. An error has the key and the text
+   * given.
+   */
+  public static double checkedLongRun(double days, String key, String text) {
+    if (Checks.positive(key, days) > LONGEST_RUN) {
+      throw new InvalidInputException(
+          key, "is " + text + "; it must be at most " + NumberText.plain(LONGEST_RUN) + " days");
     }
     return days;
   }
