@@ -55,17 +55,18 @@ public final class Sweep {
             given.validates,
             given.sample,
             solverIds,
+            given.validates && given.namedSolvers.isEmpty(),
             sampling.paths(),
             sampling.seed());
-    runner((solver, warning) -> {}).check();
+    runner(solverIds, (solver, warning) -> {}).check();
   }
 
-  private CaseRunner runner(BiConsumer<String, String> onPolicyWarning) {
+  private CaseRunner runner(List<String> solverIds, BiConsumer<String, String> onPolicyWarning) {
     CaseEvaluator evaluator =
         identity.validates()
-            ? new ValidationEvaluator(identity.solverIds(), eachCase.threads())
+            ? new ValidationEvaluator(solverIds, eachCase.threads())
             : new SimulationEvaluator(eachCase, onPolicyWarning);
-    return new CaseRunner(cases, evaluator, plugins, identity.solverIds());
+    return new CaseRunner(cases, evaluator, plugins, solverIds);
   }
 
   /** Starts a sweep whose cases are changes to a model file. */
@@ -110,7 +111,7 @@ public final class Sweep {
     String version = Resources.text(Sweep.class, "version.txt").strip();
     SweepJournal journal =
         SweepJournal.open(journalOf(csv), JournalAccess.of(csv), identity, version, restart);
-    return new SweepRun(this::runner, workers, journal, csv);
+    return new SweepRun(onWarning -> runner(journal.solverIds(), onWarning), workers, journal, csv);
   }
 
   /** The settings of a sweep. Not thread-safe. */
@@ -151,7 +152,8 @@ public final class Sweep {
 
     /**
      * Names the solvers, each of which has a row in every case. With none, a simulation takes the
-     * model's solver, and a validation every installed one but {@code grid}.
+     * model's solver, and a validation every installed one but {@code grid}; one that is resumed
+     * keeps those with which it began.
      */
     public Builder solvers(List<String> ids) {
       namedSolvers = ids.stream().distinct().toList();

@@ -54,9 +54,9 @@ public final class SweepRun implements Closeable {
   }
 
   /**
-   * Returns a sentence for each other version of Troy that computed some of those cases. After
-   * {@link #finish}, it also has one warning of each solver that doubted a policy that was
-   * simulated.
+   * Returns a sentence for each other version of Troy that computed some of those cases, and for
+   * each solver that is left out because they lack it. After {@link #finish}, it also has one
+   * warning of each solver that doubted a policy that was simulated.
    */
   public List<String> warnings() {
     return Stream.concat(journal.warnings().stream(), policyWarnings.values().stream()).toList();

@@ -97,14 +97,7 @@ class LossLimitTest {
   }
 
   private static String narrowBreach(GridPreset preset) {
-    Model model =
-        Examples.GOLD
-            .without("hedge.futures")
-            .without("instrument")
-            .without("objective.terminal_penalty")
-            .with("dynamics", Map.of("type", "brownian", "spot_volatility", 140))
-            .with("objective.horizon=2m")
-            .model(Examples.PLUGINS);
+    Model model = Examples.SPOT_ALONE.model(Examples.PLUGINS);
     Validation validation =
         Validation.run(model, GridSolver.of(preset), Map.of("riccati", RICCATI), Progress.NONE);
     double loss = validation.assessments().get(0).loss();

@@ -11,6 +11,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.troymm.api.InvalidInputException;
 import io.troymm.api.Progress;
+import io.troymm.config.Plugins;
 import io.troymm.fixtures.SolverStandIn;
 import io.troymm.simulation.Sampling;
 import io.troymm.simulation.Simulation;
@@ -65,6 +66,18 @@ class SweepTest {
       assertThat(run.finish(Progress.NONE).rows()).isEqualTo(sweep.cases());
     }
     assertThat(solves).hasValue(5);
+  }
+
+  @Test
+  void aValidationResumesWithoutASolverThatWasInstalledSince() throws IOException {
+    stopAfterTheFirstCase(validation(PLUGINS));
+    Sweep later = validation(PLUGINS.with(new SolverStandIn("added", true, RICCATI)));
+    try (SweepRun run = later.open(csv)) {
+      assertThat(run.resumedCases()).isEqualTo(1);
+      assertThat(run.warnings()).singleElement().asString().startsWith("added is left out");
+      assertThat(run.finish(Progress.NONE).failedRows()).isZero();
+    }
+    assertThat(csv).content().contains("2,0.2,riccati,ok,").doesNotContain(",added,");
   }
 
   @Test
@@ -139,6 +152,14 @@ class SweepTest {
     return Sweep.builder(GOLD, PLUGINS.with(new SolverStandIn("counted", true, counted)))
         .vary(varied)
         .solvers(List.of("counted"))
+        .sampling(SAMPLING)
+        .build();
+  }
+
+  private static Sweep validation(Plugins plugins) {
+    return Sweep.builder(Examples.SPOT_ALONE.with("solvers.grid.preset=coarse"), plugins)
+        .vary("hedge.spot.psi=0.1,0.2")
+        .validating()
         .sampling(SAMPLING)
         .build();
   }

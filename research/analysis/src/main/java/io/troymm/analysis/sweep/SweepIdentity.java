@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param model the text of the model file
  * @param varied each dimension, as it was typed
  * @param sample the number of cases drawn; empty for a grid
+ * @param takesInstalled whether the solvers are those that are installed, because none was named
  */
 public record SweepIdentity(
     String model,
@@ -25,20 +26,34 @@ public record SweepIdentity(
     boolean validates,
     OptionalInt sample,
     List<String> solverIds,
+    boolean takesInstalled,
     long paths,
     long seed) {
 
   /** Returns the digest by which a journal knows its sweep. */
   UUID digest() {
-    return digest(null);
+    return digest(null, takesInstalled);
+  }
+
+  /** Returns the same sweep with other solvers. */
+  SweepIdentity withSolvers(List<String> ids) {
+    return new SweepIdentity(model, varied, validates, sample, ids, takesInstalled, paths, seed);
   }
 
   /**
-   * Returns the digest with the name of a module in it, as release 0.1.0 made it on the module
-   * path. Stored journals rest on these exact bytes: a new option may add a key only where it is
-   * used.
+   * Returns the digest that release 0.1.0 made, which does not tell named solvers from installed
+   * ones.
+   *
+   * @param module the module that ran the sweep; null on the class path
    */
-  UUID digest(@Nullable String module) {
+  UUID digestOfFormat1(@Nullable String module) {
+    return digest(module, false);
+  }
+
+  /**
+   * Stored journals rest on these exact bytes: a new option may add a key only where it is used.
+   */
+  private UUID digest(@Nullable String module, boolean marksInstalled) {
     StringWriter text = new StringWriter();
     try (JsonGenerator json = new JsonFactory().createGenerator(text)) {
       json.writeStartObject();
@@ -54,6 +69,9 @@ public record SweepIdentity(
       writeTexts(json, "solvers", solverIds);
       json.writeNumberField("paths", paths);
       json.writeNumberField("seed", seed);
+      if (marksInstalled) {
+        json.writeBooleanField("installed_solvers", true);
+      }
       json.writeEndObject();
     } catch (IOException e) {
       throw new UncheckedIOException(e);

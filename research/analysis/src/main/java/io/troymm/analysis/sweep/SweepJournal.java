@@ -23,33 +23,37 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.TreeMap;
 
 /**
  * The finished cases of a sweep, on disk. Thread-safe, and locked against other processes.
  *
- * <p>The first line has the format's version and a digest of the sweep. Each later line is a {@link
- * JournalLine}, which names the version of Troy that computed it, so any later version can go on
- * with the journal and still tell the old rows. A line that a crash tore fails its checksum, and
- * its case is run again.
+ * <p>The first line is a {@link JournalHeader}. Each later line is a {@link JournalLine}, which
+ * names the version of Troy that computed it, so any later version can go on with the journal and
+ * still tell the old rows. A line that a crash tore fails its checksum, and its case is run again.
  *
  * <p>Release 0.1.0 wrote format 1, with its own version inside the digest. Such a journal keeps its
  * header and its lines.
+ *
+ * <p>A sweep that names no solvers goes on with those that were installed when it began. Every
+ * finished case has a row for each of them, so the journal tells which they were.
  */
 public final class SweepJournal implements Closeable {
-  private static final String MARK = "troy sweep journal ";
-  private static final int FORMAT = 2;
-
   private final Path path;
   private final FileChannel channel;
   private final String version;
+  private final SweepIdentity sweep;
   private final Map<Integer, JournalLine> cases = new TreeMap<>();
+  private List<String> solverIds;
 
-  private SweepJournal(Path path, FileChannel channel, String version) {
+  private SweepJournal(Path path, FileChannel channel, SweepIdentity sweep, String version) {
+    this.sweep = sweep;
     this.path = path;
     this.version = version;
     this.channel = channel;
+    solverIds = sweep.solverIds();
   }
 
   /**
@@ -61,10 +65,10 @@ public final class SweepJournal implements Closeable {
   public static SweepJournal open(
       Path path, JournalAccess access, SweepIdentity sweep, String version, boolean restart)
       throws IOException {
-    SweepJournal journal = new SweepJournal(path, access.open(path), version);
+    SweepJournal journal = new SweepJournal(path, access.open(path), sweep, version);
     try {
       journal.lock();
-      journal.load(sweep, restart);
+      journal.load(restart);
       access.restrict(path);
       return journal;
     } catch (IOException | RuntimeException e) {
@@ -84,55 +88,69 @@ public final class SweepJournal implements Closeable {
     }
   }
 
-  private void load(SweepIdentity sweep, boolean restart) throws IOException {
-    String header = MARK + FORMAT + " " + sweep.digest();
-    // Each header that this sweep's journal can have, with the version that it implies, if any.
-    Map<String, String> headers =
-        Map.of(
-            header,
-            "",
-            MARK + "1 " + sweep.digest(),
-            "",
-            MARK + "1 " + sweep.digest("io.troymm.cli@0.1.0"),
-            "0.1.0");
+  private void load(boolean restart) throws IOException {
+    String header = JournalHeader.of(sweep);
     // Closing this reader would close the channel.
     BufferedReader lines =
         new BufferedReader(new InputStreamReader(Channels.newInputStream(channel), UTF_8));
     String first = Objects.requireNonNullElse(lines.readLine(), "");
     boolean unstarted =
         channel.size() <= header.length()
-            && headers.keySet().stream().anyMatch(known -> known.startsWith(first));
-    if (!unstarted && !first.startsWith(MARK)) {
+            && JournalHeader.accepted(sweep).keySet().stream()
+                .anyMatch(known -> known.startsWith(first));
+    if (!unstarted && !first.startsWith(JournalHeader.MARK)) {
       throw new InvalidInputException(
           path + ": is not a sweep's journal; move it, or change --out");
     }
-    if (unstarted || restart) {
+    List<String> rest = unstarted || restart ? List.of() : lines.lines().toList();
+    boolean isLater = !unstarted && JournalHeader.isLater(first);
+    Optional<JournalLine> finished =
+        rest.stream().flatMap(line -> JournalLine.parse(line, "").stream()).findFirst();
+    // With no finished case, a journal cannot tell its solvers, and has nothing to lose.
+    if (unstarted || restart || (sweep.takesInstalled() && finished.isEmpty() && !isLater)) {
       channel.truncate(0);
       append(header);
       return;
     }
-    String impliedVersion = headers.get(first);
+    SweepIdentity begun =
+        sweep.takesInstalled() && !isLater
+            ? sweep.withSolvers(solversOf(finished.orElseThrow()))
+            : sweep;
+    String impliedVersion = JournalHeader.accepted(begun).get(first);
     if (impliedVersion == null) {
-      throw new InvalidInputException(path + ": " + mismatch(first));
+      throw new InvalidInputException(path + ": " + JournalHeader.mismatch(first));
     }
-    for (String line = lines.readLine(); line != null; line = lines.readLine()) {
+    requireInstalled(begun.solverIds());
+    solverIds = begun.solverIds();
+    for (String line : rest) {
       JournalLine.parse(line, impliedVersion).ifPresent(read -> cases.put(read.number(), read));
     }
     append(""); // Ends a torn line.
   }
 
-  private static String mismatch(String header) {
-    String format = header.substring(MARK.length()).split(" ", 2)[0];
-    return format.matches("\\d{1,9}") && Integer.parseInt(format) > FORMAT
-        ? "has format "
-            + format
-            + ", from a later version of Troy; finish it with"
-            + " that version, change --out, or drop it with --restart"
-        : "holds the finished cases of a sweep with another model or options; run that one"
-            + " again to finish it, change --out, or drop it with --restart";
+  private static List<String> solversOf(JournalLine line) {
+    return rows(line).stream().map(SweepRow::solver).toList();
   }
 
-  /** Returns a warning for each other version of Troy that computed some of the cases. */
+  private void requireInstalled(List<String> ids) {
+    for (String id : ids) {
+      if (!sweep.solverIds().contains(id)) {
+        throw new InvalidInputException(
+            (path + ": was begun with the solver " + id + ", which is not installed; install it,")
+                + " change --out, or drop the journal with --restart");
+      }
+    }
+  }
+
+  /** Returns the solvers that have a row in every case. */
+  public List<String> solverIds() {
+    return solverIds;
+  }
+
+  /**
+   * Returns a warning for each other version of Troy that computed some of the cases, and for each
+   * solver that was installed after the sweep began.
+   */
   public synchronized List<String> warnings() {
     Map<String, List<Integer>> byVersion = new LinkedHashMap<>();
     for (JournalLine line : cases.values()) {
@@ -140,9 +158,15 @@ public final class SweepJournal implements Closeable {
         byVersion.computeIfAbsent(line.version(), key -> new ArrayList<>()).add(line.number());
       }
     }
-    return byVersion.entrySet().stream()
-        .map(each -> warning(each.getKey(), each.getValue()))
-        .toList();
+    List<String> warnings = new ArrayList<>();
+    byVersion.forEach((other, numbers) -> warnings.add(warning(other, numbers)));
+    for (String id : sweep.solverIds()) {
+      if (!solverIds.contains(id)) {
+        warnings.add(
+            id + " is left out, because the sweep was begun without it; --restart takes it");
+      }
+    }
+    return warnings;
   }
 
   private String warning(String other, List<Integer> numbers) {
@@ -192,8 +216,12 @@ public final class SweepJournal implements Closeable {
 
   /** Returns the rows of a finished case. */
   synchronized List<SweepRow> rows(int number) {
-    String record = Objects.requireNonNull(cases.get(number)).rows();
-    Iterator<String> fields = CsvReader.builder().ofSingleCsvRecord(record).getFields().iterator();
+    return rows(Objects.requireNonNull(cases.get(number)));
+  }
+
+  private static List<SweepRow> rows(JournalLine line) {
+    Iterator<String> fields =
+        CsvReader.builder().ofSingleCsvRecord(line.rows()).getFields().iterator();
     List<SweepRow> rows = new ArrayList<>();
     while (fields.hasNext()) {
       Map<String, String> figures = new LinkedHashMap<>();

@@ -126,6 +126,6 @@ class SweepJournalTest {
 
   private static SweepIdentity withSeed(long seed) {
     return new SweepIdentity(
-        "model", List.of("k=1,2"), false, OptionalInt.empty(), List.of("a", "b"), 10, seed);
+        "model", List.of("k=1,2"), false, OptionalInt.empty(), List.of("a", "b"), false, 10, seed);
   }
 }
