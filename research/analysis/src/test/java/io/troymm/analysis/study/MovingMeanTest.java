@@ -28,6 +28,7 @@ class MovingMeanTest {
       double written, double wanted, double correlation, boolean filtered) {
     ModelFile file =
         ModelFile.read(Path.of(System.getProperty("troy.root"), "examples/gold-nested.toml"))
+            .with("solver=riccati")
             .with("dynamics.long_run_mean=2")
             .with("dynamics.mean_reversion=0.7")
             .with("dynamics.spot_efp_correlation=-0.4")
