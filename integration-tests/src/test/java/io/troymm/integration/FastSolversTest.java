@@ -1,6 +1,7 @@
 package io.troymm.integration;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import io.troymm.api.Policy;
 import io.troymm.config.ModelFile;
@@ -26,6 +27,7 @@ import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -35,12 +37,13 @@ class FastSolversTest {
 
   @Test
   void twoScaleIsNearTheOptimumOnGold() {
-    twoScaleIsNearTheOptimumAtAnyRiskAversion(3e-4, 0.98);
+    twoScaleIsNearTheOptimumAtAnyRiskAversion(3e-4, 0.9955);
   }
 
+  /** Each share is the least that rounds to the figure in the manual. */
   @Tag("slow")
   @ParameterizedTest
-  @CsvSource({"1e-4,0.98", "1e-3,0.93"})
+  @CsvSource({"1e-4,0.9985", "1e-3,0.9955"})
   void twoScaleIsNearTheOptimumAtAnyRiskAversion(double riskAversion, double share) {
     Model gold = Models.gold(riskAversion);
     Policy policy = new TwoScaleSolver().solve(gold);
@@ -52,10 +55,45 @@ class FastSolversTest {
   }
 
   @Test
-  void theConsistentSolverEarnsTwoThirdsOfTheOptimumOnGold() {
+  void theGridValuesTwoScaleAtTenTimesThePapersRiskAversion() {
+    theGridAndMonteCarloAgreeThatTwoScaleIsSound(gold().riskAversion(3e-3), 0.99);
+  }
+
+  static List<Arguments> hardCases() {
+    Tier exponential = Models.goldTier("default", "spot", FillKernel.exponential(5));
+    return List.of(
+        Arguments.of(Named.of("risk aversion 0.01", gold().riskAversion(0.01)), 0.97),
+        Arguments.of(Named.of("risk aversion 0.03", gold().riskAversion(0.03)), 0.9),
+        Arguments.of(Named.of("steep penalties", penalised(0.1)), 0.98),
+        Arguments.of(
+            Named.of("steep penalties, exponential", penalised(0.1).tier(exponential)), 0.97),
+        Arguments.of(
+            Named.of(
+                "a nearly linear cost",
+                gold().hedge("futures", ExecutionCost.power(0.2, 0.0066, 1.2))),
+            0.99));
+  }
+
+  @Tag("slow")
+  @ParameterizedTest
+  @MethodSource("hardCases")
+  void theGridAndMonteCarloAgreeThatTwoScaleIsSound(ModelBuilder hard, double share) {
+    Model model = hard.build();
+    Policy policy = new TwoScaleSolver().solve(model);
+    var worth = GRID.certaintyEquivalent(model, policy);
+    Estimate simulated =
+        Simulation.of(model, Sampling.of(2000, 1)).run(policy).certaintyEquivalent();
+    assertThat(worth.value()).isGreaterThan(share * GRID.solve(model).optimum().value());
+    assertThat(simulated.value())
+        .isCloseTo(worth.value(), within(worth.error() + 3 * simulated.standardError()));
+    assertThat(simulated.standardError()).isLessThan(0.03 * worth.value());
+  }
+
+  @Test
+  void theConsistentSolverEarnsSevenTenthsOfTheOptimumOnGold() {
     Model gold = Models.gold();
     Policy policy = new ConsistentRiccatiSolver().solve(gold);
-    assertThat(GRID.certaintyEquivalent(gold, policy).value()).isGreaterThan(0.65 * 3320);
+    assertThat(GRID.certaintyEquivalent(gold, policy).value()).isGreaterThan(0.71 * 3325);
   }
 
   @Test
@@ -78,8 +116,7 @@ class FastSolversTest {
     return List.of(
         Named.of("nested", Models.nestedGold(true).toBuilder()),
         Named.of("correlated", gold().dynamics(Ou.of(140, 10, 8, -0.5, 2))),
-        Named.of(
-            "penalties", gold().terminalPenalty("spot", 1e-3).terminalPenalty("futures", 1e-3)),
+        Named.of("penalties", penalised(1e-3)),
         Named.of("power cost", gold().hedge("futures", ExecutionCost.power(0.2, 5e-5, 1.5))),
         Named.of(
             "exponential",
@@ -100,7 +137,11 @@ class FastSolversTest {
   void twoScaleIsNearTheOptimumOnVariantsOfGold(ModelBuilder variant) {
     Model model = variant.build();
     double worth = GRID.certaintyEquivalent(model, new TwoScaleSolver().solve(model)).value();
-    assertThat(worth).isGreaterThan(0.97 * GRID.solve(model).optimum().value());
+    assertThat(worth).isGreaterThan(0.99 * GRID.solve(model).optimum().value());
+  }
+
+  private static ModelBuilder penalised(double penalty) {
+    return gold().terminalPenalty("spot", penalty).terminalPenalty("futures", penalty);
   }
 
   private static ModelBuilder gold() {

@@ -49,6 +49,8 @@ public final class RiccatiPolicy extends GreedyPolicy {
 
   @Override
   public List<String> warnings(State state) {
+    // This refuses a state of another model.
+    value(state);
     return warnings.apply(state);
   }
 

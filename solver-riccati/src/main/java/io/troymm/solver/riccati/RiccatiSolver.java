@@ -46,8 +46,11 @@ public final class RiccatiSolver implements Solver {
           "riccati ignores the spreads of the hedges, so its value is too high and its policy takes too much risk"
               + remedy);
     }
-    double flatValue = solution.value(state.time(), model.flat().toVector());
-    return TaylorError.of(model, solution, state.time()) <= TRUSTED_ERROR * Math.abs(flatValue)
+    double scale =
+        Math.max(
+            Math.abs(solution.value(state.time(), model.flat().toVector())),
+            Math.abs(solution.value(state.time(), state.toVector())));
+    return TaylorError.of(model, solution, state.time()) <= TRUSTED_ERROR * scale
         ? List.of()
         : List.of(
             "riccati's own value is not to be trusted here, because the prices that its policy meets are beyond the reach of its quadratics"

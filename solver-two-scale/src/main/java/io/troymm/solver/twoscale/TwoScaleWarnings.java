@@ -20,6 +20,7 @@ final class TwoScaleWarnings {
   private static final double LONGEST_HORIZON_DAYS = 2;
 
   private static final double TRUSTED_ERROR = 0.1;
+  private static final double USELESS_ERROR = 0.5;
   private static final String MEASURE = "; simulate gives the true worth";
 
   private final ModelReduction reduction;
@@ -55,11 +56,7 @@ final class TwoScaleWarnings {
               .min()
               .orElseThrow();
       if (!hedged && model.terminalPenalty(i) * smallest > reduction.priceScale) {
-        return Optional.of(
-            "two-scale's policy and value are not to be trusted here, because "
-                + flow.rung().instrument()
-                + " has a steep terminal penalty and no hedge"
-                + MEASURE);
+        return unsound(flow.rung().instrument() + " has a steep terminal penalty and no hedge");
       }
     }
     return Optional.empty();
@@ -72,9 +69,7 @@ final class TwoScaleWarnings {
     double noise = 1e-9 * reduction.grossEarningsPerDay() * model.horizon();
     return Math.min(theta.value(0, flat), theta.value(time, flat)) >= -noise
         ? Optional.empty()
-        : Optional.of(
-            "two-scale's policy and value are not to be trusted here, because it values a flat book below zero"
-                + MEASURE);
+        : unsound("it values a flat book below zero");
   }
 
   private Optional<String> farState(double time, double[] state) {
@@ -93,10 +88,7 @@ final class TwoScaleWarnings {
 
   /** The steps are of first order, so their error is twice what halving them changes. */
   private Optional<String> roughValue(double time, double[] state) {
-    if (reduction.other >= 0 && reduction.model.horizon() > LONGEST_HORIZON_DAYS) {
-      return Optional.of(
-          "two-scale's own value is not to be trusted over a horizon of several days" + MEASURE);
-    }
+
     double value = theta.value(time, state);
     double error =
         MESH_ERROR * reduction.grossEarningsPerDay() * (reduction.model.horizon() - time);
@@ -106,21 +98,29 @@ final class TwoScaleWarnings {
               * Math.abs(
                   BackwardInduction.solve(reduction.withHalvedSteps()).value(time, state) - value);
     } catch (ComputationException unstable) {
-      return Optional.of(
-          "two-scale's policy and value are not to be trusted here, because a solve with shorter"
-              + " steps fails"
-              + MEASURE);
+      return unsound("a solve with shorter steps fails");
     }
     // A state whose value happens to pass through zero is no less accurate than its neighbours.
     double scale =
         Math.max(Math.abs(value), Math.abs(theta.value(time, reduction.model.flat().toVector())));
+    if (error > USELESS_ERROR * scale) {
+      return unsound("the error of its mesh is as large as half the value");
+    }
+    if (reduction.other >= 0 && reduction.model.horizon() > LONGEST_HORIZON_DAYS) {
+      return rough("over a horizon of several days, and its policy is rougher");
+    }
     return error <= TRUSTED_ERROR * scale
         ? Optional.empty()
-        : Optional.of(
-            String.format(
-                Locale.ROOT,
-                "two-scale's own value is not to be trusted here, as it may be out by %.0f%% or more%s",
-                100 * error / scale,
-                MEASURE));
+        : rough(
+            String.format(Locale.ROOT, "here, as it may be out by %.0f%%", 100 * error / scale));
+  }
+
+  private static Optional<String> unsound(String cause) {
+    return Optional.of(
+        "two-scale's policy and value are not to be trusted here, because " + cause + MEASURE);
+  }
+
+  private static Optional<String> rough(String where) {
+    return Optional.of("two-scale's own value is not to be trusted " + where + MEASURE);
   }
 }

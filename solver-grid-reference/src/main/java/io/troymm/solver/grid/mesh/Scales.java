@@ -26,7 +26,11 @@ public final class Scales {
   /** With one axis, nodes are cheap, and the policy may as well be right much farther out. */
   private static final double LONE_AXIS_STRETCH = 4;
 
-  private static final double MOST_MAGNIFICATION = 30;
+  private static final double HARMLESS_MAGNIFICATION = 2;
+  private static final double MOST_MAGNIFICATION = 50;
+
+  /** The extra steps lie within this factor of the shedding time. */
+  private static final double SHEDDING_WINDOW = 5;
 
   private final double horizon;
   private final RiskCoordinates coordinates;
@@ -34,6 +38,12 @@ public final class Scales {
   private final double firstTime;
   private final double settlingTime;
   private final double earningsRate;
+
+  /** The days in which a large position is shed, and in which θ takes its shape far from flat. */
+  private final double sheddingTime;
+
+  /** The steps that are added to each e-fold of time around that, as a share of the usual ones. */
+  private final double extraDensity;
 
   /** Every mesh will hold {@code cover}, a state vector, as well as the flat state. */
   public Scales(Model model, double[] cover) {
@@ -57,7 +67,7 @@ public final class Scales {
       extents.add(inventory.extent(cover, axis == 0 ? 4 * largestSize : extents.get(0).reach()));
       trading = Math.max(trading, inventory.tradingRate());
       unwinding = Math.max(unwinding, inventory.unwindingRate());
-      shedding = Math.max(shedding, magnification * inventory.sheddingRate());
+      shedding = Math.max(shedding, inventory.sheddingRate());
       earnings += inventory.earningsRate();
       held.add(inventory.held(cover));
     }
@@ -69,9 +79,11 @@ public final class Scales {
     }
     firstTime =
         Math.max(
-            FIRST_TIME / Math.max(trading, Math.max(unwinding, shedding)),
+            FIRST_TIME / Math.max(trading, Math.max(unwinding, magnification * shedding)),
             SHORTEST_TIME_IN_HORIZONS * horizon);
     settlingTime = unwinding > trading ? FIRST_TIME / trading : 0;
+    sheddingTime = Math.min(1 / shedding, horizon);
+    extraDensity = Math.max(Math.sqrt(magnification / HARMLESS_MAGNIFICATION) - 1, 0);
     earningsRate = earnings > 0 ? earnings : 1 / (model.riskAversion() * horizon);
   }
 
@@ -91,6 +103,8 @@ public final class Scales {
     extents.addAll(scales.extents);
     firstTime = scales.firstTime;
     settlingTime = scales.settlingTime;
+    sheddingTime = scales.sheddingTime;
+    extraDensity = scales.extraDensity;
     earningsRate = scales.earningsRate;
   }
 
@@ -193,16 +207,24 @@ public final class Scales {
     for (int j = 1; j < steps; j++) {
       times[j] =
           ConcaveInverse.solve(
-              this::folds,
-              time -> 1 / (time + firstTime) + EVEN_FOLDS / horizon,
-              folds(horizon) * j / steps,
-              times[j - 1]);
+              this::folds, this::foldsPerDay, folds(horizon) * j / steps, times[j - 1]);
     }
     times[steps] = horizon;
     return times;
   }
 
   private double folds(double timeToGo) {
-    return Math.log1p(timeToGo / firstTime) + EVEN_FOLDS * timeToGo / horizon;
+    double shed = timeToGo / sheddingTime;
+    double extra = Math.log1p(shed * SHEDDING_WINDOW) - Math.log1p(shed / SHEDDING_WINDOW);
+    return Math.log1p(timeToGo / firstTime)
+        + EVEN_FOLDS * timeToGo / horizon
+        + extraDensity * extra;
+  }
+
+  private double foldsPerDay(double timeToGo) {
+    double extra =
+        1 / (timeToGo + sheddingTime / SHEDDING_WINDOW)
+            - 1 / (timeToGo + sheddingTime * SHEDDING_WINDOW);
+    return 1 / (timeToGo + firstTime) + EVEN_FOLDS / horizon + extraDensity * extra;
   }
 }

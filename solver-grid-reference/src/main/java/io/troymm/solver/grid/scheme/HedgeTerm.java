@@ -19,9 +19,6 @@ import java.util.List;
  * implicit it diverges wherever the dealer starts to trade one hedge against another.
  */
 final class HedgeTerm {
-  /** A hedge alone moves the book across the lines about as fast as along them, or slower. */
-  private static final double SLIDING = 2;
-
   private final Hedging hedging;
   private final Workers workers;
   private final List<Coupling> moves = new ArrayList<>();
@@ -60,34 +57,10 @@ final class HedgeTerm {
       workers.forEach(
           levels.current().length,
           (worker, line) -> {
-            boolean strict = up == 0 && slidesAcross(line);
-            correction.correct(line, 0, strict, lagged[line][up]);
-            correction.correct(line, 1, strict, lagged[line][up + 1]);
+            correction.correct(line, 0, lagged[line][up]);
+            correction.correct(line, 1, lagged[line][up + 1]);
           });
     }
-  }
-
-  /**
-   * Whether, in the last step, hedges traded against each other somewhere on a line, so that the
-   * book moved more across the line than along it. The book then slides along a valley in net risk,
-   * stepping to and fro between two nodes, and an error in their correction is earned many times in
-   * one step. Unless it is limited strictly, it grows from step to step.
-   */
-  private boolean slidesAcross(int line) {
-    for (int i = 0; i < lagged[line][0].length; i++) {
-      double along = speed(0, line, i);
-      for (int axis = 1; axis < corrections.size(); axis++) {
-        if (speed(axis, line, i) > SLIDING * along) {
-          return true;
-        }
-      }
-    }
-    return false;
-  }
-
-  private double speed(int axis, int line, int i) {
-    return moves.get(Hedging.row(axis, 1)).coefficient()[line][i]
-        - moves.get(Hedging.row(axis, -1)).coefficient()[line][i];
   }
 
   void add(int worker, double[][] theta, int line, double[] out) {

@@ -18,7 +18,10 @@ import io.troymm.solver.grid.mesh.Scales;
  * <p>Each linear system is solved roughly, by GMRES with line relaxation as its preconditioner.
  */
 public final class NewtonKrylov {
-  private static final int MAX_ITERATIONS = 40;
+  /**
+   * A cost that is nearly linear has so steep a Hamiltonian that Newton's method crawls down it.
+   */
+  private static final int MAX_ITERATIONS = 120;
 
   /** The residual accepted, as a share of the rate at which θ typically changes. */
   public static final double TOLERANCE = 1e-4;

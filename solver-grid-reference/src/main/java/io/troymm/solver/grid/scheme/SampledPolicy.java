@@ -23,8 +23,11 @@ final class SampledPolicy implements Quoting, Hedging {
    */
   private static final double MAX_WEIGHT = 100;
 
-  /** An unbounded kernel is cut off where a quote far through mid is as good as filled at once. */
-  private static final double MAX_FILL = 1e6;
+  /**
+   * An unbounded kernel is cut off where a quote far through mid is as good as filled at once. An
+   * edge check raises this limit too.
+   */
+  private static final double MAX_FILL = 1e4;
 
   private static final double SERIES_BELOW = 1e-3;
   private static final double MAX_EXPONENT = 700;
@@ -34,6 +37,7 @@ final class SampledPolicy implements Quoting, Hedging {
   private final Mesh mesh;
   private final Workers workers;
   private final double maxWeight;
+  private final double maxFill;
   private final double[][][] pnls;
   private final double[][][] fills;
   private final boolean[][][] staysOnMesh;
@@ -52,6 +56,7 @@ final class SampledPolicy implements Quoting, Hedging {
     int n = model.instrumentCount();
     int flows = model.flows().size();
     maxWeight = MAX_WEIGHT * widening * widening;
+    maxFill = MAX_FILL * widening;
     pnls = new double[mesh.lines()][flows][mesh.lineLength()];
     fills = new double[mesh.lines()][flows][mesh.lineLength()];
     staysOnMesh = new boolean[mesh.lines()][flows][mesh.lineLength()];
@@ -102,7 +107,7 @@ final class SampledPolicy implements Quoting, Hedging {
       Flow flow = model.flows().get(f);
       pnls[line][f][i] = flow.pnl(offset);
       boolean quoted = offset < Double.POSITIVE_INFINITY && staysOnMesh[line][f][i];
-      fills[line][f][i] = quoted ? Math.min(flow.kernel().probability(offset), MAX_FILL) : 0;
+      fills[line][f][i] = quoted ? Math.min(flow.kernel().probability(offset), maxFill) : 0;
     }
   }
 

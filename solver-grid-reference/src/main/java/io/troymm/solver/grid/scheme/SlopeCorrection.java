@@ -20,10 +20,18 @@ import io.troymm.solver.grid.mesh.Mesh;
  * the ripple would grow.
  */
 final class SlopeCorrection {
+  /**
+   * The most that the allowance may change a slope in net risk, as a share of a quote's offset. The
+   * book can step to and fro between two close nodes thousands of times in one time step, earning
+   * the error of their slopes each time, and a larger error then grows from step to step.
+   */
+  private static final double MOST_IN_QUOTES = 0.3;
+
   private final Mesh mesh;
   private final int axis;
   private final boolean fades;
   private final double allowance;
+  private final double slopeAllowance;
   private final Operator secondDerivative;
   private final double[][] curvature;
 
@@ -38,6 +46,12 @@ final class SlopeCorrection {
   SlopeCorrection(Mesh mesh, int axis, boolean optimising, Model model) {
     this.fades = optimising || HarmonicLimiter.hasPenalty(model);
     this.allowance = optimising ? 0 : HarmonicLimiter.allowance(model.riskAversion());
+    double widestQuote =
+        model.flows().stream().mapToDouble(flow -> flow.hamiltonian().offset(0)).max().orElse(0);
+    this.slopeAllowance =
+        axis > 0
+            ? Double.POSITIVE_INFINITY
+            : MOST_IN_QUOTES * widestQuote * model.weight(mesh.coordinates().slot(axis));
     this.mesh = mesh;
     this.axis = axis;
     Axis nodes = mesh.axis(axis);
@@ -68,13 +82,8 @@ final class SlopeCorrection {
     }
   }
 
-  /**
-   * Sets {@code out} to the corrections for moving up ({@code side} 0) or down (1) the axis.
-   *
-   * @param strict whether to take away the limiter's allowance on this line
-   */
-  void correct(int line, int side, boolean strict, double[] out) {
-    double allowed = strict ? 0 : allowance;
+  /** Sets {@code out} to the corrections for moving up ({@code side} 0) or down (1) the axis. */
+  void correct(int line, int side, double[] out) {
     int d = 1 - 2 * side;
     int index = axis == 0 ? 0 : mesh.index(line, axis);
     for (int i = 0; i < out.length; i++) {
@@ -85,9 +94,9 @@ final class SlopeCorrection {
         double ahead =
             axis == 0 ? curvature[line][i + d] : curvature[line + d * mesh.stride(axis)][i];
         double w = ownWeights[side][j];
+        double half = Math.abs(halfSteps[side][j]);
         double mean =
-            HarmonicLimiter.mean(
-                own, ahead, w, allowed / (halfSteps[side][j] * halfSteps[side][j]));
+            HarmonicLimiter.mean(own, ahead, w, Math.min(allowance / half, slopeAllowance) / half);
         out[i] = -halfSteps[side][j] * mean;
       }
     }
