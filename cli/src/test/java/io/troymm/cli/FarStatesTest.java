@@ -27,6 +27,7 @@ class FarStatesTest {
           """
           quote gold --spot 2055.91 --futures 2095.70 | 193.5 bp, 155 standard deviations | --carry is probably missing
           quote gold-nested --spot 2055.91 --futures 2095.70 | efp is 193.5 bp | --carry is probably missing
+          quote gold-nested --spot 2055.91 --futures 2064.70 | efp is 42.8 bp | --carry is probably missing; if that mean has moved
           quote gold --spot 2095.70 --futures 2055.91 | efp is -189.9 bp | may be swapped
           quote gold --spot 2095.70 --futures 2055.91 --carry 193 | efp is -382.9 bp | probably swapped
           quote gold --spot 2055.91 --futures 2095.70 --carry 1.93 | efp is 191.6 bp | in percent or in USD
@@ -62,6 +63,7 @@ class FarStatesTest {
         "quote gold --position spot=9000 --position futures=-8000 --factor efp=-7",
         "quote gold --factor efp=100 --set dynamics.efp_reversion=0",
         "quote gold-nested --factor efp=30 --factor mean=30",
+        "quote gold-nested --spot 2055.91 --futures 2064.70 --carry 22 --factor mean=20",
         "quote gold-silver --position silver_spot=-300000 --price silver_spot=23.10",
         "quote ndf --position ndf=5e6 --price onshore=83.10 --price ndf=83.21 --carry 12"
       })

@@ -21,7 +21,8 @@ public final class SolverOption {
   /** Returns the solver that was named, or else the model's. */
   public String id(ModelFile file) {
     if (ids.size() > 1) {
-      throw new InvalidInputException("--solver", "names " + ids + "; this command takes one");
+      throw new InvalidInputException(
+          "--solver", "names " + String.join(" and ", ids) + "; this command takes one");
     }
     return ids.isEmpty() ? file.solverId() : ids.iterator().next();
   }

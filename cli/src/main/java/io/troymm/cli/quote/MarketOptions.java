@@ -84,7 +84,9 @@ final class MarketOptions {
             "--factor", factor + " is also set by the two prices; give one or the other");
       } else {
         state = state.withFactor(factor, Basis.of(over, under, carry));
-        new FactorRange(model, basis.factor()).warning(over, under, carry).ifPresent(warnings::add);
+        new FactorRange(model, basis.factor())
+            .warning(state, over, under, carry)
+            .ifPresent(warnings::add);
       }
     }
     return new Market(state, mids, !given.isEmpty(), warnings);

@@ -2,10 +2,13 @@ package io.troymm.analysis.warning;
 
 import io.troymm.analysis.format.NumberText;
 import io.troymm.api.ComputationException;
+import io.troymm.api.State;
 import io.troymm.dynamics.Basis;
+import io.troymm.dynamics.Dynamics;
 import io.troymm.dynamics.Transition;
 import io.troymm.solver.Model;
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
 
 /** The values that a model's factors take, from their stationary law. */
 public final class FactorRange {
@@ -27,22 +30,56 @@ public final class FactorRange {
 
   /** Measures one factor, given by its index among the factors. */
   public FactorRange(Model model, int factor) {
-    this.model = model;
-    this.factor = factor;
-    name = model.dynamics().factors().get(factor);
-    mean = model.dynamics().longRunMean(factor);
-    deviation = Math.hypot(longRunDeviation(), model.basisTerms(name).observationNoise());
+    this(model, factor, model.dynamics().longRunMean(factor), other -> other == factor ? 1 : 0);
   }
 
-  private double longRunDeviation() {
-    int entry = model.instrumentCount() + factor;
+  /** The distance from the mean is taken to vary as this weighted sum of the factors does. */
+  private FactorRange(Model model, int factor, double mean, IntToDoubleFunction weights) {
+    this.model = model;
+    this.factor = factor;
+    this.mean = mean;
+    name = model.dynamics().factors().get(factor);
+    deviation = Math.hypot(longRunDeviation(weights), model.basisTerms(name).observationNoise());
+  }
+
+  private double longRunDeviation(IntToDoubleFunction weights) {
+    int first = model.instrumentCount();
     try {
       Transition longRun =
           Transition.of(model.dynamics().physical(), Math.max(LONG_RUN_DAYS, model.horizon()));
-      return Math.sqrt(Math.max(0, longRun.covariance(entry, entry)));
+      double variance = 0;
+      for (int i = first; i < model.dimension(); i++) {
+        for (int j = first; j < model.dimension(); j++) {
+          variance +=
+              weights.applyAsDouble(i - first)
+                  * weights.applyAsDouble(j - first)
+                  * longRun.covariance(i, j);
+        }
+      }
+      return Math.sqrt(Math.max(0, variance));
     } catch (ComputationException explosive) {
       return Double.POSITIVE_INFINITY;
     }
+  }
+
+  /**
+   * Returns the range around the level to which a state's other factors pull this one. A policy
+   * trades on the distance from that level, which is far narrower than the factor's own range.
+   */
+  private FactorRange around(State state) {
+    Dynamics dynamics = model.dynamics();
+    double rate = dynamics.reversion(factor, factor);
+    if (!(rate > 0)) {
+      return this;
+    }
+    double pull = dynamics.factorDrift(factor);
+    for (int other = 0; other < dynamics.factors().size(); other++) {
+      if (other != factor) {
+        pull -= dynamics.reversion(factor, other) * state.factor(dynamics.factors().get(other));
+      }
+    }
+    return new FactorRange(
+        model, factor, pull / rate, other -> dynamics.reversion(factor, other) / rate);
   }
 
   /** Warns of a value, in bp, that was given as such. */
@@ -50,11 +87,17 @@ public final class FactorRange {
     return warning(value, "a factor is in bp, and a basis is net of carry");
   }
 
-  /** Warns of a basis that was read from two prices, less a carry in bp. */
-  public Optional<String> warning(double derivativePrice, double underlyingPrice, double carry) {
-    return warning(
-        Basis.of(derivativePrice, underlyingPrice, carry),
-        cause(derivativePrice, underlyingPrice, carry));
+  /** Warns of a basis that was read from two prices, less a carry in bp, and set in a state. */
+  public Optional<String> warning(State state, double derivative, double underlying, double carry) {
+    double value = Basis.of(derivative, underlying, carry);
+    FactorRange around = around(state);
+    return warning(value, cause(derivative, underlying, carry))
+        .or(
+            () ->
+                around.warning(
+                    value,
+                    around.cause(derivative, underlying, carry)
+                        + "; if that mean has moved, give it with --factor"));
   }
 
   /** Warns of a value, in bp, and ends with a likely cause. */
@@ -98,6 +141,6 @@ public final class FactorRange {
       return "the carry is in bp, and was probably given in percent or in " + model.currency();
     }
     return "the prices are %s bp apart, so the carry of %s bp is probably wrong or out of date; give today's with --carry"
-        .formatted(NumberText.fixed(gap, 1), NumberText.plain(carry));
+        .formatted(NumberText.fixed(gap, 1), NumberText.fixed(carry, 1));
   }
 }

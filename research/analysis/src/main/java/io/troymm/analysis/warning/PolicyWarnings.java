@@ -11,7 +11,11 @@ public final class PolicyWarnings {
   /** Returns the warnings in a state, each of which starts with the solver's id. */
   public static List<String> of(String solverId, Policy policy, State state) {
     return policy.warnings(state).stream()
-        .map(text -> text.startsWith(solverId + " ") ? text : solverId + ": " + text)
+        .map(
+            text ->
+                text.startsWith(solverId + " ") || text.startsWith(solverId + "'s ")
+                    ? text
+                    : solverId + ": " + text)
         .toList();
   }
 }
