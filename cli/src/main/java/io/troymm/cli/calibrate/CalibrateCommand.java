@@ -127,6 +127,7 @@ public final class CalibrateCommand extends TroyCommand {
     boolean converged = fit.map(result -> result.calibration().converged()).orElse(true);
     if (modelOut.isPresent() && converged) {
       draft.borrowed(fit.isPresent(), flow.isPresent()).ifPresent(warnings::add);
+      draft.otherAsset(model).ifPresent(warnings::add);
       modelOut.get().write(model.toText());
     } else if (modelOut.isPresent()) {
       warnings.add(modelPath + " is not written, because the fit did not converge");

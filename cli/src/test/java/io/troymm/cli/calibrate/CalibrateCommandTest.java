@@ -184,4 +184,26 @@ class CalibrateCommandTest {
 
     assertThat(ModelFile.read(out).get("solver")).contains(solver);
   }
+
+  @Test
+  void aBaseOfAnotherMetalIsNamed() {
+    Path hourly = folder.resolve("hourly.csv");
+    troy("sample", "--step", "1h", "--days", 14, "--out", hourly).text();
+    for (String metal : List.of("gold", "silver")) {
+      Path base = Run.ROOT.resolve("examples/" + metal + ".toml");
+      Run run =
+          troy(
+              "calibrate",
+              hourly,
+              "--dynamics",
+              "ou",
+              "--base",
+              base,
+              "--out",
+              folder.resolve(metal + ".toml"));
+      assertThat(run.err().contains("another metal"))
+          .as(run.err())
+          .isEqualTo(metal.equals("silver"));
+    }
+  }
 }

@@ -1,5 +1,6 @@
 package io.troymm.analysis.fit;
 
+import io.troymm.analysis.format.NumberText;
 import io.troymm.api.Checks;
 import io.troymm.api.internal.Printable;
 import io.troymm.api.plugin.Parameter;
@@ -18,6 +19,9 @@ import java.util.function.UnaryOperator;
 
 /** The model file to be written: a base, then what was fitted, then every {@code --set}. */
 public final class ModelDraft {
+  /** One metal's price can double or treble between two fits. */
+  private static final double OTHER_ASSET_RATIO = 4;
+
   private final boolean isExample;
   private final ModelFile base;
   private final Plugins plugins;
@@ -91,6 +95,17 @@ public final class ModelDraft {
             ("the model's " + parts + "unit and hedging costs are the gold example's, not fitted;")
                 + " give your own with --base MODEL")
         : Optional.empty();
+  }
+
+  /** Says if the base was written for prices so different that it is probably another metal's. */
+  public Optional<String> otherAsset(ModelFile fitted) {
+    double given = base.model(plugins).referencePrice();
+    double found = fitted.model(plugins).referencePrice();
+    return isExample || Math.abs(Math.log(found / given)) < Math.log(OTHER_ASSET_RATIO)
+        ? Optional.empty()
+        : Optional.of(
+            "the base's reference_price is %s and the last price is %s, so its name, sizes, costs and ticks, which are kept, may be those of another metal or unit"
+                .formatted(NumberText.plain(given), NumberText.plain(found)));
   }
 
   private void requireOneUnderlying() {
