@@ -52,9 +52,6 @@ public final class KalmanFilter {
 
   private final int[] slots;
 
-  /** For each underlying, the variables of the state that {@link #forget} starts afresh. */
-  private final int[][] families;
-
   private final double[] x;
   private final double[] p;
   private final double[] start;
@@ -80,8 +77,6 @@ public final class KalmanFilter {
     step = new StepMoments(dynamics.physical(), underlyings);
     size = step.size;
     firstFactor = underlyings.length;
-    families = new int[firstFactor][];
-    Arrays.setAll(families, slot -> family(dynamics, underlyings[slot]));
     x = new double[size];
     p = new double[size * size];
     link = new double[size];
@@ -159,24 +154,6 @@ public final class KalmanFilter {
   /** Allows for a jump in a factor, of mean 0 and with a standard deviation in bp. */
   public void widen(int factor, double deviation) {
     p[(firstFactor + factor) * (size + 1)] += Checks.nonNegative("jump", deviation) * deviation;
-  }
-
-  /**
-   * Puts the bases on an underlying, and the hidden factors that drive them or it, back at their
-   * long-run law, and measures its next move from now. The other estimates stay as they are.
-   *
-   * @since 0.2.0
-   */
-  public void forget(int instrument) {
-    int[] family = families[slot(instrument)];
-    for (int i : family) {
-      pin(i, start[i]);
-    }
-    for (int i : family) {
-      for (int j : family) {
-        p[i * size + j] = start[size + i * size + j];
-      }
-    }
   }
 
   /** Returns the estimate of a factor, in bp. */
@@ -259,20 +236,6 @@ public final class KalmanFilter {
     innovationVariance = 0;
     deviance = 0;
     product = 1;
-  }
-
-  /** Returns the places in the state of an underlying, its bases and their hidden drivers. */
-  private int[] family(Dynamics dynamics, int underlying) {
-    boolean[] observed = new boolean[size];
-    boolean[] own = new boolean[size];
-    own[slots[underlying]] = true;
-    for (Basis basis : dynamics.bases()) {
-      observed[firstFactor + basis.factor()] = true;
-      own[firstFactor + basis.factor()] = dynamics.underlying(basis.derivative()) == underlying;
-    }
-    return IntStream.range(0, size)
-        .filter(i -> own[i] || (!observed[i] && step.drivesAny(i, own)))
-        .toArray();
   }
 
   private int slot(int instrument) {

@@ -167,11 +167,6 @@ final class StepMoments {
     }
   }
 
-  /** Returns whether a variable enters the drift of a marked one, directly or through others. */
-  boolean drivesAny(int variable, boolean[] marked) {
-    return IntStream.range(0, rows.length).anyMatch(e -> columns[e] == variable && marked[rows[e]]);
-  }
-
   private void doubleStep() {
     advanceMean(shift);
     advanceCovariance(covariance);

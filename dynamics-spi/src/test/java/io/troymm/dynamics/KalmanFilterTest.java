@@ -34,7 +34,7 @@ class KalmanFilterTest {
   }
 
   @Test
-  void aCopyForgetsOneMetalWithItsHiddenMeanAndKeepsTheOther() {
+  void aCopyHasTheSameStateAndNeedsTheSameFactors() {
     Dynamics metal = nested(8, 3, 0.2, 0).build();
     Dynamics book =
         Dynamics.builder()
@@ -44,14 +44,10 @@ class KalmanFilterTest {
     KalmanFilter learnt = new KalmanFilter(book);
     learnt.observeFactor(0, 20, 0.5);
     learnt.observeFactor(2, -7, 0.5);
-    KalmanFilter onlySecond = new KalmanFilter(book);
-    onlySecond.observeFactor(2, -7, 0.5);
 
     KalmanFilter copy = new KalmanFilter(book);
     copy.copyFrom(learnt);
     assertThat(copy.state()).isEqualTo(learnt.state());
-    copy.forget(0);
-    assertThat(copy.state()).containsExactly(onlySecond.state(), within(1e-12));
     assertThatThrownBy(() -> copy.copyFrom(new KalmanFilter(metal)))
         .isInstanceOf(InvalidInputException.class);
   }

@@ -47,7 +47,7 @@ record AssetIdentity(String name, List<Double> prices) {
     Set<Pattern> metals = metals();
     Set<Pattern> otherMetals = other.metals();
     if (!metals.isEmpty() && !otherMetals.isEmpty() && Collections.disjoint(metals, otherMetals)) {
-      return Optional.of("it is for " + name + ", but the dealer's model is for " + other.name);
+      return Optional.of(contrastName(model));
     }
     for (int i = 0; i < prices.size(); i++) {
       double low = Math.min(prices.get(i), other.prices.get(i));
@@ -55,10 +55,21 @@ record AssetIdentity(String name, List<Double> prices) {
         return Optional.of(
             ("it has " + model.layout().instruments().get(i) + " at " + prices.get(i))
                 + (", but the reference_price of the dealer's model is " + other.prices.get(i))
-                + ("; they may differ by a factor of at most " + MOST_PRICE_RATIO));
+                + (", which differs by a factor of over " + MOST_PRICE_RATIO));
       }
     }
     return Optional.empty();
+  }
+
+  /** Says that a model has another name, unless both names tell their metals. */
+  Optional<String> doubtAbout(Model model) {
+    boolean isKnown =
+        name.equals(model.name()) || !(metals().isEmpty() || of(model).metals().isEmpty());
+    return isKnown ? Optional.empty() : Optional.of(contrastName(model));
+  }
+
+  private String contrastName(Model model) {
+    return "it is for " + name + ", but the dealer's model is for " + model.name();
   }
 
   private Set<Pattern> metals() {

@@ -8,11 +8,13 @@ import io.troymm.api.State;
 import io.troymm.dynamics.Basis;
 import io.troymm.dynamics.KalmanFilter;
 import io.troymm.solver.Model;
+import java.lang.System.Logger.Level;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,8 +39,9 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Dealer {
   private final Object swapLock = new Object();
+  private final Consumer<String> warn;
   private final PriceState market;
-  private final HostSettings settings;
+  private final Bands bands;
   private final FactorEstimator estimator;
   private final Book book;
   private final Quoter quoter;
@@ -47,19 +50,21 @@ public final class Dealer {
   private final Status[] verdicts;
   private volatile Setup latest;
   private Setup current;
+  private long horizonEnd = PriceState.NEVER;
 
   /** Whether the dealer was restored, and has had no price and no other time since. */
   private boolean justRestored;
 
   private @Nullable RuntimeException lastFailure;
 
-  private Dealer(Setup setup, long maxPriceAge) {
+  private Dealer(Setup setup, long maxPriceAge, Consumer<String> warn) {
+    this.warn = warn;
     Model model = setup.model;
     current = setup;
     latest = setup;
     market = new PriceState(model, maxPriceAge);
-    settings = new HostSettings(model.layout().factors().size());
-    estimator = new FactorEstimator(setup, market, settings.bands);
+    bands = new Bands(model.layout().factors().size());
+    estimator = new FactorEstimator(setup, market, bands.widths);
     book = new Book(model.instrumentCount());
     quoter = new Quoter(book, model.layout().flowCount());
     hedger = new OrderSlicer(book, model.dimension(), maxPriceAge);
@@ -68,18 +73,31 @@ public final class Dealer {
   }
 
   /**
-   * Returns a dealer with no position, which quotes once it has prices.
+   * Returns a dealer with no position, which quotes once it has prices. It warns of a policy that
+   * was solved for another model, as {@link #swap} does.
    *
    * @param model gives the dynamics to filter, carry and noise, and ticks, lots and limits
    * @param maxPriceAge the age beyond which a price is stale
    * @throws InvalidInputException if the policy was solved for another layout or asset
    */
   public static Dealer of(Model model, Policy policy, Duration maxPriceAge) {
+    return of(
+        model,
+        policy,
+        maxPriceAge,
+        warning -> System.getLogger(Dealer.class.getName()).log(Level.WARNING, warning));
+  }
+
+  static Dealer of(Model model, Policy policy, Duration maxPriceAge, Consumer<String> warn) {
     if (maxPriceAge.isNegative() || maxPriceAge.isZero() || maxPriceAge.toDays() > 36_500) {
       throw new InvalidInputException(
           "maxPriceAge", "is " + maxPriceAge + "; it must be above 0 and at most 100 years");
     }
-    return new Dealer(new Setup(model, policy, 0), maxPriceAge.toNanos());
+    Setup setup = new Setup(model, policy, 0);
+    PolicyFit.warning(model, policy, 0)
+        .filter(warning -> PolicyFit.isNewStart(model, policy))
+        .ifPresent(warn);
+    return new Dealer(setup, maxPriceAge.toNanos(), warn);
   }
 
   /** Returns the order of instruments, factors and rungs, which never changes. */
@@ -170,9 +188,8 @@ public final class Dealer {
    * Replaces the model and policy, from any thread, for every call that starts afterwards.
    * Positions, working orders, the filter's estimates and the running carry are kept.
    *
-   * <p>The policy may have been solved for another risk aversion, horizon or penalty. If it was
-   * solved for other dynamics, flows or hedges, a warning goes to the {@link System.Logger} that is
-   * named after this class.
+   * <p>If the policy was solved for other dynamics, flows or hedges, or for another risk aversion,
+   * a warning goes to the {@link System.Logger} that is named after this class.
    *
    * @return the {@linkplain Ladder#policyVersion version} of this policy; the first one's is 0
    * @throws InvalidInputException if the layout or the asset differs; the old policy then stays
@@ -180,6 +197,7 @@ public final class Dealer {
   public long swap(Model model, Policy policy) {
     synchronized (swapLock) {
       Setup next = latest.next(model, policy);
+      PolicyFit.warning(model, policy, next.version).ifPresent(warn);
       latest = next;
       return next.version;
     }
@@ -204,7 +222,7 @@ public final class Dealer {
    * default is 10,000. A new band applies at once, to the latest prices too.
    */
   public void setBasisBand(String factor, double band) {
-    settings.setBand(basis(factor).factor(), Checks.positive("band", band));
+    bands.set(basis(factor).factor(), Checks.positive("band", band));
     estimator.invalidate();
   }
 
@@ -214,7 +232,7 @@ public final class Dealer {
    * Long#MAX_VALUE} makes it roll again.
    */
   public void setHorizonEnd(long time) {
-    settings.setHorizonEnd(time);
+    horizonEnd = time;
   }
 
   /** Sets a position, at the start or to reconcile it with the books. */
@@ -255,25 +273,29 @@ public final class Dealer {
     return Optional.ofNullable(lastFailure);
   }
 
-  /** Returns all that the dealer has been told and has learnt, for {@link #restore}. */
+  /**
+   * Returns what the dealer has been told and has learnt, but for the horizon's end, for {@link
+   * #restore}.
+   */
   public SavedState save() {
     return fields().save();
   }
 
   /**
    * Continues from a state saved by a dealer with the same asset, instruments and factors. Quotes
-   * wait for new prices. A band or a horizon's end that was set on this dealer stays as it is.
+   * wait for new prices. A band that was set on this dealer stays as it is. So does the horizon,
+   * whose end is not saved. A state that may be of another asset is restored with a warning.
    *
    * @throws InvalidInputException if the state does not fit; the dealer is then as it was
    */
   public void restore(SavedState saved) {
-    fields().restore(saved);
+    fields().restore(saved).ifPresent(warn);
     market.withhold(Status.NO_PRICE);
     justRestored = true;
   }
 
   private StateFields fields() {
-    return new StateFields(setup().model, market, estimator, settings, book, hedger);
+    return new StateFields(setup().model, market, estimator, bands, book, hedger);
   }
 
   /** Takes up the latest swap, if there is a new one. */
@@ -319,7 +341,7 @@ public final class Dealer {
     advance(time);
     Setup setup = setup();
     KalmanFilter filter = estimator.latest();
-    market.judge(setup, book, estimator.outOfBand, verdicts);
+    market.judge(setup, book, estimator.outOfBand(), verdicts);
     int n = verdicts.length;
     for (int i = 0; i < state.length; i++) {
       state[i] = i < n ? book.expected(i) : filter.mean(i - n);
@@ -328,14 +350,14 @@ public final class Dealer {
   }
 
   private boolean isPastHorizon() {
-    return settings.horizonEnd != PriceState.NEVER && market.clock > settings.horizonEnd;
+    return horizonEnd != PriceState.NEVER && market.clock > horizonEnd;
   }
 
   private double policyTime() {
-    if (settings.horizonEnd == PriceState.NEVER) {
+    if (horizonEnd == PriceState.NEVER) {
       return 0;
     }
-    double nanosLeft = Math.max(0, (double) settings.horizonEnd - market.clock);
+    double nanosLeft = Math.max(0, (double) horizonEnd - market.clock);
     return Math.max(0, current.policy.horizon() - nanosLeft * PriceState.DAYS_PER_NANO);
   }
 

@@ -7,16 +7,20 @@ import io.troymm.solver.Flow;
 import io.troymm.solver.GreedyPolicy;
 import io.troymm.solver.Hedge;
 import io.troymm.solver.Model;
-import java.lang.System.Logger.Level;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.WeakHashMap;
 
 /**
  * Checks a policy against the model that it is to run with. Only a {@link GreedyPolicy} tells which
  * model it was solved for; of any other, only the layout is known.
  */
 final class PolicyFit {
+  private static final Map<Policy, Model> STARTS = Collections.synchronizedMap(new WeakHashMap<>());
+
   private PolicyFit() {}
 
   /** Refuses a pair that cannot be meant: another layout, other bases or another asset. */
@@ -29,22 +33,33 @@ final class PolicyFit {
   }
 
   /**
-   * Logs a policy that was solved for other market parameters. That is how a stressed policy is
-   * run, and also what a host that forgot to solve its new model passes.
+   * Describes a policy that was solved for another market or risk aversion. That is how a stressed
+   * policy is run, and also what a host that forgot to solve its new model passes.
    */
-  static void warnOfOtherMarket(Model model, Policy policy, long version) {
-    if (isForOtherMarket(model, policy)) {
-      System.getLogger(Dealer.class.getName())
-          .log(
-              Level.WARNING,
-              ("policy " + version + " was solved for other dynamics, client flows or hedges than")
-                  + " those of the model that came with it; if that is not meant, solve that model"
-                  + " and swap again");
+  static Optional<String> warning(Model model, Policy policy, long version) {
+    if (!(policy instanceof GreedyPolicy greedy)) {
+      return Optional.empty();
     }
+    Model solved = greedy.model();
+    List<String> differences = new ArrayList<>();
+    if (!market(solved).equals(market(model))) {
+      differences.add("other dynamics, client flows or hedges than its model's");
+    }
+    if (solved.riskAversion() != model.riskAversion()) {
+      differences.add(
+          ("a risk aversion of " + solved.riskAversion())
+              + (", where its model has " + model.riskAversion()));
+    }
+    return differences.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            ("policy " + version + " was solved for " + String.join(", and for ", differences))
+                + "; if that is not meant, solve the model that you pass with it");
   }
 
-  static boolean isForOtherMarket(Model model, Policy policy) {
-    return policy instanceof GreedyPolicy greedy && !market(greedy.model()).equals(market(model));
+  /** Returns false for the model that a policy last started with, as on each path of a backtest. */
+  static boolean isNewStart(Model model, Policy policy) {
+    return !model.equals(STARTS.put(policy, model));
   }
 
   private static Optional<String> conflict(Model model, Policy policy) {

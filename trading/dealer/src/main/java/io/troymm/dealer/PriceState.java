@@ -93,9 +93,14 @@ final class PriceState {
     }
   }
 
-  /** Returns whether an instrument was priced at the clock's time. */
-  boolean isNew(int i) {
-    return times[i] == clock && clock != NEVER;
+  /** Returns whether any instrument was priced at the clock's time. */
+  boolean hasNew() {
+    for (long time : times) {
+      if (time == clock) {
+        return clock != NEVER;
+      }
+    }
+    return false;
   }
 
   /** Returns whether an instrument has a price that is neither bad nor stale. */

@@ -10,6 +10,7 @@ import io.troymm.solver.InstrumentTerms;
 import io.troymm.solver.Model;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * Everything that a swap replaces, laid out in arrays by the thread that swaps. Only the filters
@@ -20,7 +21,7 @@ final class Setup {
   final Policy policy;
   final long version;
 
-  /** The two that {@link FactorEstimator} uses in turn. */
+  /** One for each {@link Estimate} of the {@link FactorEstimator}. */
   final KalmanFilter[] filters;
 
   /** Indexed by instrument. */
@@ -48,7 +49,8 @@ final class Setup {
     this.policy = policy;
     this.version = version;
     Dynamics dynamics = model.dynamics();
-    filters = new KalmanFilter[] {new KalmanFilter(dynamics), new KalmanFilter(dynamics)};
+    filters =
+        Stream.generate(() -> new KalmanFilter(dynamics)).limit(3).toArray(KalmanFilter[]::new);
 
     int n = model.instrumentCount();
     ticks = new Increment[n];
@@ -97,8 +99,6 @@ final class Setup {
     if (conflict.isPresent()) {
       throw new InvalidInputException("the new model is of another asset: " + conflict.get());
     }
-    Setup next = new Setup(nextModel, nextPolicy, version + 1);
-    PolicyFit.warnOfOtherMarket(nextModel, nextPolicy, next.version);
-    return next;
+    return new Setup(nextModel, nextPolicy, version + 1);
   }
 }

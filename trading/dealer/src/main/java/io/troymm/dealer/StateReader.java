@@ -74,6 +74,17 @@ final class StateReader {
     return times(key, 1)[0];
   }
 
+  /** Returns the one of the allowed values that is written under a key. */
+  <T> T choice(String key, List<T> allowed) {
+    for (T value : allowed) {
+      if (text(key).equals(String.valueOf(value))) {
+        return value;
+      }
+    }
+    mustBe(key, "one of " + allowed);
+    return allowed.get(0);
+  }
+
   void throwFaults() {
     if (!faults.isEmpty()) {
       throw new InvalidInputException(faults);

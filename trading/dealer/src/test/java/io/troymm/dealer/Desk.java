@@ -22,6 +22,7 @@ final class Desk {
   static final long SECOND = 1_000_000_000;
   static final InstrumentTerms OUNCE = InstrumentTerms.of("oz", 2050);
 
+  final List<String> warnings = new ArrayList<>();
   final Policy policy;
   final Dealer dealer;
   final Ladder ladder;
@@ -33,7 +34,7 @@ final class Desk {
 
   Desk(Model model, Policy policy) {
     this.policy = policy;
-    dealer = Dealer.of(model, policy, Duration.ofSeconds(60));
+    dealer = Dealer.of(model, policy, Duration.ofSeconds(60), warnings::add);
     ladder = dealer.newLadder();
     orders = dealer.newOrders();
   }
@@ -44,11 +45,15 @@ final class Desk {
 
   /** Returns nested gold with a slower mean, correlated noises and a given observation noise. */
   static Model correlatedGold(double noise) {
+    return correlatedGold(2.5, noise);
+  }
+
+  static Model correlatedGold(double meanVolatility, double noise) {
     Dynamics dynamics =
         Dynamics.builder()
             .instrument("spot", 140)
             .factor("efp", 5)
-            .factor("mean", 2.5)
+            .factor("mean", meanVolatility)
             .derivative("futures", "spot", "efp")
             .revertsTo("efp", 8, "mean")
             .revertsTo("mean", 0.05, 0)

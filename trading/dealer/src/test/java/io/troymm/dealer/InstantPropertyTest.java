@@ -113,12 +113,10 @@ class InstantPropertyTest {
   private static List<Consumer<Host>> changes(long time, String basis, Random random) {
     double quantity = 100 * (random.nextInt(11) - 5);
     double band = random.nextInt(4) == 0 ? 20 : 5000;
-    long end = time + SECOND * (1 + random.nextInt(7200));
     List<Consumer<Host>> calls = new ArrayList<>();
     calls.add(host -> host.desk.dealer.onClientFill(time, SPOT, quantity));
     calls.add(host -> host.desk.dealer.setPosition(FUTURES, -quantity));
     calls.add(host -> host.desk.dealer.setBasisBand(basis, band));
-    calls.add(host -> host.desk.dealer.setHorizonEnd(end));
     calls.removeIf(call -> random.nextBoolean());
     return calls;
   }

@@ -60,15 +60,45 @@ class JumpTest {
         .containsExactly(new double[2], within(1e-3));
   }
 
+  @ParameterizedTest
+  @CsvSource({"false, 0, 14", "true, 0, 14", "true, 0.5, -8", "true, 0, 3"})
+  void aSmallErrorInTheFirstTickIsForgotten(boolean afterGap, double noise, double error) {
+    Desk desk = new Desk(Desk.correlatedGold(noise)).hold(0, afterGap ? 5 : 0, 2000, 2000);
+    desk.dealer.onPrice(WEEKEND - 1000, SPOT, 2000);
+    desk.dealer.onPrice(WEEKEND, FUTURES, 2000 * (1 + error * 1e-4));
+    desk.tick(WEEKEND + 1_000_000, 2000, 2000);
+    assertThat(desk.factors()).containsExactly(new double[2], within(1e-9));
+  }
+
   @Test
-  void aLastingJumpIsBelievedAtOnceAndSmoothedAfterTenSeconds() {
-    Desk desk = new Desk(Desk.correlatedGold(0.5)).hold(0, 100, 2000, 2000);
-    desk.tick(100 * SECOND, 2000, 2020).tick(101 * SECOND);
-    // The mean's regression on the basis, under the long-run law.
-    double slope = 62.5 / (62.5 + 25.0 / 16 * 8.05 / 8);
-    assertThat(desk.factors()).containsExactly(new double[] {100, 100 * slope}, within(1e-6));
-    desk.hold(102 * SECOND, 9, 2000, 2020).tick(111 * SECOND, 2000, 2020.2);
-    assertThat(desk.factors()[0]).isCloseTo(100.5, within(0.01));
+  void noMoveIsMeasuredFromAWrongFirstPrice() {
+    Desk desk = new Desk(Desk.correlatedGold(0)).tick(0, 2200, 2200).hold(SECOND, 2, 2000, 2000);
+    assertThat(desk.factors()).containsExactly(new double[2], within(1e-9));
+  }
+
+  @Test
+  void aGlitchJustAfterASoundFirstTickIsForgotten() {
+    Desk desk = new Desk(Desk.correlatedGold(0)).tick(0, 2000, 2002);
+    double[] before = desk.factors();
+    desk.tick(SECOND, 2000, 2000).tick(2 * SECOND, 2000, 2001).tick(3 * SECOND, 2000, 2002);
+    assertThat(desk.factors()).containsExactly(before, within(1e-3));
+  }
+
+  @Test
+  void anAbsurdBasisLeavesNoTraceHoweverLongItLasts() {
+    Desk desk = new Desk(Desk.correlatedGold(2)).hold(0, 5, 2000, 2000);
+    desk.hold(5 * SECOND, 3600, 2000, 3800).tick(3605 * SECOND, 2000, 2000);
+    assertThat(desk.factors()).containsExactly(new double[2], within(1e-9));
+  }
+
+  @Test
+  void aRestartInTheMiddleOfAJumpKeepsTheWayBack() {
+    Desk restarted = new Desk(Desk.correlatedGold(2));
+    Desk first = new Desk(Desk.correlatedGold(2)).hold(0, 20, 2000, 2000);
+    restarted.dealer.restore(first.hold(20 * SECOND, 60, 2000, 2020).dealer.save());
+    assertThat(restarted.factors()[0]).isGreaterThan(50);
+    restarted.tick(80 * SECOND, 2000, 2000);
+    assertThat(restarted.factors()).containsExactly(new double[2], within(1e-9));
   }
 
   @Test

@@ -132,14 +132,40 @@ class SavedStateTest {
     assertThat(SavedState.parse(saved.stripTrailing()).toText()).isEqualTo(text);
   }
 
-  /** Format 1 has no name, so only its prices can tell. */
   @ParameterizedTest
-  @CsvSource({"XAGUSD, 23, 1", "XAGUSD, 23, 2", "model, 23, 2", "platinum desk, 2000, 2"})
-  void aStateOfAnotherAssetIsRefused(String name, double price, int format) {
+  @CsvSource({"XAGUSD, 23", "model, 23", "platinum desk, 2000"})
+  void aStateOfAnotherAssetIsRefused(String name, double price) {
     Dealer dealer = new Desk(GOLD.toBuilder().name(name).referencePrice(price).build()).dealer;
-    SavedState saved = SavedState.parse(format == 1 ? FORMAT_1 : tradedText());
+    SavedState saved = SavedState.parse(tradedText());
     assertThatThrownBy(() -> dealer.restore(saved)).hasMessageContaining("another asset");
     assertThat(dealer.position(SPOT)).isZero();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"2055.91, 0", "20.5, 1", "1.0E9, 1"})
+  void formatOneOpensAtAnyPriceAndWarnsOfAFarOne(String price, int warnings) {
+    Desk desk = new Desk(GOLD);
+    desk.dealer.restore(SavedState.parse(FORMAT_1.replace("2055.91", price)));
+    assertThat(desk.dealer.position(SPOT)).isEqualTo(1000);
+    assertThat(desk.warnings).hasSize(warnings).allMatch(text -> text.contains("spot at " + price));
+  }
+
+  @Test
+  void aStateFitsItsOwnModelAtAnyPrice() {
+    Desk restored = new Desk(GOLD);
+    restored.dealer.restore(new Desk(GOLD).hold(0, 3, 20.5, 20.5).dealer.save());
+    assertThat(restored.dealer.save().values()).containsEntry("prices", "20.5 20.5");
+    assertThat(restored.warnings).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"GC, PL, 1", "XAUUSD, prices, 1", "GC, XPTUSD, 1", "GC, GC, 0", "XAUUSD, gold, 0"})
+  void anotherNameOfAnUnknownMetalDrawsOneWarning(String from, String to, int warnings) {
+    Desk desk = new Desk(GOLD.toBuilder().name(to).build());
+    desk.dealer.restore(new Desk(GOLD.toBuilder().name(from).build()).dealer.save());
+    assertThat(desk.warnings)
+        .hasSize(warnings)
+        .allMatch(text -> text.contains(from) && text.contains(to));
   }
 
   @ParameterizedTest
@@ -159,22 +185,29 @@ class SavedStateTest {
   }
 
   @Test
-  void bandsAndTheHorizonAreRestoredUnlessTheHostHasSetThem() {
+  void bandsAreRestoredUnlessTheHostHasSetThem() {
     Dealer first = new Desk(GOLD).dealer;
     first.setBasisBand("efp", 30);
-    first.setHorizonEnd(SECOND);
     Desk restored = new Desk(GOLD);
     restored.dealer.restore(first.save());
     assertThat(restored.tick(0, 2000, 2010).statuses(Side.BID))
         .containsOnly(Status.BASIS_OUT_OF_BAND);
-    assertThat(restored.tick(2 * SECOND).statuses(Side.BID)).containsOnly(Status.PAST_HORIZON);
 
     Desk preset = new Desk(GOLD);
     preset.dealer.setBasisBand("efp", 60);
-    preset.dealer.setHorizonEnd(Long.MAX_VALUE);
     preset.dealer.restore(first.save());
     assertThat(preset.tick(2 * SECOND, 2000, 2010).statuses(Side.BID)).containsOnly(Status.OK);
-    assertThat(preset.dealer.state().time()).isZero();
+  }
+
+  @Test
+  void theHorizonRollsAgainAfterARestart() {
+    Desk first = new Desk(GOLD).tick(0, 2050, 2050);
+    first.dealer.setHorizonEnd(SECOND);
+    Desk nextDay = new Desk(GOLD);
+    nextDay.dealer.restore(first.dealer.save());
+    assertThat(nextDay.tick(86_400 * SECOND, 2050, 2050).statuses(Side.BID))
+        .containsOnly(Status.OK);
+    assertThat(nextDay.dealer.state().time()).isZero();
   }
 
   @Test

@@ -16,7 +16,6 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.locks.LockSupport;
-import java.util.function.Predicate;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -115,18 +114,34 @@ class SwapTest {
   }
 
   @Test
-  void otherDynamicsFlowsOrHedgesDeserveAWarningButAnotherRiskAversionDoesNot() {
+  void aPolicyForAnotherMarketOrRiskAversionDrawsOneWarning() {
     Model model = Models.nestedGold(true);
-    Predicate<Model> warns =
-        solved -> PolicyFit.isForOtherMarket(model, new RiccatiSolver().solve(solved));
-    assertThat(warns)
-        .rejects(Models.nestedGold(true), model.toBuilder().riskAversion(1e-2).build())
-        .accepts(
-            Models.nestedGold(false),
-            model.toBuilder().withoutHedge("spot").build(),
-            model.toBuilder()
-                .tier(Models.goldTier("default", "spot", FillKernel.exponential(3)))
-                .build());
+    String market = "other dynamics, client flows or hedges";
+    assertWarnsOnce(model, Models.nestedGold(false), market);
+    assertWarnsOnce(model, model.toBuilder().withoutHedge("spot").build(), market);
+    assertWarnsOnce(
+        model,
+        model.toBuilder()
+            .tier(Models.goldTier("default", "spot", FillKernel.exponential(3)))
+            .build(),
+        market);
+    assertWarnsOnce(model, model.toBuilder().riskAversion(0.01).build(), "risk aversion of 0.01");
+  }
+
+  @Test
+  void aPolicyForAnEqualModelDrawsNoWarning() {
+    Desk desk = new Desk(Models.gold(), new RiccatiSolver().solve(Models.gold()));
+    desk.dealer.swap(Desk.gold(OUNCE.withTickSize(3), OUNCE), desk.policy);
+    assertThat(desk.warnings).isEmpty();
+  }
+
+  private static void assertWarnsOnce(Model model, Model solved, String words) {
+    Policy policy = new RiccatiSolver().solve(solved);
+    assertThat(new Desk(model, policy).warnings).singleElement().asString().contains(words);
+    assertThat(new Desk(model, policy).warnings).as("the next path of a backtest").isEmpty();
+    Desk desk = new Desk(solved, policy);
+    desk.dealer.swap(model, policy);
+    assertThat(desk.warnings).singleElement().asString().contains("policy 1", words);
   }
 
   private static Policy pausing(Model model, double base) {
