@@ -79,11 +79,12 @@ final class BackwardInduction {
     double days = toGo * model.horizon();
     double oneTrade = reduction.priceScale * model.flows().get(0).weightedSize();
     double excess = phi[phi.length / 2] - 2 * reduction.grossEarningsPerDay() * days - oneTrade;
+    double[] flat = model.flat().toVector();
+    // The value of Q takes a table that is otherwise not needed, so it comes last.
     if (excess > 0
         && excess
             > MOST_OVER_RICCATI
-                * Math.abs(
-                    riccati.solution().value(model.horizon() - days, model.flat().toVector()))) {
+                * Math.abs(riccati.solution().value(model.horizon() - days, flat))) {
       throw failure("became unstable", toGo);
     }
   }

@@ -10,7 +10,10 @@ final class MeshSizing {
   private static final double SLOW_RATIO = 2.1;
   private static final double SLOW_FIRST = 0.9;
   private static final double SLOW_DEVIATIONS = 16;
+
+  /** Beyond this sharpness, the cells over u narrow with its square root. */
   private static final double SHARP = 10;
+
   private static final double MOST_REFINEMENT = 8;
   private static final int CAUTIOUS_SLOW_CELLS = 6;
   private static final double CAUTIOUS_DEVIATIONS = 6;

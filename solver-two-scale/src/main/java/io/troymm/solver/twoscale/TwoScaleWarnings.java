@@ -88,15 +88,12 @@ final class TwoScaleWarnings {
 
   /** The steps are of first order, so their error is twice what halving them changes. */
   private Optional<String> roughValue(double time, double[] state) {
-
     double value = theta.value(time, state);
     double error =
         MESH_ERROR * reduction.grossEarningsPerDay() * (reduction.model.horizon() - time);
     try {
-      error +=
-          2
-              * Math.abs(
-                  BackwardInduction.solve(reduction.withHalvedSteps()).value(time, state) - value);
+      double finer = BackwardInduction.solve(reduction.withHalvedSteps()).value(time, state);
+      error += 2 * Math.abs(finer - value);
     } catch (ComputationException unstable) {
       return unsound("a solve with shorter steps fails");
     }

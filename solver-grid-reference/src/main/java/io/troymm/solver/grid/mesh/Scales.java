@@ -26,7 +26,9 @@ public final class Scales {
   /** With one axis, nodes are cheap, and the policy may as well be right much farther out. */
   private static final double LONE_AXIS_STRETCH = 4;
 
+  /** Beyond this {@link #magnification}, the steps shorten with its square root. */
   private static final double HARMLESS_MAGNIFICATION = 2;
+
   private static final double MOST_MAGNIFICATION = 50;
 
   /** The extra steps lie within this factor of the shedding time. */
