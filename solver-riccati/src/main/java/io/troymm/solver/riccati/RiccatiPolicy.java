@@ -1,5 +1,6 @@
 package io.troymm.solver.riccati;
 
+import io.troymm.api.ComputationException;
 import io.troymm.api.State;
 import io.troymm.solver.Flow;
 import io.troymm.solver.GreedyPolicy;
@@ -49,9 +50,12 @@ public final class RiccatiPolicy extends GreedyPolicy {
 
   @Override
   public List<String> warnings(State state) {
-    // This refuses a state of another model.
-    value(state);
-    return warnings.apply(state);
+    check(state.time(), state.toVector());
+    try {
+      return warnings.apply(state);
+    } catch (ComputationException e) {
+      return List.of("the solver's own value cannot be found: " + e.getMessage());
+    }
   }
 
   /** Returns A at a time in days, in a new symmetric array. */

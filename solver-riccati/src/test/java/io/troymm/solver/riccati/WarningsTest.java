@@ -69,6 +69,15 @@ class WarningsTest {
         .doesNotContain("penalty");
   }
 
+  /** The controls at time 0 need no table over the horizon, so they outlast the value. */
+  @Test
+  void aValueThatCannotBeFoundIsAWarningAndNotAnError() {
+    assertThat(warnings(PLAIN, noSpreads().horizonDays(1e6).build()))
+        .singleElement()
+        .asString()
+        .contains("cannot be found");
+  }
+
   private static ModelBuilder noSpreads() {
     return Models.gold().toBuilder()
         .hedge("spot", ExecutionCost.linearQuadratic(0, 7e-8))

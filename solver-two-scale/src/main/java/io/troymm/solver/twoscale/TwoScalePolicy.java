@@ -1,5 +1,6 @@
 package io.troymm.solver.twoscale;
 
+import io.troymm.api.ComputationException;
 import io.troymm.api.State;
 import io.troymm.solver.Flow;
 import io.troymm.solver.GreedyPolicy;
@@ -57,9 +58,13 @@ final class TwoScalePolicy extends GreedyPolicy {
 
   @Override
   public List<String> warnings(State state) {
-    // This refuses a state of another model.
-    value(state);
-    return warnings.at(state.time(), state.toVector());
+    double[] vector = state.toVector();
+    check(state.time(), vector);
+    try {
+      return warnings.at(state.time(), vector);
+    } catch (ComputationException e) {
+      return List.of("two-scale's own value cannot be found: " + e.getMessage());
+    }
   }
 
   private void writeRates(double when, double where, double n, double[] state, double[] rates) {
