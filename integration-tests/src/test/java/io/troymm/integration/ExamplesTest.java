@@ -39,7 +39,10 @@ class ExamplesTest {
     JsonNode quote = json("quote", model);
 
     assertThat(quote.get("solver").asText()).isEqualTo(expected);
-    assertThat(quote.get("warnings")).hasSize(expected.equals("riccati") ? 1 : 0);
+    // Each quadratic solver doubts its own value, and nothing else is amiss.
+    assertThat(quote.get("warnings"))
+        .hasSize(expected.equals("two-scale") ? 0 : 1)
+        .allSatisfy(warning -> assertThat(warning.asText()).startsWith(expected));
   }
 
   @ParameterizedTest
