@@ -14,7 +14,6 @@ module io.troymm.solver {
       io.troymm.testkit;
   exports io.troymm.solver.internal to
       io.troymm.analysis,
-      io.troymm.cli,
       io.troymm.solver.grid,
       io.troymm.solver.riccati,
       io.troymm.solver.twoscale;

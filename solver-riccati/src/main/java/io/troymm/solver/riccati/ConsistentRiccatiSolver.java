@@ -2,10 +2,10 @@ package io.troymm.solver.riccati;
 
 import io.troymm.solver.Model;
 import io.troymm.solver.Solver;
+import io.troymm.solver.internal.TerminalPenalties;
 import io.troymm.solver.riccati.system.ConsistentFit;
 import io.troymm.solver.riccati.system.RiccatiSolution;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /**
  * The quadratic approximation with self-consistent curvatures, for any model.
@@ -30,8 +30,7 @@ public final class ConsistentRiccatiSolver implements Solver {
 
   /** The fit takes every price as normal, and nothing within it tells when that is far out. */
   private static String warning(Model model) {
-    boolean hasPenalty =
-        IntStream.range(0, model.instrumentCount()).anyMatch(i -> model.terminalPenalty(i) > 0);
+    boolean hasPenalty = TerminalPenalties.anyIn(model);
     return "riccati-consistent's own value is not to be trusted: "
         + (hasPenalty
             ? "with a terminal penalty it can be many times too high"

@@ -5,6 +5,7 @@ import io.troymm.dynamics.Dynamics;
 import io.troymm.solver.Flow;
 import io.troymm.solver.Hedge;
 import io.troymm.solver.Model;
+import io.troymm.solver.internal.TerminalPenalties;
 import io.troymm.solver.riccati.system.ClosedLoop;
 import io.troymm.solver.riccati.system.ConsistentFit;
 import io.troymm.solver.riccati.system.RiccatiSystem;
@@ -12,7 +13,6 @@ import io.troymm.solver.riccati.system.Snapshots;
 import io.troymm.solver.riccati.system.Snapshots.Snapshot;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
-import java.util.stream.IntStream;
 
 /**
  * Chooses the two coordinates of a model, and finds the scales of the meshes over them.
@@ -116,7 +116,7 @@ final class ModelReduction {
 
   /** Returns whether any position left at the horizon has a cost. */
   boolean hasPenalty() {
-    return IntStream.range(0, model.instrumentCount()).anyMatch(i -> model.terminalPenalty(i) > 0);
+    return TerminalPenalties.anyIn(model);
   }
 
   /** Returns a Riccati solution that is cheap to read at the nodes in time. */

@@ -9,6 +9,7 @@ import io.troymm.backtest.Tape;
 import io.troymm.dynamics.Dynamics;
 import io.troymm.marketdata.PriceSeries;
 import io.troymm.solver.Model;
+import io.troymm.solver.internal.TerminalPenalties;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -44,7 +45,7 @@ final class ModelMismatches {
     if (model.hasImpact()) {
       warnings.add("permanent impact shapes the policy but does not move recorded prices");
     }
-    if (IntStream.range(0, model.instrumentCount()).anyMatch(i -> model.terminalPenalty(i) > 0)) {
+    if (TerminalPenalties.anyIn(model)) {
       warnings.add("the horizon rolls in a backtest, so the terminal penalty is never charged");
     }
     return warnings;

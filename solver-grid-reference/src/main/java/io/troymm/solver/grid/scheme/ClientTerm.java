@@ -4,6 +4,7 @@ import io.troymm.solver.Model;
 import io.troymm.solver.grid.linear.Coupling;
 import io.troymm.solver.grid.linear.Workers;
 import io.troymm.solver.grid.mesh.Mesh;
+import io.troymm.solver.internal.TerminalPenalties;
 import java.util.Arrays;
 import java.util.List;
 
@@ -24,7 +25,7 @@ final class ClientTerm {
             .map(flow -> new JumpInterpolation(mesh, flow, allowance))
             .toArray(JumpInterpolation[]::new);
     scratch = new double[workers.count()][2][mesh.lineLength()];
-    penalised = HarmonicLimiter.hasPenalty(model);
+    penalised = TerminalPenalties.anyIn(model);
   }
 
   List<Coupling> couplings() {

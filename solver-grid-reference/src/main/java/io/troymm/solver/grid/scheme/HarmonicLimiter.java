@@ -1,8 +1,5 @@
 package io.troymm.solver.grid.scheme;
 
-import io.troymm.solver.Model;
-import java.util.stream.IntStream;
-
 /**
  * Van Leer's harmonic limiter, with weights and an allowance. It keeps the corrections of higher
  * order from overshooting at a cliff in θ. Two estimates a and b of a correction give
@@ -20,10 +17,6 @@ final class HarmonicLimiter {
   /** The change in θ that a correction may make without being limited. */
   static double allowance(double riskAversion) {
     return HARMLESS / riskAversion;
-  }
-
-  static boolean hasPenalty(Model model) {
-    return IntStream.range(0, model.instrumentCount()).anyMatch(i -> model.terminalPenalty(i) > 0);
   }
 
   /**

@@ -5,6 +5,7 @@ import io.troymm.solver.grid.linear.Operator;
 import io.troymm.solver.grid.linear.Stencil;
 import io.troymm.solver.grid.mesh.Axis;
 import io.troymm.solver.grid.mesh.Mesh;
+import io.troymm.solver.internal.TerminalPenalties;
 
 /**
  * What must be added to the one-sided slopes along one axis to raise their order: half the step
@@ -44,7 +45,7 @@ final class SlopeCorrection {
   private final double[][] ownWeights;
 
   SlopeCorrection(Mesh mesh, int axis, boolean optimising, Model model) {
-    this.fades = optimising || HarmonicLimiter.hasPenalty(model);
+    this.fades = optimising || TerminalPenalties.anyIn(model);
     this.allowance = optimising ? 0 : HarmonicLimiter.allowance(model.riskAversion());
     double widestQuote =
         model.flows().stream().mapToDouble(flow -> flow.hamiltonian().offset(0)).max().orElse(0);
