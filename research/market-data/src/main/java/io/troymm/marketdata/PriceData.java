@@ -5,6 +5,7 @@ import io.troymm.marketdata.table.MessageText;
 import io.troymm.marketdata.time.EpochNanos;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -42,6 +43,30 @@ public record PriceData(
       all.add(new Dropped("outside the date range", series.size() - kept.size(), ""));
     }
     return new PriceData(kept, files, all, warnings);
+  }
+
+  /**
+   * Returns whether the futures' file has a column that names the single contract of each row, such
+   * as {@code GCG4} or {@code GCJ24}. If so, {@link #contractChanges} are all the rolls that there
+   * are. A constant continuous symbol, such as {@code GC=F} or {@code GC1}, names no contract.
+   *
+   * @since 0.2.0
+   */
+  public boolean namesContracts() {
+    return series.contractChanges != null;
+  }
+
+  /**
+   * Returns, in order, the time of each row whose futures contract is not that of the row before.
+   * The list is empty unless the file {@linkplain #namesContracts names contracts}.
+   *
+   * @since 0.2.0
+   */
+  public List<Instant> contractChanges() {
+    long[] changes = series.contractChanges;
+    return changes == null
+        ? List.of()
+        : Arrays.stream(changes).mapToObj(EpochNanos::instant).toList();
   }
 
   /** Returns lines for people: what was read, and what was dropped and why. No warnings. */

@@ -41,7 +41,7 @@ public final class PriceFiles {
     }
     ParsedPriceFile both = PriceReader.read(file, spot.settings, futures.settings);
     FileAccount account = both.moveToWhenKnown(LegRole.BOTH, true);
-    PriceSeries series = series(both.rows());
+    PriceSeries series = series(both.rows(), both.namesContracts());
     List<String> warnings = new ArrayList<>(both.warnings());
     warnings.addAll(LeadLagCheck.warnings(both.leg(0), both.leg(1)));
     warnings.addAll(PlausibilityCheck.warnings(series));
@@ -69,7 +69,7 @@ public final class PriceFiles {
     var join =
         new AsOfJoin(
             spot, staleness(spotOptions, usual), futures, staleness(futuresOptions, usual));
-    PriceSeries series = series(join.rows());
+    PriceSeries series = series(join.rows(), futuresReading.namesContracts());
     List<String> clockWarnings = LeadLagCheck.warnings(spot, futures);
     if (series.size() == 0) {
       throw new InvalidInputException(
@@ -93,7 +93,8 @@ public final class PriceFiles {
     return given == null ? usual : given.toNanos();
   }
 
-  private static PriceSeries series(PriceRows rows) {
-    return new PriceSeries(rows.times, rows.prices[0], rows.prices[1]);
+  private static PriceSeries series(PriceRows rows, boolean namesContracts) {
+    return new PriceSeries(
+        rows.times, rows.prices[0], rows.prices[1], namesContracts ? rows.contractChanges() : null);
   }
 }

@@ -7,6 +7,7 @@ import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.Arrays;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Spot and futures prices on one clock. Immutable and thread-safe.
@@ -19,8 +20,12 @@ public final class PriceSeries {
   private final double[] spot;
   private final double[] futures;
 
+  /** The times of the rows at which the futures' contract changes; null if none is named. */
+  final long @Nullable [] contractChanges;
+
   /** Takes ownership of arrays that are already valid. */
-  PriceSeries(long[] times, double[] spot, double[] futures) {
+  PriceSeries(long[] times, double[] spot, double[] futures, long @Nullable [] contractChanges) {
+    this.contractChanges = contractChanges;
     this.times = times;
     this.spot = spot;
     this.futures = futures;
@@ -39,7 +44,7 @@ public final class PriceSeries {
           "a price series needs one spot and one futures price for each of its %s times, got %s and %s"
               .formatted(epochNanos.length, spot.length, futures.length));
     }
-    var series = new PriceSeries(epochNanos.clone(), spot.clone(), futures.clone());
+    var series = new PriceSeries(epochNanos.clone(), spot.clone(), futures.clone(), null);
     for (int row = 0; row < series.size(); row++) {
       if (row > 0 && series.epochNanos(row) <= series.epochNanos(row - 1)) {
         throw new InvalidInputException(
@@ -108,7 +113,13 @@ public final class PriceSeries {
     return new PriceSeries(
         Arrays.copyOfRange(times, fromRow, toRow),
         Arrays.copyOfRange(spot, fromRow, toRow),
-        Arrays.copyOfRange(futures, fromRow, toRow));
+        Arrays.copyOfRange(futures, fromRow, toRow),
+        contractChanges == null
+            ? null
+            : Arrays.stream(contractChanges)
+                .filter(
+                    time -> toRow > fromRow && time > times[fromRow] && time <= times[toRow - 1])
+                .toArray());
   }
 
   /** Returns the rows at or after {@code from} and before {@code to}; there may be none. */

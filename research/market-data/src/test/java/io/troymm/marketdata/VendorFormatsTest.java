@@ -121,20 +121,6 @@ class VendorFormatsTest extends Scratch {
   }
 
   @Test
-  void contractsThatFollowEachOtherAreOneSeriesButInterleavedOnesAreNot() {
-    String chain =
-        """
-        time,spot,futures,contract
-        2030-01-02,10.1,10.2,GCG0
-        2030-01-03,10.1,10.3,GCJ0
-        """;
-
-    assertThat(PriceFiles.read(file(chain)).series().size()).isEqualTo(2);
-    assertThatThrownBy(() -> PriceFiles.read(file(chain + "2030-01-04,10.1,10.2,GCG0\n")))
-        .hasMessageContaining("holds 2 symbols");
-  }
-
-  @Test
   void dailyClosesKeepTheirDates() {
     String text =
         """

@@ -37,12 +37,15 @@ public final class AsOfJoin {
               usedSpot.set(s);
               usedFutures.set(f);
             });
-    var rows = new PriceRows(2, size);
+    var rows = new PriceRows(2, size, futures.contracts.length > 0);
     merge(
         (row, time, s, f) -> {
           rows.times[row] = time;
           rows.prices[0][row] = spot.prices[s];
           rows.prices[1][row] = futures.prices[f];
+          if (futures.contracts.length > 0) {
+            rows.contracts[row] = futures.contracts[f];
+          }
         });
     return rows;
   }

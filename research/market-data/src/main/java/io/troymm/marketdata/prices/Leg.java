@@ -6,13 +6,15 @@ import io.troymm.marketdata.time.EpochNanos;
 public final class Leg {
   final long[] times;
   final double[] prices;
+  final int[] contracts;
 
   /** The median gap between prices. */
   public final long step;
 
-  Leg(long[] times, double[] prices) {
-    this.times = times;
-    this.prices = prices;
+  Leg(PriceRows rows, int index) {
+    times = rows.times;
+    prices = rows.prices[index];
+    contracts = rows.contracts;
     step = EpochNanos.gapQuantile(times, 0.5);
   }
 

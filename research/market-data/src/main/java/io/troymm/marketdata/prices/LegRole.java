@@ -1,6 +1,8 @@
 package io.troymm.marketdata.prices;
 
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** What is taken from a price file. */
 public enum LegRole {
@@ -25,8 +27,15 @@ public enum LegRole {
     return prefix + name;
   }
 
+  /** Returns a column's key without the words that name this leg: spot_bid gives bid. */
+  String unmarked(String key) {
+    return Stream.of(key.split(" ", -1))
+        .filter(word -> !isMarkedBy(word))
+        .collect(Collectors.joining(" "));
+  }
+
   /** Whether a word in a column's name says that the column holds this leg. */
-  boolean isMarkedBy(String word) {
+  private boolean isMarkedBy(String word) {
     return (this == SPOT ? List.of("spot") : List.of("futures", "future", "fut")).contains(word);
   }
 }

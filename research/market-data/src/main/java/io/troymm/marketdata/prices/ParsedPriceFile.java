@@ -13,11 +13,13 @@ import java.util.List;
  * @param rows the rows kept
  * @param column where the (first) price came from
  * @param dateOnly whether the rows have dates and no clock
+ * @param namesContracts whether a column names the single contract of each row
  */
 public record ParsedPriceFile(
     PriceRows rows,
     PriceColumn column,
     boolean dateOnly,
+    boolean namesContracts,
     ReadSettings settings,
     FileAccount account,
     List<String> warnings) {
@@ -62,6 +64,6 @@ public record ParsedPriceFile(
   }
 
   public Leg leg(int index) {
-    return new Leg(rows.times, rows.prices[index]);
+    return new Leg(rows, index);
   }
 }

@@ -189,11 +189,8 @@ record PriceColumn(int first, int second, @Nullable Bar bar) {
     Map<Integer, String> own = new LinkedHashMap<>();
     keys.forEach(
         (column, key) -> {
-          List<String> words = List.of(key.split(" ", -1));
-          if (words.stream().anyMatch(leg::isMarkedBy)) {
-            own.put(
-                column,
-                words.stream().filter(w -> !leg.isMarkedBy(w)).collect(Collectors.joining(" ")));
+          if (!leg.unmarked(key).equals(key)) {
+            own.put(column, leg.unmarked(key));
           }
         });
     return own;

@@ -34,6 +34,7 @@ public final class PriceReader {
   private final ReadSettings settings;
   private final TimeColumn time;
   private final SymbolFilter symbols;
+  private final ContractColumn contracts;
   private final List<PriceColumn> legs;
   private final DecimalMark mark;
   private final DropCounter drops = new DropCounter();
@@ -56,8 +57,12 @@ public final class PriceReader {
     table = DelimitedTable.open(file, VOCABULARY);
     time = new TimeColumn(table, settings, role);
     symbols = new SymbolFilter(table, settings.symbol(), role);
+    contracts = new ContractColumn(table);
     List<Integer> free =
-        symbols.narrow(table.columns().stream().filter(c -> !time.occupies(c)).toList());
+        symbols.narrow(
+            table.columns().stream()
+                .filter(c -> !time.occupies(c) && c != contracts.column())
+                .toList());
     legs =
         role == LegRole.BOTH
             ? List.of(
@@ -87,12 +92,31 @@ public final class PriceReader {
           return true;
         });
     PriceRows rows = store.sort(drops);
-    symbols.requireOne(store.runsOneWay() && drops.matching(Reason.SUPERSEDED::equals).isEmpty());
+    symbols.requireOne(isOneSeries(rows));
     refuseIfMisread(rows.times.length);
     var account =
         new FileAccount(table.file(), role.label(), rows.times.length, format(), drops.all());
     return new ParsedPriceFile(
-        rows, legs.get(0), time.isDateOnly(), settings, account, warnings(account));
+        rows,
+        legs.get(0),
+        time.isDateOnly(),
+        contracts.namesContracts(),
+        settings,
+        account,
+        warnings(account));
+  }
+
+  /**
+   * Whether the rows are one series although their symbol changes: each time has one contract, and
+   * none comes back. Beside spot, the months of one product may come back, as they do where a
+   * vendor follows the volume; alone, such rows could as well be the ticks of all months.
+   */
+  private boolean isOneSeries(PriceRows rows) {
+    if (store.contractsOverlap()) {
+      return false;
+    }
+    return rows.contracts.length > 0
+        && (!rows.revisitsAContract() || (role == LegRole.BOTH && contracts.namesOneProduct()));
   }
 
   private void take(RowCursor row) {
@@ -113,7 +137,7 @@ public final class PriceReader {
     } else if (at == LocalTimeResolver.SKIPPED) {
       drops.add(Reason.SKIPPED_TIME, row, time.text(row));
     } else if (readPrices(row)) {
-      store.add(at, prices, legs.get(0).isIdle(row, mark));
+      store.add(at, prices, contracts.number(row), legs.get(0).isIdle(row, mark));
     }
   }
 

@@ -2,6 +2,7 @@ package io.troymm.marketdata.prices;
 
 import io.troymm.marketdata.table.DropCounter;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
@@ -19,20 +20,32 @@ final class RowSorter {
   // Chunks, because an array that grows by copying would need twice the memory.
   private final List<long[]> times = new ArrayList<>();
   private final List<double[]> prices = new ArrayList<>();
+  private final List<int[]> contracts = new ArrayList<>();
   private final BitSet idle = new BitSet();
   private int size;
   private int rises;
   private int falls;
+  private boolean severalContracts;
+  private boolean contractsOverlap;
 
   RowSorter(int legs) {
     this.legs = legs;
   }
 
-  void add(long time, double[] legPrices, boolean isIdle) {
+  void add(long time, double[] legPrices, int contract, boolean isIdle) {
     int slot = size % CHUNK;
     if (slot == 0) {
       times.add(new long[CHUNK]);
       prices.add(new double[CHUNK * legs]);
+    }
+    if (contract != ContractColumn.UNKNOWN) {
+      while (contracts.size() < times.size()) {
+        int[] chunk = new int[CHUNK];
+        Arrays.fill(chunk, ContractColumn.UNKNOWN);
+        contracts.add(chunk);
+      }
+      contracts.get(size >> CHUNK_BITS)[slot] = contract;
+      severalContracts |= contract > 0;
     }
     if (size > 0) {
       rises += time > time(size - 1) ? 1 : 0;
@@ -43,7 +56,12 @@ final class RowSorter {
     idle.set(size++, isIdle);
   }
 
-  boolean runsOneWay() {
+  /** Whether {@link #sort} met two contracts at one time. */
+  boolean contractsOverlap() {
+    return contractsOverlap;
+  }
+
+  private boolean runsOneWay() {
     return falls == 0 || rises == 0;
   }
 
@@ -60,6 +78,7 @@ final class RowSorter {
       int row = order.applyAsInt(i);
       int next = i + 1 < size ? order.applyAsInt(i + 1) : -1;
       if (next >= 0 && time(next) == time(row)) {
+        contractsOverlap |= contract(next) != contract(row);
         drops.add(
             samePrices(row, next) ? DropCounter.Reason.DUPLICATE : DropCounter.Reason.SUPERSEDED,
             time(row));
@@ -70,10 +89,13 @@ final class RowSorter {
         previous = row;
       }
     }
-    var sorted = new PriceRows(legs, kept.cardinality());
+    var sorted = new PriceRows(legs, kept.cardinality(), severalContracts);
     for (int i = kept.nextSetBit(0), out = 0; i >= 0; i = kept.nextSetBit(i + 1), out++) {
       int row = order.applyAsInt(i);
       sorted.times[out] = time(row);
+      if (severalContracts) {
+        sorted.contracts[out] = contract(row);
+      }
       for (int leg = 0; leg < legs; leg++) {
         sorted.prices[leg][out] = price(row, leg);
       }
@@ -133,6 +155,11 @@ final class RowSorter {
 
   private long time(int row) {
     return times.get(row >> CHUNK_BITS)[row % CHUNK];
+  }
+
+  private int contract(int row) {
+    int chunk = row >> CHUNK_BITS;
+    return chunk < contracts.size() ? contracts.get(chunk)[row % CHUNK] : ContractColumn.UNKNOWN;
   }
 
   private double price(int row, int leg) {

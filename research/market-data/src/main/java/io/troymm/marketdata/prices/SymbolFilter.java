@@ -23,7 +23,6 @@ final class SymbolFilter {
   private final String option;
   private final Set<String> seen = new TreeSet<>();
   private String last = "";
-  private boolean returned;
 
   SymbolFilter(DelimitedTable table, @Nullable String wanted, LegRole role) {
     this.table = table;
@@ -57,7 +56,7 @@ final class SymbolFilter {
     if (!last.contentEquals(row.cell(column))) {
       last = row.cell(column).toString();
       if (!last.isEmpty() && seen.size() < MOST_LISTED) {
-        returned |= !seen.add(last);
+        seen.add(last);
       }
     }
     return matches(last);
@@ -70,11 +69,10 @@ final class SymbolFilter {
   /**
    * Refuses a mixture of symbols, and a symbol that the file does not hold.
    *
-   * @param oneTimeline whether the rows run one way with one price at each time. Symbols that then
-   *     follow each other and never return are the contracts of one continuous series.
+   * @param oneSeries whether the symbols are the contracts of one continuous series
    */
-  void requireOne(boolean oneTimeline) {
-    if (wanted == null && seen.size() > 1 && (returned || !oneTimeline)) {
+  void requireOne(boolean oneSeries) {
+    if (wanted == null && seen.size() > 1 && !oneSeries) {
       throw table.fault(
           "holds %s; pick with %s from %s"
               .formatted(MessageText.count(seen.size(), "symbol"), option, MessageText.list(seen)));
