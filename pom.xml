@@ -28,6 +28,7 @@
     <module>solver-grid-reference</module>
     <module>trading/config</module>
     <module>trading/guice</module>
+    <module>trading/carry</module>
     <module>trading/dealer</module>
     <module>research/market-data</module>
     <module>research/calibration</module>
@@ -127,6 +128,11 @@
         <groupId>org.hipparchus</groupId>
         <artifactId>hipparchus-ode</artifactId>
         <version>4.0.3</version>
+      </dependency>
+      <dependency>
+        <groupId>com.opengamma.strata</groupId>
+        <artifactId>strata-basics</artifactId>
+        <version>2.12.73</version>
       </dependency>
       <dependency>
         <groupId>com.tngtech.archunit</groupId>

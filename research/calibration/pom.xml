@@ -13,6 +13,11 @@
   <dependencies>
     <dependency>
       <groupId>io.troymm</groupId>
+      <artifactId>troy-carry</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.troymm</groupId>
       <artifactId>troy-dynamics-spi</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -72,6 +72,11 @@
       </dependency>
       <dependency>
         <groupId>io.troymm</groupId>
+        <artifactId>troy-carry</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.troymm</groupId>
         <artifactId>troy-dealer</artifactId>
         <version>${project.version}</version>
       </dependency>

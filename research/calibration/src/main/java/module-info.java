@@ -7,6 +7,7 @@ module io.troymm.calibration {
   requires transitive io.troymm.dynamics;
   requires transitive io.troymm.intensity;
   requires transitive io.troymm.marketdata;
+  requires io.troymm.carry;
   requires hipparchus.core;
 
   exports io.troymm.calibration;

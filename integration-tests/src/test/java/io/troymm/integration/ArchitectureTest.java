@@ -40,6 +40,7 @@ class ArchitectureTest {
 
   private static final String[] ENGINES = {
     "io.troymm.solver..",
+    "io.troymm.carry..",
     "io.troymm.dealer..",
     "io.troymm.simulation..",
     "io.troymm.backtest..",
@@ -67,6 +68,7 @@ class ArchitectureTest {
         .definedBy(resideInAPackage("io.troymm.solver.*..").and(not(resideInAPackage(CONTRACT))))
         .layer("uses")
         .definedBy(
+            "io.troymm.carry..",
             "io.troymm.dealer..",
             "io.troymm.simulation..",
             "io.troymm.backtest..",
@@ -197,6 +199,7 @@ class ArchitectureTest {
   @CsvSource({
     "com.google.inject.., io.troymm.guice..",
     "com.google.common.., io.troymm.guice..",
+    "com.opengamma.., io.troymm.carry..",
     "ch.qos.logback.., io.troymm.cli..",
     "picocli.., io.troymm.cli..",
     "org.tomlj.., io.troymm.config..",
