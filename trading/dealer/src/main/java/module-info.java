@@ -7,4 +7,6 @@ module io.troymm.dealer {
   requires transitive io.troymm.solver;
 
   exports io.troymm.dealer;
+  exports io.troymm.dealer.internal to
+      io.troymm.desk;
 }

@@ -162,6 +162,15 @@ public final class Model {
   }
 
   /**
+   * Returns the guards and limits that were chosen for the desk.
+   *
+   * @since 0.2.0
+   */
+  public DeskTerms desk() {
+    return source.desk;
+  }
+
+  /**
    * Returns w, the instrument's reference price over the model's: the P&amp;L of one unit of it on
    * a move of 1 bp. It is 1 except in a book of several underlyings.
    */

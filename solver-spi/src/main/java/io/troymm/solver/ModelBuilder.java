@@ -34,6 +34,7 @@ public final class ModelBuilder {
   double riskAversion = Double.NaN;
   double horizon = Double.NaN;
   @Nullable Dynamics dynamics;
+  DeskTerms desk = DeskTerms.DEFAULT;
   final Map<String, Tier> tiers = new LinkedHashMap<>();
   final Map<String, HedgeTerms> hedges = new LinkedHashMap<>();
   final Map<String, Double> penalties = new LinkedHashMap<>();
@@ -147,6 +148,16 @@ public final class ModelBuilder {
   }
 
   /**
+   * Sets the guards and limits of the desk that runs the model.
+   *
+   * @since 0.2.0
+   */
+  public ModelBuilder desk(DeskTerms value) {
+    desk = value;
+    return this;
+  }
+
+  /**
    * Returns the model.
    *
    * @throws InvalidInputException if a part is missing, or names what the dynamics do not have
@@ -158,7 +169,9 @@ public final class ModelBuilder {
       throw new InvalidInputException("the model needs " + missing);
     }
     ModelBuilder frozen = copy();
-    return new Model(frozen, new Resolution(frozen));
+    Model model = new Model(frozen, new Resolution(frozen));
+    desk.check(model);
+    return model;
   }
 
   Dynamics requiredDynamics() {
@@ -177,6 +190,7 @@ public final class ModelBuilder {
     copy.riskAversion = riskAversion;
     copy.horizon = horizon;
     copy.dynamics = dynamics;
+    copy.desk = desk;
     copy.tiers.putAll(tiers);
     copy.hedges.putAll(hedges);
     copy.penalties.putAll(penalties);

@@ -5,7 +5,6 @@ import static io.troymm.api.plugin.Range.NON_NEGATIVE;
 import static io.troymm.api.plugin.Range.POSITIVE;
 import static java.util.Objects.requireNonNullElse;
 
-import io.troymm.api.Days;
 import io.troymm.api.InvalidInputException;
 import io.troymm.cost.ExecutionCost;
 import io.troymm.dynamics.Basis;
@@ -61,6 +60,7 @@ final class ModelReader {
     for (Section basis : root.tables("basis")) {
       readBasis(basis);
     }
+    builder.desk(DeskReader.read(root.table("desk"), dynamics));
     checkSolvers();
     root.finish();
     faults.throwIfAny();
@@ -102,14 +102,10 @@ final class ModelReader {
     if (gamma != null) {
       builder.riskAversion(gamma);
     }
-    String allowed = "a duration above 0 in quotes, like \"90s\", \"30m\", \"1h\" or \"600d\"";
-    if (objective.require("horizon", allowed)) {
-      Object written = objective.raw("horizon");
-      try {
-        builder.horizonDays(Days.parse(String.valueOf(written)));
-      } catch (InvalidInputException e) {
-        objective.fault("horizon", "is " + written + "; it must be " + allowed);
-      }
+    Double horizon =
+        objective.require("horizon", Section.DURATION) ? objective.duration("horizon") : null;
+    if (horizon != null) {
+      builder.horizonDays(horizon);
     }
     Section penalties = objective.table("terminal_penalty");
     for (String instrument : penalties.keys()) {

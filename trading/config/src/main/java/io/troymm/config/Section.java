@@ -1,6 +1,7 @@
 package io.troymm.config;
 
 import io.troymm.api.Checks;
+import io.troymm.api.Days;
 import io.troymm.api.Fault;
 import io.troymm.api.InvalidInputException;
 import io.troymm.api.plugin.Parameter;
@@ -20,6 +21,9 @@ import org.jspecify.annotations.Nullable;
  * null, and the fault is noted so that reading can go on. Keys that nobody asks for are unknown.
  */
 final class Section {
+  static final String DURATION =
+      "a duration above 0 in quotes, like \"90s\", \"30m\", \"1h\" or \"600d\"";
+
   private final String name;
   private final String path;
   private final Entry table;
@@ -73,6 +77,21 @@ final class Section {
 
   @Nullable Double number(String key, String unit, Range range) {
     return (Double) accepted(Parameter.number(key, unit, range, ""));
+  }
+
+  @Nullable Boolean flag(String key) {
+    return (Boolean) accepted(Parameter.flag(key, ""));
+  }
+
+  /** Returns a duration in days. */
+  @Nullable Double duration(String key) {
+    Object written = raw(key);
+    try {
+      return written == null ? null : Checks.positive(key, Days.parse(written.toString()));
+    } catch (InvalidInputException e) {
+      fault(key, "is " + written + "; it must be " + DURATION);
+      return null;
+    }
   }
 
   @Nullable Double requiredNumber(String key, String unit, Range range) {

@@ -5,16 +5,17 @@ import io.troymm.api.InvalidInputException;
 import io.troymm.api.Layout;
 import io.troymm.api.Policy;
 import io.troymm.api.State;
+import io.troymm.dealer.internal.Supervisor;
 import io.troymm.dynamics.Basis;
 import io.troymm.dynamics.KalmanFilter;
 import io.troymm.solver.Model;
 import java.lang.System.Logger.Level;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -44,6 +45,7 @@ public final class Dealer {
   private final Bands bands;
   private final FactorEstimator estimator;
   private final Book book;
+  private final Supervisor supervisor;
   private final Quoter quoter;
   private final OrderSlicer hedger;
   private final double[] state;
@@ -57,7 +59,8 @@ public final class Dealer {
 
   private @Nullable RuntimeException lastFailure;
 
-  private Dealer(Setup setup, long maxPriceAge, Consumer<String> warn) {
+  private Dealer(
+      Setup setup, long maxPriceAge, @Nullable Supervisor outside, Consumer<String> warn) {
     this.warn = warn;
     Model model = setup.model;
     current = setup;
@@ -66,8 +69,12 @@ public final class Dealer {
     bands = new Bands(model.layout().factors().size());
     estimator = new FactorEstimator(setup, market, bands.widths);
     book = new Book(model.instrumentCount());
-    quoter = new Quoter(book, model.layout().flowCount());
-    hedger = new OrderSlicer(book, model.dimension(), maxPriceAge);
+    supervisor =
+        outside != null
+            ? outside
+            : new BookSupervisor(() -> current, book, market, estimator, maxPriceAge);
+    quoter = new Quoter(supervisor, model.layout());
+    hedger = new OrderSlicer(supervisor, model.layout());
     state = new double[model.dimension()];
     verdicts = new Status[model.instrumentCount()];
   }
@@ -81,11 +88,7 @@ public final class Dealer {
    * @throws InvalidInputException if the policy was solved for another layout or asset
    */
   public static Dealer of(Model model, Policy policy, Duration maxPriceAge) {
-    return of(
-        model,
-        policy,
-        maxPriceAge,
-        warning -> System.getLogger(Dealer.class.getName()).log(Level.WARNING, warning));
+    return of(model, policy, maxPriceAge, Dealer::log);
   }
 
   static Dealer of(Model model, Policy policy, Duration maxPriceAge, Consumer<String> warn) {
@@ -93,11 +96,31 @@ public final class Dealer {
       throw new InvalidInputException(
           "maxPriceAge", "is " + maxPriceAge + "; it must be above 0 and at most 100 years");
     }
-    Setup setup = new Setup(model, policy, 0);
-    PolicyFit.warning(model, policy, 0)
+    return new Dealer(start(model, policy, 0, warn), maxPriceAge.toNanos(), null, warn);
+  }
+
+  /**
+   * Returns a dealer whose positions and limits are kept by the desk, which also judges its prices.
+   * No other module can make this call, as none can see its last argument's type.
+   *
+   * @hidden
+   */
+  @SuppressWarnings("exports")
+  public static Dealer supervised(Model model, Policy policy, long version, Supervisor supervisor) {
+    Setup setup = start(model, policy, version, Dealer::log);
+    return new Dealer(setup, Long.MAX_VALUE, supervisor, Dealer::log);
+  }
+
+  private static Setup start(Model model, Policy policy, long version, Consumer<String> warn) {
+    Setup setup = new Setup(model, policy, version);
+    PolicyFit.warning(model, policy, version)
         .filter(warning -> PolicyFit.isNewStart(model, policy))
         .ifPresent(warn);
-    return new Dealer(setup, maxPriceAge.toNanos(), warn);
+    return setup;
+  }
+
+  private static void log(String warning) {
+    System.getLogger(Dealer.class.getName()).log(Level.WARNING, warning);
   }
 
   /** Returns the order of instruments, factors and rungs, which never changes. */
@@ -291,7 +314,8 @@ public final class Dealer {
   public void restore(SavedState saved) {
     fields().restore(saved).ifPresent(warn);
     market.withhold(Status.NO_PRICE);
-    justRestored = true;
+    // The desk restores in mid-run too, and says itself when it has been down.
+    justRestored = supervisor instanceof BookSupervisor;
   }
 
   private StateFields fields() {
@@ -341,11 +365,11 @@ public final class Dealer {
     advance(time);
     Setup setup = setup();
     KalmanFilter filter = estimator.latest();
-    market.judge(setup, book, estimator.outOfBand(), verdicts);
     int n = verdicts.length;
-    for (int i = 0; i < state.length; i++) {
-      state[i] = i < n ? book.expected(i) : filter.mean(i - n);
+    for (int i = n; i < state.length; i++) {
+      state[i] = filter.mean(i - n);
     }
+    supervisor.prepare(policyTime(), state, verdicts);
     return setup;
   }
 
@@ -367,10 +391,14 @@ public final class Dealer {
   }
 
   private Basis basis(String factor) {
-    List<Basis> bases = current.model.dynamics().bases();
-    List<String> names = new ArrayList<>();
-    bases.forEach(basis -> names.add(layout().factors().get(basis.factor())));
-    return bases.get(Checks.indexOf("basis", factor, names));
+    for (Basis basis : market.bases) {
+      if (layout().factors().get(basis.factor()).equals(factor)) {
+        return basis;
+      }
+    }
+    List<String> names =
+        Stream.of(market.bases).map(basis -> layout().factors().get(basis.factor())).toList();
+    throw new InvalidInputException(Checks.unknown("basis", factor, names));
   }
 
   private static void requireOwn(boolean fits) {

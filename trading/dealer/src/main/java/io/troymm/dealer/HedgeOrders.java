@@ -12,6 +12,7 @@ public final class HedgeOrders {
   final double[] rates;
   final double[] accrued;
   final Status[] statuses;
+  final long[] ids;
 
   HedgeOrders(int instruments) {
     quantities = new double[instruments];
@@ -19,6 +20,7 @@ public final class HedgeOrders {
     rates = new double[instruments];
     accrued = new double[instruments];
     statuses = new Status[instruments];
+    ids = new long[instruments];
     withdraw(Status.NO_PRICE);
   }
 
@@ -32,6 +34,15 @@ public final class HedgeOrders {
    */
   public double quantity(int instrument) {
     return quantities[instrument];
+  }
+
+  /**
+   * Returns the id that a desk gave the order. It is 0 for no order, and for those of a dealer.
+   *
+   * @since 0.2.0
+   */
+  public long id(int instrument) {
+    return ids[instrument];
   }
 
   /** Returns the same order in lots or contracts; in units if the instrument has no lot size. */
@@ -62,6 +73,7 @@ public final class HedgeOrders {
 
   void withdraw(Status reason) {
     Arrays.fill(quantities, 0);
+    Arrays.fill(ids, 0);
     Arrays.fill(rates, 0);
     Arrays.fill(statuses, reason);
   }

@@ -1,9 +1,15 @@
 package io.troymm.dealer;
 
+import io.troymm.api.Checks;
+import io.troymm.api.InvalidInputException;
 import io.troymm.api.Layout;
+import io.troymm.api.Rung;
 import io.troymm.api.Side;
+import io.troymm.dealer.internal.Increment;
 import java.util.Arrays;
+import java.util.List;
 import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A buffer that {@link Dealer#quote} fills with the price of every rung, in the {@link Layout}'s
@@ -22,6 +28,9 @@ public final class Ladder {
 
   long time;
   long policyVersion;
+
+  /** What the prices were made with; null before the first. */
+  @Nullable Setup setup;
 
   Ladder(Layout layout) {
     this.layout = layout;
@@ -49,6 +58,46 @@ public final class Ladder {
   /** Returns the price on one side, or NaN if it is withdrawn. */
   public double price(int rung, Side side) {
     return prices[layout.flowIndex(rung, side)];
+  }
+
+  /**
+   * Returns a tier's price for any size. Between two rungs it is linear in the size, and rounded to
+   * the tick in the dealer's favour; below the first it is the first's. It is NaN above the last
+   * rung, and where a rung that it needs is withdrawn.
+   *
+   * @since 0.2.0
+   */
+  public double price(String tier, Side side, double size) {
+    Checks.positive("size", size);
+    List<Rung> rungs = layout.rungs();
+    int below = -1;
+    for (int r = 0; r < rungs.size(); r++) {
+      if (rungs.get(r).tier().equals(tier)) {
+        if (size <= rungs.get(r).size()) {
+          return below < 0 || size == rungs.get(r).size()
+              ? price(r, side)
+              : interpolate(below, side, size);
+        }
+        below = r;
+      }
+    }
+    if (below < 0) {
+      throw new InvalidInputException(
+          Checks.unknown("tier", tier, rungs.stream().map(Rung::tier).distinct().toList()));
+    }
+    return Double.NaN;
+  }
+
+  private double interpolate(int below, Side side, double size) {
+    double near = price(below, side);
+    double far = price(below + 1, side);
+    if (setup == null || Double.isNaN(near + far)) {
+      return Double.NaN;
+    }
+    double share = (size - setup.sizes[below]) / (setup.sizes[below + 1] - setup.sizes[below]);
+    double price = near + share * (far - near);
+    Increment tick = setup.ticks[setup.instruments[below]];
+    return side == Side.BID ? Math.max(far, tick.down(price)) : Math.min(far, tick.up(price));
   }
 
   /** Returns how far the price shown is from mid, in bp of mid, or NaN if it is withdrawn. */

@@ -1,7 +1,10 @@
 package io.troymm.dealer;
 
 import io.troymm.api.Checks;
+import io.troymm.api.Layout;
 import io.troymm.api.Side;
+import io.troymm.dealer.internal.Increment;
+import io.troymm.dealer.internal.Supervisor;
 import java.util.Arrays;
 
 /**
@@ -22,18 +25,16 @@ final class OrderSlicer {
 
   long since = PriceState.NEVER;
 
-  private final Book book;
-  private final long maxStep;
+  private final Supervisor supervisor;
   private final double[] wanted;
   private final double[] trial;
 
-  OrderSlicer(Book book, int dimension, long maxStep) {
-    this.book = book;
-    this.maxStep = maxStep;
-    owed = new double[book.positions.length];
+  OrderSlicer(Supervisor supervisor, Layout layout) {
+    this.supervisor = supervisor;
+    owed = new double[layout.instruments().size()];
     accruing = new double[owed.length];
     wanted = new double[owed.length];
-    trial = new double[dimension];
+    trial = new double[layout.dimension()];
   }
 
   /** Stops the rates, so that nothing accrues before the next call. */
@@ -43,7 +44,8 @@ final class OrderSlicer {
 
   void hedge(
       Setup setup, long clock, double time, double[] state, Status[] verdicts, HedgeOrders orders) {
-    double days = Math.max(0, Math.min(clock - since, maxStep)) * PriceState.DAYS_PER_NANO;
+    long nanos = Math.max(0, Math.min(clock - since, supervisor.maxStep()));
+    double days = nanos * PriceState.DAYS_PER_NANO;
     since = clock;
     rates(setup, time, state, verdicts, wanted);
     boolean any = false;
@@ -57,12 +59,13 @@ final class OrderSlicer {
     if (any) {
       cutAtTarget(setup, time, state, verdicts, orders);
     }
+    supervisor.place(orders.quantities, orders.statuses, orders.ids);
     for (int i = 0; i < owed.length; i++) {
-      owed[i] = orders.statuses[i] == Status.OK ? owed[i] - orders.quantities[i] : 0;
+      boolean goesOn = orders.statuses[i] == Status.OK || orders.statuses[i] == Status.THROTTLED;
+      owed[i] = goesOn ? owed[i] - orders.quantities[i] : 0;
       orders.rates[i] = orders.statuses[i].isLive() ? orders.rates[i] : 0;
       orders.accrued[i] = owed[i];
       accruing[i] = orders.rates[i];
-      book.order(i, orders.quantities[i]);
     }
   }
 
@@ -74,9 +77,10 @@ final class OrderSlicer {
     }
     Increment lot = setup.lots[i];
     double quantity = lot.towardZero(owed[i]);
-    double room = book.room(i, wanted[i] > 0 ? Side.BID : Side.ASK, setup.limits[i]);
+    Side side = wanted[i] > 0 ? Side.BID : Side.ASK;
+    double room = supervisor.room(i, side);
     if (room <= 0 || room < lot.size()) {
-      orders.statuses[i] = Status.POSITION_LIMIT;
+      orders.statuses[i] = supervisor.limit(i, side);
       return 0;
     }
     if (Math.abs(quantity) > room) {

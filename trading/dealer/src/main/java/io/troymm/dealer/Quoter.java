@@ -1,21 +1,23 @@
 package io.troymm.dealer;
 
 import io.troymm.api.Checks;
+import io.troymm.api.Layout;
 import io.troymm.api.Side;
+import io.troymm.dealer.internal.Supervisor;
 import java.util.Arrays;
 
 /** Turns a policy's offsets into prices that can be shown. Every rule only widens or withdraws. */
 final class Quoter {
-  private final Book book;
+  private final Supervisor supervisor;
   private final double[] offsets;
   private final double[] unusedRates;
   private final double[] highestBids;
   private final double[] lowestAsks;
 
-  Quoter(Book book, int flows) {
-    this.book = book;
-    offsets = new double[flows];
-    unusedRates = new double[book.positions.length];
+  Quoter(Supervisor supervisor, Layout layout) {
+    this.supervisor = supervisor;
+    offsets = new double[layout.flowCount()];
+    unusedRates = new double[layout.instruments().size()];
     highestBids = new double[unusedRates.length];
     lowestAsks = new double[unusedRates.length];
   }
@@ -23,6 +25,9 @@ final class Quoter {
   void quote(
       Setup setup, double time, double[] state, double[] mids, Status[] verdicts, Ladder ladder) {
     setup.policy.controls(time, state, offsets, unusedRates);
+    if (ladder.setup != setup) {
+      ladder.setup = setup;
+    }
     Arrays.fill(highestBids, 0);
     Arrays.fill(lowestAsks, Double.POSITIVE_INFINITY);
     double bidCeiling = 0;
@@ -64,10 +69,11 @@ final class Quoter {
   /** Writes one side of a rung, and returns whether it stands. */
   private boolean show(Setup setup, int r, Side side, double wanted, double price, Ladder ladder) {
     int i = setup.instruments[r];
+    double mid = ladder.mids[r];
     Status status;
-    if (setup.sizes[r] > book.room(i, side, setup.limits[i])) {
-      status = Status.POSITION_LIMIT;
-    } else if (!(price > 0 && price < Double.POSITIVE_INFINITY)) {
+    if (setup.sizes[r] > supervisor.room(i, side)) {
+      status = supervisor.limit(i, side);
+    } else if (!(price > 0 && Math.abs(price - mid) < mid * 1e-4 * supervisor.maxOffset(i))) {
       status = Status.OUT_OF_RANGE;
     } else {
       status = price == wanted ? Status.OK : Status.WIDENED_TO_SMALLER_SIZE;

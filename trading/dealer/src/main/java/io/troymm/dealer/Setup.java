@@ -2,6 +2,7 @@ package io.troymm.dealer;
 
 import io.troymm.api.InvalidInputException;
 import io.troymm.api.Policy;
+import io.troymm.dealer.internal.Increment;
 import io.troymm.dynamics.Basis;
 import io.troymm.dynamics.Dynamics;
 import io.troymm.dynamics.KalmanFilter;

@@ -26,10 +26,61 @@ public enum Status {
   TIME_REVERSED(false),
   /** The time is past the {@linkplain Dealer#setHorizonEnd end of the horizon}. */
   PAST_HORIZON(false),
-  /** The offset is so wide that the quote is not a positive price. */
+  /** The quote is not a positive price, or is further from mid than a desk allows. */
   OUT_OF_RANGE(false),
   /** The policy threw or gave a number that is not finite: see {@link Dealer#lastFailure}. */
-  POLICY_FAILED(false);
+  POLICY_FAILED(false),
+
+  // Only a desk gives the reasons below. Its journal stores ordinals, so new ones go last.
+
+  /**
+   * A price is the first, or has jumped, and later ones have not yet confirmed it.
+   *
+   * @since 0.2.0
+   */
+  UNCONFIRMED_PRICE(false),
+
+  /**
+   * A trade would take the net position of an underlying and its derivatives past its limit.
+   *
+   * @since 0.2.0
+   */
+  NET_LIMIT(false),
+
+  /**
+   * A trade would take the exposure to a basis past its limit.
+   *
+   * @since 0.2.0
+   */
+  BASIS_LIMIT(false),
+
+  /**
+   * The order waits, because as many as are allowed have been sent in the last second.
+   *
+   * @since 0.2.0
+   */
+  THROTTLED(true),
+
+  /**
+   * Hedging pauses, because earlier orders have timed out or too many are open.
+   *
+   * @since 0.2.0
+   */
+  ORDERS_UNANSWERED(false),
+
+  /**
+   * The desk may only reduce its risk, and this trade would not.
+   *
+   * @since 0.2.0
+   */
+  REDUCE_ONLY(false),
+
+  /**
+   * The desk is halted.
+   *
+   * @since 0.2.0
+   */
+  HALTED(false);
 
   private final boolean live;
 

@@ -1,4 +1,4 @@
-package io.troymm.dealer;
+package io.troymm.dealer.internal;
 
 import java.math.BigDecimal;
 import java.util.OptionalDouble;
@@ -7,7 +7,7 @@ import java.util.OptionalDouble;
  * Rounds to multiples of a tick or lot, or not at all where there is none. A multiple is the double
  * nearest to its decimal value: 2055.83, never 2055.8300000000002.
  */
-final class Increment {
+public final class Increment {
   private static final double NUDGE = 1e-4;
 
   private final double size;
@@ -18,7 +18,7 @@ final class Increment {
 
   private final double power;
 
-  Increment(OptionalDouble given) {
+  public Increment(OptionalDouble given) {
     size = given.orElse(0);
     inverse = 1 / size;
     BigDecimal decimal = BigDecimal.valueOf(size).stripTrailingZeros();
@@ -28,11 +28,11 @@ final class Increment {
   }
 
   /** Returns the tick or lot, or 0. */
-  double size() {
+  public double size() {
     return size;
   }
 
-  double down(double value) {
+  public double down(double value) {
     if (size == 0) {
       return value;
     }
@@ -43,11 +43,11 @@ final class Increment {
     return multiple <= value ? multiple : Math.min(value, (count - 1) * digits / power);
   }
 
-  double up(double value) {
+  public double up(double value) {
     return -down(-value);
   }
 
-  double towardZero(double value) {
+  public double towardZero(double value) {
     return value < 0 ? 0 - down(-value) : down(value);
   }
 }
