@@ -30,6 +30,7 @@
     <module>trading/guice</module>
     <module>trading/carry</module>
     <module>trading/dealer</module>
+    <module>trading/desk</module>
     <module>research/market-data</module>
     <module>research/calibration</module>
     <module>research/simulation</module>
@@ -93,6 +94,11 @@
         <groupId>ch.qos.logback</groupId>
         <artifactId>logback-classic</artifactId>
         <version>1.6.8</version>
+      </dependency>
+      <dependency>
+        <groupId>io.micrometer</groupId>
+        <artifactId>micrometer-core</artifactId>
+        <version>1.18.0</version>
       </dependency>
       <dependency>
         <groupId>info.picocli</groupId>

@@ -82,6 +82,11 @@
       </dependency>
       <dependency>
         <groupId>io.troymm</groupId>
+        <artifactId>troy-desk</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.troymm</groupId>
         <artifactId>troy-market-data</artifactId>
         <version>${project.version}</version>
       </dependency>

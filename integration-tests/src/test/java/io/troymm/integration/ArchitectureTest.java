@@ -42,6 +42,7 @@ class ArchitectureTest {
     "io.troymm.solver..",
     "io.troymm.carry..",
     "io.troymm.dealer..",
+    "io.troymm.desk..",
     "io.troymm.simulation..",
     "io.troymm.backtest..",
     "io.troymm.calibration..",
@@ -70,6 +71,7 @@ class ArchitectureTest {
         .definedBy(
             "io.troymm.carry..",
             "io.troymm.dealer..",
+            "io.troymm.desk..",
             "io.troymm.simulation..",
             "io.troymm.backtest..",
             "io.troymm.calibration..")
@@ -94,7 +96,7 @@ class ArchitectureTest {
         .whereLayer("uses")
         .mayOnlyAccessLayers("api", "support", "parts", "model")
         .whereLayer("wiring")
-        .mayOnlyAccessLayers("api", "parts", "model")
+        .mayOnlyAccessLayers("api", "parts", "model", "uses")
         .whereLayer("analysis")
         .mayOnlyBeAccessedByLayers("report", "cli")
         .whereLayer("report")
@@ -201,6 +203,7 @@ class ArchitectureTest {
     "com.google.common.., io.troymm.guice..",
     "com.opengamma.., io.troymm.carry..",
     "ch.qos.logback.., io.troymm.cli..",
+    "io.micrometer.., io.troymm.desk",
     "picocli.., io.troymm.cli..",
     "org.tomlj.., io.troymm.config..",
     "org.junit.., io.troymm.testkit.."

@@ -33,7 +33,7 @@ record BookSupervisor(
   }
 
   @Override
-  public void place(double[] quantities, Status[] statuses, long[] ids) {
+  public void place(double[] quantities, double[] rates, Status[] statuses, long[] ids) {
     for (int i = 0; i < quantities.length; i++) {
       book.order(i, quantities[i]);
       ids[i] = 0;

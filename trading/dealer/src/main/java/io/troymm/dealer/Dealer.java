@@ -105,7 +105,7 @@ public final class Dealer {
    *
    * @hidden
    */
-  @SuppressWarnings("exports")
+  @SuppressWarnings({"exports", "InvalidBlockTag"}) // Error Prone does not know the tag.
   public static Dealer supervised(Model model, Policy policy, long version, Supervisor supervisor) {
     Setup setup = start(model, policy, version, Dealer::log);
     return new Dealer(setup, Long.MAX_VALUE, supervisor, Dealer::log);

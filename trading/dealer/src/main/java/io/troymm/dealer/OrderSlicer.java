@@ -59,7 +59,7 @@ final class OrderSlicer {
     if (any) {
       cutAtTarget(setup, time, state, verdicts, orders);
     }
-    supervisor.place(orders.quantities, orders.statuses, orders.ids);
+    supervisor.place(orders.quantities, wanted, orders.statuses, orders.ids);
     for (int i = 0; i < owed.length; i++) {
       boolean goesOn = orders.statuses[i] == Status.OK || orders.statuses[i] == Status.THROTTLED;
       owed[i] = goesOn ? owed[i] - orders.quantities[i] : 0;

@@ -29,6 +29,10 @@ public interface Supervisor {
   /** Returns the longest time over which a hedge rate accrues in one step, in nanoseconds. */
   long maxStep();
 
-  /** Cuts the orders if need be, with a status that says why, and counts the rest as working. */
-  void place(double[] quantities, Status[] statuses, long[] ids);
+  /**
+   * Cuts the orders if need be, with a status that says why, and counts the rest as working.
+   *
+   * @param rates what the policy asks for, before the orders
+   */
+  void place(double[] quantities, double[] rates, Status[] statuses, long[] ids);
 }

@@ -1,0 +1,149 @@
+package io.troymm.desk.book;
+
+import io.troymm.desk.OpenOrder;
+import io.troymm.desk.journal.StateCodec;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * The hedge orders that have not been filled in full or ended, oldest first.
+ *
+ * <p>An order that has timed out is no longer expected to fill, so its risk is hedged again. It
+ * still may fill, so it counts against the limits until the host ends it.
+ */
+public final class OpenOrders {
+  private static final int CAPACITY = 1024;
+
+  /** A restart goes on from the next multiple of this, past any id that a power cut has lost. */
+  private static final long IDS_PER_RUN = 1_000_000_000L;
+
+  /** What is left of an order counts as nothing below this share of it. */
+  private static final double DUST = 1e-9;
+
+  private final long[] ids = new long[CAPACITY];
+  private final int[] instruments = new int[CAPACITY];
+  private final double[] quantities = new double[CAPACITY];
+  private final double[] remainders = new double[CAPACITY];
+  private final long[] times = new long[CAPACITY];
+  private int size;
+
+  /** The orders before this index have timed out. */
+  private int timedOut;
+
+  private long lastId;
+
+  /** Returns the number of open orders. */
+  public int size() {
+    return size;
+  }
+
+  /** Returns whether some more orders can be kept track of. */
+  public boolean hasRoomFor(int count) {
+    return size + count <= CAPACITY;
+  }
+
+  /** Opens an order, and returns its id. */
+  public long open(long time, int instrument, double quantity) {
+    ids[size] = ++lastId;
+    instruments[size] = instrument;
+    quantities[size] = quantity;
+    remainders[size] = quantity;
+    times[size++] = time;
+    return lastId;
+  }
+
+  /** Takes a fill off its order, and returns whether an open order had that much left to fill. */
+  public boolean fill(long id, int instrument, double quantity) {
+    int k = Arrays.binarySearch(ids, 0, size, id);
+    if (k < 0 || instruments[k] != instrument || quantity * quantities[k] < 0) {
+      return false;
+    }
+    remainders[k] -= quantity;
+    double share = remainders[k] / quantities[k];
+    if (share <= DUST) {
+      remove(k);
+    }
+    return share >= -DUST;
+  }
+
+  /** Ends an order, and returns whether it was open. */
+  public boolean end(long id) {
+    int k = Arrays.binarySearch(ids, 0, size, id);
+    if (k >= 0) {
+      remove(k);
+    }
+    return k >= 0;
+  }
+
+  /** Times out the oldest live order if it was sent before a time; returns its index, or −1. */
+  public int timeOutNext(long sentBefore) {
+    return timedOut < size && times[timedOut] < sentBefore ? timedOut++ : -1;
+  }
+
+  /** Returns whether the order at an index has timed out. */
+  public boolean isTimedOut(int k) {
+    return k < timedOut;
+  }
+
+  /** Returns the id of the order at an index. */
+  public long id(int k) {
+    return ids[k];
+  }
+
+  /** Returns the instrument of the order at an index. */
+  public int instrument(int k) {
+    return instruments[k];
+  }
+
+  /** Returns the signed quantity that the order at an index has yet to fill. */
+  public double remainder(int k) {
+    return remainders[k];
+  }
+
+  /** Returns when the order at an index was sent. */
+  public long time(int k) {
+    return times[k];
+  }
+
+  /** Returns a copy of the orders. */
+  public List<OpenOrder> list() {
+    return IntStream.range(0, size)
+        .mapToObj(k -> new OpenOrder(ids[k], instruments[k], remainders[k], times[k], k < timedOut))
+        .toList();
+  }
+
+  /** Follows a clock that was put back. */
+  public void rewind(long now) {
+    Arrays.setAll(times, k -> Math.min(times[k], now));
+  }
+
+  /** Leaves a gap in the ids. */
+  public void restart() {
+    lastId = (lastId / IDS_PER_RUN + 1) * IDS_PER_RUN;
+  }
+
+  /** Writes or reads the state. */
+  public void exchange(StateCodec codec) {
+    lastId = codec.number(lastId);
+    size = codec.number(size);
+    timedOut = codec.number(timedOut);
+    for (int k = 0; k < size; k++) {
+      ids[k] = codec.number(ids[k]);
+      instruments[k] = codec.number(instruments[k]);
+      quantities[k] = codec.number(quantities[k]);
+      remainders[k] = codec.number(remainders[k]);
+      times[k] = codec.number(times[k]);
+    }
+  }
+
+  private void remove(int k) {
+    int after = --size - k;
+    timedOut -= k < timedOut ? 1 : 0;
+    System.arraycopy(ids, k + 1, ids, k, after);
+    System.arraycopy(instruments, k + 1, instruments, k, after);
+    System.arraycopy(quantities, k + 1, quantities, k, after);
+    System.arraycopy(remainders, k + 1, remainders, k, after);
+    System.arraycopy(times, k + 1, times, k, after);
+  }
+}

@@ -1,0 +1,8 @@
+package io.troymm.desk.engine;
+
+/** A host's command that gives one number for one instrument. A journal stores the ordinal. */
+public enum Command {
+  ROLL,
+  CARRY,
+  POSITION
+}

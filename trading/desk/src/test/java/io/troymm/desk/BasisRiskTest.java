@@ -1,0 +1,167 @@
+package io.troymm.desk;
+
+import static io.troymm.desk.Host.FUTURES;
+import static io.troymm.desk.Host.SPOT;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import io.troymm.api.Side;
+import io.troymm.dealer.Ladder;
+import io.troymm.dealer.Status;
+import io.troymm.fixtures.Models;
+import io.troymm.solver.DeskSetting;
+import io.troymm.solver.DeskTerms;
+import io.troymm.solver.Model;
+import io.troymm.solver.ModelBuilder;
+import io.troymm.solver.Solver;
+import io.troymm.solver.riccati.RiccatiSolver;
+import io.troymm.solver.twoscale.TwoScaleSolver;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class BasisRiskTest {
+  @ParameterizedTest
+  @CsvSource({"300, 0.25", "300, 60", "300, 3600", "300, 21600", "-300, 3600"})
+  void aBlowOutLeavesASmallBasisPositionAndNoOutrightRisk(double size, double seconds) {
+    for (Model model : List.of(Host.gold(), Host.withLots(Models.nestedGold(true)))) {
+      for (Solver solver : List.of(new RiccatiSolver(), new TwoScaleSolver())) {
+        Host host = new Host(Desk.builder(new Strategy(model, solver.solve(model))).quiet().open());
+        host.step = Host.SECOND;
+        host.run(600);
+        for (int second = 1; second < seconds + 600; second++) {
+          host.gap = Host.CARRY + size * Math.min(1, second / seconds);
+          host.tick();
+        }
+        assertThat(host.peakBasis).isLessThanOrEqualTo(15_000);
+        assertThat(host.peakNet).isLessThan(1000);
+        assertThat(host.report(FUTURES).priceStatus()).isEqualTo(Status.BASIS_OUT_OF_BAND);
+      }
+    }
+  }
+
+  @Test
+  void aMissedRollIsNeverGuessedAndAnAnnouncedOneIsNoProfit() {
+    Host host = Host.of(Host.gold());
+    host.desk.setPosition(SPOT, -3000);
+    host.desk.setPosition(FUTURES, 3000);
+    host.answers[SPOT] = host.answers[FUTURES] = false;
+    host.gap += 97;
+    host.step = 5 * Host.SECOND;
+    host.run(7 * 86_400);
+    assertThat(host.report(FUTURES).priceStatus()).isEqualTo(Status.BASIS_OUT_OF_BAND);
+    assertThat(host.bidStatus()).isEqualTo(Status.OK);
+    assertThat(host.desk.report().pnl()).isCloseTo(3000 * 2050 * 97e-4, within(1e-3));
+
+    host.desk.onRoll(FUTURES);
+    host.run(15);
+    assertThat(host.report(FUTURES).priceStatus()).isEqualTo(Status.OK);
+    assertThat(host.report(FUTURES).carry()).isCloseTo(Host.CARRY + 97, within(0.5));
+    assertThat(host.desk.report().pnl()).isCloseTo(0, within(0.01 * 3000 * 2050 * 97e-4));
+    assertThat(host.desk.report().mode()).isEqualTo(DeskMode.TRADING);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"true, true", "true, false", "false, true", "false, false"})
+  void anAnnouncedRollBuildsNothing(boolean isKnown, boolean isTracked) {
+    Host host = Host.of(DeskTerms.DEFAULT.withCarryTracking(isTracked));
+    host.desk.setCarry(FUTURES, Host.CARRY);
+    host.run(20);
+    if (isKnown) {
+      host.desk.onRoll(FUTURES, 20);
+    } else {
+      host.desk.onRoll(FUTURES);
+    }
+    host.gap += 20;
+    host.run(600);
+    assertThat(host.report(FUTURES).priceStatus()).isEqualTo(Status.OK);
+    assertThat(host.report(FUTURES).carry()).isCloseTo(Host.CARRY + 20, within(0.01));
+    assertThat(host.peakBasis).isZero();
+  }
+
+  @Test
+  void carryThatAccruesIsNotTraded() {
+    double[] peaks = new double[2];
+    for (int tracked = 0; tracked < 2; tracked++) {
+      DeskTerms terms = DeskTerms.DEFAULT.withCarryTracking(tracked == 1);
+      Host host = Host.keen(Host.gold().toBuilder().desk(terms).build());
+      host.desk.setCarry(FUTURES, Host.CARRY);
+      host.step = 5 * Host.SECOND;
+      for (int tick = 0; tick < 10 * 17_280; tick++) {
+        host.gap -= 1.2 / 17_280;
+        host.tick();
+      }
+      peaks[tracked] = host.peakBasis;
+    }
+    assertThat(peaks[0]).isGreaterThan(5000);
+    assertThat(peaks[1]).isLessThan(1000);
+  }
+
+  @Test
+  void withNoFuturesTheDeskQuotesAndHedgesItsNetPositionInSpot() {
+    Host host = Host.of(Host.gold());
+    host.hasFutures = false;
+    host.run(11);
+    host.desk.setPosition(FUTURES, 6000);
+    host.tick();
+    assertThat(host.orders.status(FUTURES)).isEqualTo(Status.STALE_PRICE);
+    assertThat(host.mid()).as("the skew of a long position").isLessThan(2049.8);
+    host.run(600);
+    assertThat(host.desk.position(FUTURES)).isEqualTo(6000);
+    assertThat(host.net()).isBetween(0.0, 1000.0);
+    assertThat(host.bidStatus()).isEqualTo(Status.OK);
+  }
+
+  @Test
+  void aFuturesFeedThatRepeatsOnePriceIsStale() {
+    Host host = Host.keen(Host.gold());
+    host.hasFutures = false;
+    double frozen = host.futures();
+    for (int tick = 0; tick < 2000; tick++) {
+      host.spot += 0.002;
+      host.desk.onPrice(host.now + host.step, FUTURES, frozen);
+      host.tick();
+    }
+    assertThat(host.report(FUTURES).priceStatus()).isEqualTo(Status.STALE_PRICE);
+    assertThat(host.peakBasis).isLessThan(4000);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"spot", "futures", "basis", "rejected spot", "rejected futures"})
+  void aLegThatCannotTradeBuildsNoOutrightRisk(String cause) {
+    Model gold = Host.gold();
+    ModelBuilder model = gold.toBuilder();
+    if (cause.equals("basis")) {
+      model.desk(DeskTerms.DEFAULT.with(DeskSetting.BASIS_LIMIT, 2000));
+    } else if (!cause.startsWith("rejected")) {
+      model.terms(cause, gold.terms(gold.layout().positionIndex(cause)).withPositionLimit(2000));
+    }
+    for (Host host : List.of(Host.of(model.build()), Host.keen(model.build()))) {
+      host.rejects[SPOT] = cause.equals("rejected spot");
+      host.rejects[FUTURES] = cause.equals("rejected futures");
+      host.gap += 25;
+      host.run(1800);
+      assertThat(host.peakNet).isLessThanOrEqualTo(500);
+      if (!cause.startsWith("rejected")) {
+        assertThat(host.peakBasis).isBetween(1500.0, 2500.0);
+        assertThat(host.ladder.ask(0)).as("no skew towards the basis").isBetween(2050.0, 2050.2);
+      }
+    }
+  }
+
+  @Test
+  void oneMetalsBadPricesLeaveTheOthersOfABookQuoted() {
+    Desk desk = Desk.builder(Host.solve(Models.book(2, 0.7))).quiet().open();
+    Ladder ladder = desk.newLadder();
+    for (int second = 0; second < 10; second++) {
+      for (int i = 0; i < 4; i++) {
+        desk.onPrice(Host.START + second * Host.SECOND, i, second == 9 && i == 0 ? 2100 : 2050);
+      }
+    }
+    desk.quote(Host.START + 9 * Host.SECOND, ladder);
+    assertThat(ladder.status(0, Side.BID)).isEqualTo(Status.UNCONFIRMED_PRICE);
+    assertThat(ladder.price("tier1", Side.BID, 100)).isCloseTo(2050, within(0.2));
+  }
+}
