@@ -42,7 +42,7 @@
     </dependency>
     <dependency>
       <groupId>io.troymm</groupId>
-      <artifactId>troy-dealer</artifactId>
+      <artifactId>troy-desk</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

@@ -12,7 +12,7 @@ open module io.troymm.cli {
   requires io.troymm.backtest;
   requires io.troymm.calibration;
   requires io.troymm.config;
-  requires io.troymm.dealer;
+  requires io.troymm.desk;
   requires io.troymm.marketdata;
   requires io.troymm.report;
   requires io.troymm.simulation;

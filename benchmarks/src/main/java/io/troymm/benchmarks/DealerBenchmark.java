@@ -44,13 +44,7 @@ public class DealerBenchmark {
   private static final double CARRY = 22;
   private static final double NOISE = 0.8;
 
-  private final InstrumentTerms ounce = InstrumentTerms.of("oz", 2050);
-  private final Model gold =
-      Models.nestedGold(true).toBuilder()
-          .terms("spot", ounce.withTickSize(0.01).withLotSize(10).withPositionLimit(20_000))
-          .terms("futures", ounce.withLotSize(100))
-          .basisTerms("efp", new BasisTerms(CARRY, NOISE))
-          .build();
+  private final Model gold = gold();
   private final Policy policy = new RiccatiSolver().solve(gold);
   private final Dealer dealer = Dealer.of(gold, policy, Duration.ofSeconds(5));
   private final Ladder ladder = dealer.newLadder();
@@ -117,6 +111,15 @@ public class DealerBenchmark {
       prices.add(BigDecimal.valueOf(quote.ask(spots[tick])).setScale(2, RoundingMode.CEILING));
     }
     return prices;
+  }
+
+  static Model gold() {
+    InstrumentTerms ounce = InstrumentTerms.of("oz", 2050);
+    return Models.nestedGold(true).toBuilder()
+        .terms("spot", ounce.withTickSize(0.01).withLotSize(10).withPositionLimit(20_000))
+        .terms("futures", ounce.withLotSize(100))
+        .basisTerms("efp", new BasisTerms(CARRY, NOISE))
+        .build();
   }
 
   private void advance() {

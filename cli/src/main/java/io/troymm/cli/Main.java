@@ -8,6 +8,7 @@ import io.troymm.cli.command.Failures;
 import io.troymm.cli.init.InitCommand;
 import io.troymm.cli.plugins.PluginsCommand;
 import io.troymm.cli.quote.QuoteCommand;
+import io.troymm.cli.replay.ReplayCommand;
 import io.troymm.cli.report.ReportCommand;
 import io.troymm.cli.sample.SampleCommand;
 import io.troymm.cli.simulate.SimulateCommand;
@@ -32,6 +33,7 @@ public final class Main {
           "sweep",
           "calibrate",
           "backtest",
+          "replay",
           "sample",
           "plugins",
           "init");
@@ -90,6 +92,7 @@ public final class Main {
       case "sweep" -> new SweepCommand();
       case "calibrate" -> new CalibrateCommand();
       case "backtest" -> new BacktestCommand();
+      case "replay" -> new ReplayCommand();
       case "sample" -> new SampleCommand();
       case "plugins" -> new PluginsCommand();
       case "init" -> new InitCommand();

@@ -69,6 +69,17 @@ class EmbeddingTest {
   }
 
   @Test
+  void aLiveHostGoesOnFromItsJournalWhichTheCommandReplays() {
+    assertThat(path).as("Micrometer is optional").doesNotContain("micrometer");
+    assertThat(onModulePath("LiveHost")).contains("P&L: ").doesNotContain("ResumePoint");
+    assertThat(Shell.run(folder, Shell.JAVA, "-cp", path, "example.LiveHost", GOLD).text())
+        .contains("lastClientFill=Optional[client-");
+    Path troy = Shell.unpackArchive(folder).resolve("bin/troy");
+    assertThat(Shell.run(folder, troy, "replay", "gold.journal").text())
+        .containsPattern("9,6\\d\\d decisions, 0 mismatches");
+  }
+
+  @Test
   void aBoundKernelReplacesTheBuiltInOne() {
     assertThat(onModulePath("WithOwnKernel"))
         .contains("size=100.0], bidOffset=0.31")

@@ -8,6 +8,7 @@ import io.troymm.api.Policy;
 import io.troymm.config.ModelFile;
 import io.troymm.config.Plugins;
 import io.troymm.cost.CostProvider;
+import io.troymm.desk.Strategy;
 import io.troymm.dynamics.DynamicsProvider;
 import io.troymm.intensity.KernelProvider;
 import io.troymm.solver.Model;
@@ -18,8 +19,8 @@ import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 
 /**
- * Binds {@link Plugins} and a {@link Solver}; and, given a model, the {@link Model} and its {@link
- * Policy}. All are singletons.
+ * Binds {@link Plugins} and a {@link Solver}; and, given a model, the {@link Model}, its {@link
+ * Policy} and the {@link Strategy} of the two, which a {@link DeskModule} runs. All are singletons.
  *
  * <p>Any binding of {@link DynamicsProvider}, {@link KernelProvider}, {@link CostProvider} or
  * {@link SolverProvider} in the same injector or a parent adds that plugin, in place of an
@@ -77,6 +78,10 @@ public final class TroyModule extends AbstractModule {
     Provider<Solver> solver = getProvider(Solver.class);
     Provider<Model> solved = getProvider(Model.class);
     bindOnce(Policy.class, () -> solver.get().solve(solved.get()));
+    Provider<Policy> policy = getProvider(Policy.class);
+    bindOnce(
+        Strategy.class,
+        () -> new Strategy(solved.get(), policy.get(), file == null ? "" : file.toText()));
   }
 
   private <T> void bindOnce(Class<T> type, Provider<T> provider) {
