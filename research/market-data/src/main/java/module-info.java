@@ -8,4 +8,10 @@ module io.troymm.marketdata {
   requires de.siegmar.fastcsv;
 
   exports io.troymm.marketdata;
+
+  uses io.troymm.api.plugin.TableFormat;
+
+  provides io.troymm.api.plugin.TableFormat with
+      io.troymm.marketdata.internal.GzipFormat,
+      io.troymm.marketdata.internal.ZipFormat;
 }

@@ -10,6 +10,7 @@ module io.troymm.config {
 
   exports io.troymm.config;
 
+  uses io.troymm.api.plugin.TableFormat;
   uses io.troymm.cost.CostProvider;
   uses io.troymm.dynamics.DynamicsProvider;
   uses io.troymm.intensity.KernelProvider;

@@ -11,12 +11,19 @@ public enum FileKind {
   JSON("a JSON document"),
   MARKUP("an HTML or XML page"),
   ARCHIVE("a workbook, an archive or Parquet"),
+  OTHER_ARCHIVE("an archive other than gzip or zip"),
+  OLD_WORKBOOK("an old .xls workbook, or a workbook with a password"),
   DOCUMENT("a PDF or an image"),
   UNKNOWN("of no known kind");
 
   private static final int LINES_SEEN = 200;
-  private static final Pattern ARCHIVE_START =
-      Pattern.compile("PK\\x03\\x04|\\x1F|PAR1|\u00D0\u00CF\\x11");
+  private static final Pattern ARCHIVE_START = Pattern.compile("PK\\x03\\x04|\\x1F|PAR[1E]");
+
+  /** The signatures of bzip2, xz, Zstandard, 7z and RAR, as Windows-1252 shows them. */
+  private static final Pattern OTHER_ARCHIVE_START =
+      Pattern.compile("BZh\\d1AY|\u00FD7zXZ|\\(\u00B5/\u00FD|7z\u00BC\u00AF|Rar!\\x1A");
+
+  private static final Pattern OLD_WORKBOOK_START = Pattern.compile("\u00D0\u00CF\\x11");
   private static final Pattern DOCUMENT_START = Pattern.compile("%PDF-|.PNG\\r|\u00FF\u00D8\u00FF");
   private static final Pattern MARKUP_START =
       Pattern.compile("(?i)\\s*<(!doctype|html|\\?xml|svg)");
@@ -36,6 +43,12 @@ public enum FileKind {
   public static FileKind of(String head) {
     if (ARCHIVE_START.matcher(head).lookingAt()) {
       return ARCHIVE;
+    }
+    if (OTHER_ARCHIVE_START.matcher(head).lookingAt()) {
+      return OTHER_ARCHIVE;
+    }
+    if (OLD_WORKBOOK_START.matcher(head).lookingAt()) {
+      return OLD_WORKBOOK;
     }
     if (DOCUMENT_START.matcher(head).lookingAt()) {
       return DOCUMENT;

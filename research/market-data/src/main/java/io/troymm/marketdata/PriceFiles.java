@@ -2,6 +2,7 @@ package io.troymm.marketdata;
 
 import io.troymm.api.InvalidInputException;
 import io.troymm.marketdata.prices.AsOfJoin;
+import io.troymm.marketdata.prices.FrozenStretches;
 import io.troymm.marketdata.prices.LeadLagCheck;
 import io.troymm.marketdata.prices.Leg;
 import io.troymm.marketdata.prices.LegRole;
@@ -14,6 +15,8 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * Reads spot and futures prices from files as vendors export them and as people save them.
@@ -32,20 +35,25 @@ public final class PriceFiles {
 
   /**
    * Reads a file that has both legs. If the options differ in more than the column (in the symbol,
-   * say), or set a staleness, each leg is read by itself and the two are joined as by {@link
-   * #join}.
+   * say), or set a staleness, or if each leg has its own column of times, each leg is read by
+   * itself and the two are joined as by {@link #join}.
    */
   public static PriceData read(Path file, ReadOptions spot, ReadOptions futures) {
-    if (!spot.settings.sharesRowsWith(futures.settings) || spot.settings.staleness() != null) {
-      return join(file, spot, file, futures);
+    Optional<ParsedPriceFile> together =
+        spot.settings.sharesRowsWith(futures.settings) && spot.settings.staleness() == null
+            ? PriceReader.read(file, spot.settings, futures.settings)
+            : Optional.empty();
+    if (together.isEmpty()) {
+      return join(file, spot, file, futures, spot.settings.sharesTableWith(futures.settings));
     }
-    ParsedPriceFile both = PriceReader.read(file, spot.settings, futures.settings);
+    ParsedPriceFile both = together.get();
     FileAccount account = both.moveToWhenKnown(LegRole.BOTH, true);
-    PriceSeries series = series(both.rows(), both.namesContracts());
-    List<String> warnings = new ArrayList<>(both.warnings());
-    warnings.addAll(LeadLagCheck.warnings(both.leg(0), both.leg(1)));
-    warnings.addAll(PlausibilityCheck.warnings(series));
-    return new PriceData(series, List.of(account), List.of(), warnings);
+    return checked(
+        both.rows(),
+        List.of(both),
+        List.of(account),
+        List.of(),
+        LeadLagCheck.warnings(both.leg(0), both.leg(1)));
   }
 
   /**
@@ -55,9 +63,19 @@ public final class PriceFiles {
    */
   public static PriceData join(
       Path spotFile, ReadOptions spotOptions, Path futuresFile, ReadOptions futuresOptions) {
-    ParsedPriceFile spotReading = PriceReader.read(spotFile, LegRole.SPOT, spotOptions.settings);
+    return join(spotFile, spotOptions, futuresFile, futuresOptions, false);
+  }
+
+  private static PriceData join(
+      Path spotFile,
+      ReadOptions spotOptions,
+      Path futuresFile,
+      ReadOptions futuresOptions,
+      boolean oneTable) {
+    ParsedPriceFile spotReading =
+        PriceReader.read(spotFile, LegRole.SPOT, spotOptions.settings, oneTable);
     ParsedPriceFile futuresReading =
-        PriceReader.read(futuresFile, LegRole.FUTURES, futuresOptions.settings);
+        PriceReader.read(futuresFile, LegRole.FUTURES, futuresOptions.settings, oneTable);
     boolean datesOnly = spotReading.dateOnly() && futuresReading.dateOnly();
     List<FileAccount> accounts =
         List.of(
@@ -69,9 +87,9 @@ public final class PriceFiles {
     var join =
         new AsOfJoin(
             spot, staleness(spotOptions, usual), futures, staleness(futuresOptions, usual));
-    PriceSeries series = series(join.rows(), futuresReading.namesContracts());
+    PriceRows rows = join.rows();
     List<String> clockWarnings = LeadLagCheck.warnings(spot, futures);
-    if (series.size() == 0) {
+    if (rows.times.length == 0) {
       throw new InvalidInputException(
           "the legs have no time in common: %s runs %s and %s runs %s; check --spot-zone and --futures-zone, or allow older prices with --staleness%s"
               .formatted(
@@ -81,20 +99,45 @@ public final class PriceFiles {
                   futures.span(),
                   clockWarnings.isEmpty() ? "" : "; " + clockWarnings.get(0)));
     }
-    List<String> warnings = new ArrayList<>(spotReading.warnings());
-    warnings.addAll(futuresReading.warnings());
+    return checked(
+        rows, List.of(spotReading, futuresReading), accounts, join.unpaired(), clockWarnings);
+  }
+
+  /** Drops frozen rows and gathers the warnings. The last of the files holds the futures. */
+  private static PriceData checked(
+      PriceRows paired,
+      List<ParsedPriceFile> files,
+      List<FileAccount> accounts,
+      List<Dropped> unpaired,
+      List<String> clockWarnings) {
+    var frozen = new FrozenStretches(paired);
+    PriceRows rows = frozen.kept();
+    boolean namesContracts = files.get(files.size() - 1).namesContracts();
+    var series =
+        new PriceSeries(
+            rows.times,
+            rows.prices[0],
+            rows.prices[1],
+            namesContracts ? rows.contractChanges() : null);
+    List<String> warnings = new ArrayList<>();
+    files.forEach(file -> warnings.addAll(file.warnings()));
+    if (files.stream().allMatch(ParsedPriceFile::scaleInferred)) {
+      warnings.add(
+          "the prices of both legs were taken as units of 1e-9, which makes spot %s; give --scale to confirm or change that"
+              .formatted(series.spot(0)));
+    }
     warnings.addAll(clockWarnings);
+    warnings.addAll(frozen.warnings());
     warnings.addAll(PlausibilityCheck.warnings(series));
-    return new PriceData(series, accounts, join.unpaired(), warnings);
+    return new PriceData(
+        series,
+        accounts,
+        Stream.concat(unpaired.stream(), frozen.dropped().stream()).toList(),
+        warnings);
   }
 
   private static long staleness(ReadOptions options, long usual) {
     Duration given = options.settings.staleness();
     return given == null ? usual : given.toNanos();
-  }
-
-  private static PriceSeries series(PriceRows rows, boolean namesContracts) {
-    return new PriceSeries(
-        rows.times, rows.prices[0], rows.prices[1], namesContracts ? rows.contractChanges() : null);
   }
 }

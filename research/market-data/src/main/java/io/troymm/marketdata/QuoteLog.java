@@ -25,11 +25,13 @@ public record QuoteLog(List<Tier> tiers, FileAccount account) {
    * fills}, and optionally {@code tier}, {@code instrument} and {@code side}. The layout is
    * detected as for price files. Rows that differ only in time shown and fills are added together.
    *
-   * @param options only the decimal mark applies
+   * @param options only the decimal mark, the part and the formats apply
    * @throws InvalidInputException with the line of each row that cannot be used
    */
   public static QuoteLog read(Path file, ReadOptions options) {
-    return new QuoteLogReader(file, options.settings.decimalMark()).read();
+    return new QuoteLogReader(
+            options.settings.source(file, "--flow-part"), options.settings.decimalMark())
+        .read();
   }
 
   /**

@@ -1,9 +1,11 @@
 package io.troymm.marketdata;
 
 import io.troymm.api.InvalidInputException;
+import io.troymm.api.plugin.TableFormat;
 import io.troymm.marketdata.prices.ReadSettings;
 import java.time.Duration;
 import java.time.ZoneId;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** What a file cannot say for itself. Whatever is left unset is detected. Immutable. */
@@ -37,6 +39,9 @@ public final class ReadOptions {
     private @Nullable DateOrder dateOrder;
     private @Nullable DecimalMark decimalMark;
     private @Nullable Duration staleness;
+    private @Nullable Double scale;
+    private @Nullable String part;
+    private @Nullable List<TableFormat> formats;
 
     private Builder() {}
 
@@ -99,6 +104,42 @@ public final class ReadOptions {
       return this;
     }
 
+    /**
+     * Sets what each price is multiplied by, such as 0.01 for prices in cents. By default, prices
+     * are as written, unless they are whole numbers of billionths.
+     *
+     * @since 0.2.0
+     */
+    public Builder scale(@Nullable Double scale) {
+      if (scale != null && !(scale >= 1e-18 && scale <= 1e18)) {
+        throw new InvalidInputException("scale must be from 1e-18 to 1e18, got " + scale);
+      }
+      this.scale = scale;
+      return this;
+    }
+
+    /**
+     * Picks a sheet of a workbook, or a file in an archive. The default is the only one that holds
+     * a table.
+     *
+     * @since 0.2.0
+     */
+    public Builder part(@Nullable String part) {
+      this.part = part;
+      return this;
+    }
+
+    /**
+     * Sets the formats that are tried before plain text. The default is those on the module path
+     * and the class path, which always include gzip and zip.
+     *
+     * @since 0.2.0
+     */
+    public Builder formats(@Nullable List<TableFormat> formats) {
+      this.formats = formats == null ? null : List.copyOf(formats);
+      return this;
+    }
+
     /** Returns the options. */
     public ReadOptions build() {
       return new ReadOptions(
@@ -111,7 +152,10 @@ public final class ReadOptions {
               symbol,
               dateOrder,
               decimalMark,
-              staleness));
+              staleness,
+              scale,
+              part,
+              formats));
     }
 
     private static @Nullable Duration checked(String name, @Nullable Duration value) {

@@ -49,7 +49,11 @@ class RealFilesTest {
 
     assertThat(Scratch.rows(joined))
         .isEqualTo(Scratch.rows(PriceFiles.read(DATA.resolve("usdcny_usdcnh_1d.csv"))));
-    assertThat(joined.warnings()).isEmpty();
+    // The vendor fills the onshore rate forward through China's week-long holidays.
+    assertThat(joined.warnings())
+        .singleElement()
+        .asString()
+        .contains("spot frozen", "kept 32 rows");
   }
 
   @Test

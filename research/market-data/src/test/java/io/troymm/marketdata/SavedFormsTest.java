@@ -142,7 +142,7 @@ class SavedFormsTest extends Scratch {
     return Stream.of(
         List.of("", "empty"),
         List.of(HEADER, "no rows of data"),
-        List.of("PK\3\4 and so on", "save it as CSV"),
+        List.of("PK\3\4 and so on", "cut short or damaged"),
         List.of(CLEAN.replace("futures", "gc"), "--futures-column"),
         List.of(
             "time,spot,spot,futures\n2024-01-12,1.5,1.6,1.7\n",

@@ -3,6 +3,7 @@ package io.troymm.config;
 import io.troymm.api.Checks;
 import io.troymm.api.InvalidInputException;
 import io.troymm.api.plugin.Plugin;
+import io.troymm.api.plugin.TableFormat;
 import io.troymm.cost.CostProvider;
 import io.troymm.dynamics.DynamicsProvider;
 import io.troymm.intensity.KernelProvider;
@@ -112,6 +113,15 @@ public final class Plugins {
   /** Returns one solver plugin. */
   public SolverProvider solver(String id) {
     return find(Service.SOLVER, id);
+  }
+
+  /**
+   * Returns the formats of price files and quote logs, by id.
+   *
+   * @since 0.2.0
+   */
+  public List<TableFormat> formats() {
+    return List.copyOf(byId(Service.FORMAT).values());
   }
 
   /** Returns the jar or folder that a plugin came from. */

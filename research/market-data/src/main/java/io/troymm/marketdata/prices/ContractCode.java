@@ -1,5 +1,6 @@
 package io.troymm.marketdata.prices;
 
+import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -29,6 +30,12 @@ final class ContractCode {
           Pattern.compile("(\\D+)[0-4]\\d" + MONTH_NUMBER + "(?:\\.\\w+)?"));
 
   private ContractCode() {}
+
+  /** Whether all the names are months of one product, as GCG4 and GCJ4 are. */
+  static boolean areOneProduct(Collection<String> names) {
+    List<Optional<String>> roots = names.stream().map(ContractCode::root).distinct().toList();
+    return roots.size() == 1 && roots.get(0).isPresent();
+  }
 
   /** Returns the product, which may be empty text, if the name is that of a single contract. */
   static Optional<String> root(String name) {

@@ -1,13 +1,12 @@
 package io.troymm.marketdata.prices;
 
-import io.troymm.marketdata.table.DelimitedTable;
 import io.troymm.marketdata.table.NumberParser;
 import io.troymm.marketdata.table.RowCursor;
+import io.troymm.marketdata.table.Table;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -43,7 +42,7 @@ final class ContractColumn {
   private int lastNumber = UNKNOWN;
 
   /** Prefers a column that spells contracts out, then one of ids, then any of symbols. */
-  ContractColumn(DelimitedTable table) {
+  ContractColumn(Table table) {
     List<Integer> named = columns(table, NAMES);
     List<Integer> symbols = columns(table, SymbolFilter.KEYS);
     column =
@@ -55,13 +54,13 @@ final class ContractColumn {
                 symbols.stream())
             .flatMap(candidates -> candidates)
             .findFirst()
-            .orElse(DelimitedTable.ABSENT);
+            .orElse(Table.ABSENT);
     mapped =
         columns(table, IDS).contains(column)
             && symbols.stream().anyMatch(c -> table.mostly(c, MAPPED.asMatchPredicate()));
   }
 
-  private static List<Integer> columns(DelimitedTable table, List<String> keys) {
+  private static List<Integer> columns(Table table, List<String> keys) {
     return keys.stream()
         .flatMap(
             key ->
@@ -76,7 +75,7 @@ final class ContractColumn {
 
   /** Returns a number for a row's contract, the same for each row that names it. */
   int number(RowCursor row) {
-    if (column != DelimitedTable.ABSENT && !last.contentEquals(row.cell(column))) {
+    if (column != Table.ABSENT && !last.contentEquals(row.cell(column))) {
       last = row.cell(column).toString();
       lastNumber =
           NumberParser.isMissing(last)
@@ -91,12 +90,5 @@ final class ContractColumn {
     return mapped
         || numbers.size() > 1
         || numbers.keySet().stream().anyMatch(name -> ContractCode.root(name).isPresent());
-  }
-
-  /** Whether all the names so far are months of one product, as GCG4 and GCJ4 are. */
-  boolean namesOneProduct() {
-    List<Optional<String>> roots =
-        numbers.keySet().stream().map(ContractCode::root).distinct().toList();
-    return roots.size() == 1 && roots.get(0).isPresent();
   }
 }

@@ -12,12 +12,16 @@ import java.util.List;
  *
  * @param rows the rows kept
  * @param column where the (first) price came from
+ * @param unnamed whether the file has no header, so that nothing hints at its vendor
+ * @param scaleInferred whether all its prices were taken as billionths without being told
  * @param dateOnly whether the rows have dates and no clock
  * @param namesContracts whether a column names the single contract of each row
  */
 public record ParsedPriceFile(
     PriceRows rows,
     PriceColumn column,
+    boolean unnamed,
+    boolean scaleInferred,
     boolean dateOnly,
     boolean namesContracts,
     ReadSettings settings,
@@ -58,7 +62,12 @@ public record ParsedPriceFile(
             + (settings.barStamp() == null ? "taken as " : "")
             + (stampedAtStart
                 ? "stamped at the start, moved to the end"
-                : "stamped at the end, moved to the start"));
+                : "stamped at the end, moved to the start")
+            + (unnamed && !dateOnly && settings.barStamp() == null
+                ? " (if they are stamped at the end, as NinjaTrader's are, give "
+                    + role.option("bar-stamp")
+                    + " end)"
+                : ""));
     return new FileAccount(
         account.file(), account.role(), account.kept(), format, account.dropped());
   }

@@ -15,11 +15,17 @@ public final class PlausibilityCheck {
   /** A price this many times above or below both its neighbours is more likely a slip. */
   private static final double IMPLAUSIBLE_RATIO = 1.25;
 
+  /** Both legs standing still for this many rows is odd, if they seldom do so at all. */
+  private static final int LONG_STANDSTILL = 20;
+
+  private static final double SELDOM = 0.02;
+
   private PlausibilityCheck() {}
 
   public static List<String> warnings(PriceSeries series) {
     List<String> warnings = new ArrayList<>(aboutBasis(series));
     warnings.addAll(aboutSpot(series));
+    warnings.addAll(aboutStandstill(series));
     return warnings;
   }
 
@@ -62,6 +68,35 @@ public final class PlausibilityCheck {
             series.spot(rows[0] - 1),
             series.spot(rows[0]),
             series.time(rows[0])));
+  }
+
+  /** With no leg that moves, nothing proves the rows wrong, so they are named and kept. */
+  private static List<String> aboutStandstill(PriceSeries series) {
+    int moves = 0;
+    int standstills = 0;
+    int longest = 0;
+    int longestEnd = 0;
+    for (int row = 1, still = 0; row < series.size(); row++) {
+      boolean same =
+          series.spot(row) == series.spot(row - 1)
+              && series.futures(row) == series.futures(row - 1);
+      still = same ? still + 1 : 0;
+      moves += same ? 0 : 1;
+      standstills += still == 1 ? 1 : 0;
+      if (still > longest) {
+        longest = still;
+        longestEnd = row;
+      }
+    }
+    if (longest < LONG_STANDSTILL || standstills > SELDOM * moves) {
+      return List.of();
+    }
+    return List.of(
+        "both legs stand still for %s, from %s to %s: if a closed market was filled forward, remove such rows, which pass for a calm one"
+            .formatted(
+                MessageText.count(longest, "row"),
+                series.time(longestEnd - longest + 1),
+                series.time(longestEnd)));
   }
 
   private static boolean isSlip(PriceSeries series, int row) {

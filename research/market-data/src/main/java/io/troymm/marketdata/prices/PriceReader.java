@@ -4,23 +4,25 @@ import io.troymm.marketdata.DecimalMark;
 import io.troymm.marketdata.Dropped;
 import io.troymm.marketdata.FileAccount;
 import io.troymm.marketdata.table.DecimalMarkDetector;
-import io.troymm.marketdata.table.DelimitedTable;
 import io.troymm.marketdata.table.DropCounter;
 import io.troymm.marketdata.table.DropCounter.Reason;
 import io.troymm.marketdata.table.NumberParser;
 import io.troymm.marketdata.table.RowCursor;
+import io.troymm.marketdata.table.Table;
 import io.troymm.marketdata.time.LocalTimeResolver;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Reads one leg, or both, from one price file. */
 public final class PriceReader {
   private static final Set<String> VOCABULARY =
-      Stream.of(TimeColumn.KEYS, PriceColumn.KEYS, SymbolFilter.KEYS)
+      Stream.of(TimeColumnFinder.KEYS, PriceColumnFinder.KEYS, SymbolFilter.KEYS)
           .flatMap(List::stream)
           .collect(Collectors.toUnmodifiableSet());
 
@@ -29,58 +31,72 @@ public final class PriceReader {
 
   private static final double TOLERATED_SHARE = 0.05;
 
-  private final DelimitedTable table;
+  private final Table table;
   private final LegRole role;
   private final ReadSettings settings;
   private final TimeColumn time;
   private final SymbolFilter symbols;
   private final ContractColumn contracts;
-  private final List<PriceColumn> legs;
+  private final List<LegColumns> legs;
+  private final List<PriceScale> scales = new ArrayList<>();
+  private final boolean sideBySide;
   private final DecimalMark mark;
   private final DropCounter drops = new DropCounter();
   private final double[] prices;
   private final RowSorter store;
 
-  /** Reads one leg. */
-  public static ParsedPriceFile read(Path file, LegRole leg, ReadSettings settings) {
-    return new PriceReader(file, leg, List.of(settings)).read();
+  /**
+   * Reads one leg.
+   *
+   * @param shared whether the other leg is in other columns of the same table
+   */
+  public static ParsedPriceFile read(
+      Path file, LegRole leg, ReadSettings settings, boolean shared) {
+    return new PriceReader(file, leg, List.of(settings), shared).read();
   }
 
-  /** Reads both legs from the same rows. */
-  public static ParsedPriceFile read(Path file, ReadSettings spot, ReadSettings futures) {
-    return new PriceReader(file, LegRole.BOTH, List.of(spot, futures)).read();
+  /** Reads both legs from the same rows; empty if each has its own column of times. */
+  public static Optional<ParsedPriceFile> read(Path file, ReadSettings spot, ReadSettings futures) {
+    var reader = new PriceReader(file, LegRole.BOTH, List.of(spot, futures), true);
+    return reader.legs.get(0).sharesTimesWith(reader.legs.get(1))
+        ? Optional.of(reader.read())
+        : Optional.empty();
   }
 
-  private PriceReader(Path file, LegRole role, List<ReadSettings> legSettings) {
+  private PriceReader(Path file, LegRole role, List<ReadSettings> legSettings, boolean shared) {
     this.role = role;
     settings = legSettings.get(0);
-    table = DelimitedTable.open(file, VOCABULARY);
-    time = new TimeColumn(table, settings, role);
+    table = settings.source(file, role.option("part")).open(VOCABULARY);
     symbols = new SymbolFilter(table, settings.symbol(), role);
     contracts = new ContractColumn(table);
-    List<Integer> free =
-        symbols.narrow(
-            table.columns().stream()
-                .filter(c -> !time.occupies(c) && c != contracts.column())
-                .toList());
+    List<Integer> labels = List.of(symbols.column(), contracts.column());
+    sideBySide = shared && role != LegRole.BOTH;
     legs =
         role == LegRole.BOTH
             ? List.of(
-                PriceColumn.find(table, free, LegRole.SPOT, settings.column(), true),
-                PriceColumn.find(table, free, LegRole.FUTURES, legSettings.get(1).column(), true))
-            : List.of(PriceColumn.find(table, free, role, settings.column(), false));
-    if (role == LegRole.BOTH && legs.get(0).equals(legs.get(1))) {
+                LegColumns.find(table, LegRole.SPOT, settings, role, true, labels),
+                LegColumns.find(table, LegRole.FUTURES, legSettings.get(1), role, true, labels))
+            : List.of(LegColumns.find(table, role, settings, role, shared, labels));
+    time = new TimeColumn(table, legs.get(0), settings, role);
+    if (role == LegRole.BOTH && legs.get(0).price().equals(legs.get(1).price())) {
       throw table.fault(
           "spot and futures would both be "
               + legs.get(0).describe(table)
               + "; pick two with --spot-column and --futures-column");
     }
     List<Integer> used =
-        legs.stream().flatMap(leg -> Stream.of(leg.first(), leg.second())).distinct().toList();
+        legs.stream()
+            .flatMap(leg -> Stream.of(leg.price().first(), leg.price().second()))
+            .distinct()
+            .toList();
     mark =
         settings.decimalMark() != null
             ? settings.decimalMark()
             : DecimalMarkDetector.detect(table, used, role.option("decimal-mark"));
+    for (int i = 0; i < legs.size(); i++) {
+      scales.add(
+          PriceScale.of(table, legs.get(i).price().first(), mark, legSettings.get(i).scale()));
+    }
     prices = new double[legs.size()];
     store = new RowSorter(legs.size());
   }
@@ -98,7 +114,9 @@ public final class PriceReader {
         new FileAccount(table.file(), role.label(), rows.times.length, format(), drops.all());
     return new ParsedPriceFile(
         rows,
-        legs.get(0),
+        legs.get(0).price(),
+        !table.hasHeader(),
+        scales.stream().allMatch(PriceScale::inferred),
         time.isDateOnly(),
         contracts.namesContracts(),
         settings,
@@ -116,14 +134,19 @@ public final class PriceReader {
       return false;
     }
     return rows.contracts.length > 0
-        && (!rows.revisitsAContract() || (role == LegRole.BOTH && contracts.namesOneProduct()));
+        && (!rows.revisitsAContract() || (role == LegRole.BOTH && symbols.areOneProduct()));
   }
 
   private void take(RowCursor row) {
     if (!time.parse(row)) {
       CharSequence text = time.text(row);
+      CharSequence price = row.cell(legs.get(0).price().first());
+      if (sideBySide && price.length() == 0 && text.chars().allMatch(c -> c == ' ')) {
+        // This leg's block is blank where the other's runs on.
+        return;
+      }
       boolean meantAsTime = text.length() > 0 && Character.isDigit(text.charAt(0));
-      boolean hasPrice = text.length() == 0 && NumberParser.isNumber(row.cell(legs.get(0).first()));
+      boolean hasPrice = text.length() == 0 && NumberParser.isNumber(price);
       drops.add(meantAsTime || hasPrice ? Reason.BAD_TIME : Reason.TEXT, row, text);
       return;
     }
@@ -137,15 +160,16 @@ public final class PriceReader {
     } else if (at == LocalTimeResolver.SKIPPED) {
       drops.add(Reason.SKIPPED_TIME, row, time.text(row));
     } else if (readPrices(row)) {
-      store.add(at, prices, contracts.number(row), legs.get(0).isIdle(row, mark));
+      store.add(at, prices, contracts.number(row), legs.get(0).price().isIdle(row, mark));
     }
   }
 
   private boolean readPrices(RowCursor row) {
     for (int i = 0; i < prices.length; i++) {
-      PriceColumn leg = legs.get(i);
+      PriceColumn leg = legs.get(i).price();
       double price = price(row, leg.first());
-      prices[i] = leg.isMid() && price > 0 ? price / 2 + price(row, leg.second()) / 2 : price;
+      price = leg.isMid() && price > 0 ? price / 2 + price(row, leg.second()) / 2 : price;
+      prices[i] = price / scales.get(i).divisor();
       if (Double.isNaN(prices[i])) {
         return false;
       }
@@ -156,14 +180,14 @@ public final class PriceReader {
   /** Returns a positive price, or NaN after counting the row as dropped. */
   private double price(RowCursor row, int column) {
     CharSequence cell = row.cell(column);
-    double price = NumberParser.parse(cell, mark);
-    if (price > 0) {
+    double price = row.number(column, mark);
+    if (price > 0 && price != PriceScale.NO_PRICE) {
       return price;
     }
     drops.add(
         price <= 0
             ? Reason.NOT_POSITIVE
-            : NumberParser.isMissing(cell) ? Reason.NO_PRICE : Reason.BAD_PRICE,
+            : price > 0 || NumberParser.isMissing(cell) ? Reason.NO_PRICE : Reason.BAD_PRICE,
         row,
         cell);
     return Double.NaN;
@@ -185,8 +209,7 @@ public final class PriceReader {
 
   private List<String> format() {
     List<String> format = new ArrayList<>();
-    format.add(
-        "separated by " + table.dialect().describe() + (table.hasHeader() ? "" : ", no header"));
+    format.add(table.describe() + (table.hasHeader() ? "" : ", no header"));
     if (mark == DecimalMark.COMMA) {
       format.add("decimal commas");
     }
@@ -195,14 +218,16 @@ public final class PriceReader {
     symbols.describe().ifPresent(format::add);
     format.add(
         "prices from "
-            + legs.stream().map(leg -> leg.describe(table)).collect(Collectors.joining(" and ")));
+            + IntStream.range(0, legs.size())
+                .mapToObj(i -> legs.get(i).describe(table) + scales.get(i).describe())
+                .collect(Collectors.joining(" and ")));
     return format;
   }
 
   private List<String> warnings(FileAccount account) {
     List<Dropped> alarming = new ArrayList<>(drops.faulty());
     alarming.addAll(drops.matching(reason -> reason == Reason.NOT_POSITIVE));
-    if (!legs.get(0).isMid()) {
+    if (!legs.get(0).price().isMid()) {
       // Quotes often tick twice within one stamp; bars do not.
       alarming.addAll(drops.matching(reason -> reason == Reason.SUPERSEDED));
     }
@@ -213,7 +238,9 @@ public final class PriceReader {
         .forEach(alarming::add);
     List<String> warnings = new ArrayList<>();
     alarming.forEach(rows -> warnings.add(table.file() + ": " + rows.summary()));
-    if (role == LegRole.BOTH && !table.hasHeader() && settings.column() == null) {
+    if ((role == LegRole.BOTH || (sideBySide && role == LegRole.SPOT))
+        && !table.hasHeader()
+        && settings.column() == null) {
       warnings.add(
           table.file()
               + ": there is no header, so spot was taken to come before futures;"

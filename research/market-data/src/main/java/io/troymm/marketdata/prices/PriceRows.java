@@ -1,5 +1,6 @@
 package io.troymm.marketdata.prices;
 
+import java.util.BitSet;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 
@@ -17,6 +18,27 @@ public final class PriceRows {
     times = new long[rows];
     prices = new double[legs][rows];
     contracts = new int[hasContracts ? rows : 0];
+  }
+
+  /** Returns the rows that are not in a set. */
+  PriceRows without(BitSet unwanted) {
+    if (unwanted.isEmpty()) {
+      return this;
+    }
+    var kept =
+        new PriceRows(prices.length, times.length - unwanted.cardinality(), contracts.length > 0);
+    for (int row = unwanted.nextClearBit(0), out = 0;
+        row < times.length;
+        row = unwanted.nextClearBit(row + 1), out++) {
+      kept.times[out] = times[row];
+      for (int leg = 0; leg < prices.length; leg++) {
+        kept.prices[leg][out] = prices[leg][row];
+      }
+      if (contracts.length > 0) {
+        kept.contracts[out] = contracts[row];
+      }
+    }
+    return kept;
   }
 
   /** Returns the times of the rows whose contract is not the one last named before them. */

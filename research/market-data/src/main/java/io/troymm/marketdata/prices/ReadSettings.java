@@ -1,13 +1,17 @@
 package io.troymm.marketdata.prices;
 
+import io.troymm.api.plugin.TableFormat;
 import io.troymm.marketdata.BarStamp;
 import io.troymm.marketdata.DateOrder;
 import io.troymm.marketdata.DecimalMark;
 import io.troymm.marketdata.ReadOptions;
+import io.troymm.marketdata.table.TableSource;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.time.ZoneId;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,15 +27,30 @@ public record ReadSettings(
     @Nullable String symbol,
     @Nullable DateOrder dateOrder,
     @Nullable DecimalMark decimalMark,
-    @Nullable Duration staleness) {
+    @Nullable Duration staleness,
+    @Nullable Double scale,
+    @Nullable String part,
+    @Nullable List<TableFormat> formats) {
+
+  /** Returns where to find the table, given the option with which a user would pick its part. */
+  public TableSource source(Path file, String partOption) {
+    return new TableSource(file, formats, part, partOption);
+  }
 
   /** Whether two columns of one file, read with these settings and the others, share their rows. */
   public boolean sharesRowsWith(ReadSettings other) {
     return rowChoices().equals(other.rowChoices());
   }
 
+  /**
+   * Whether one file, read with these settings and the others, has the legs in different columns.
+   */
+  public boolean sharesTableWith(ReadSettings other) {
+    return symbol == null && other.symbol == null && Objects.equals(part, other.part);
+  }
+
   private List<@Nullable Object> rowChoices() {
     return Arrays.asList(
-        zone, barStamp, barLength, timeColumn, symbol, dateOrder, decimalMark, staleness);
+        zone, barStamp, barLength, timeColumn, symbol, dateOrder, decimalMark, staleness, part);
   }
 }

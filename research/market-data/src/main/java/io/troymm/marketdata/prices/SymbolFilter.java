@@ -1,15 +1,17 @@
 package io.troymm.marketdata.prices;
 
-import io.troymm.marketdata.table.DelimitedTable;
+import io.troymm.api.InvalidInputException;
 import io.troymm.marketdata.table.MessageText;
 import io.troymm.marketdata.table.RowCursor;
+import io.troymm.marketdata.table.Table;
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
-/** Picks one symbol from a table that has a symbol on each row, or above each column. */
+/** Picks one symbol from a table that has a symbol on each row. */
 final class SymbolFilter {
   static final List<String> KEYS =
       List.of(
@@ -17,40 +19,32 @@ final class SymbolFilter {
 
   private static final int MOST_LISTED = 10_000;
 
-  private final DelimitedTable table;
+  private final Table table;
   private final int column;
   private final @Nullable String wanted;
   private final String option;
   private final Set<String> seen = new TreeSet<>();
   private String last = "";
 
-  SymbolFilter(DelimitedTable table, @Nullable String wanted, LegRole role) {
+  SymbolFilter(Table table, @Nullable String wanted, LegRole role) {
     this.table = table;
     this.wanted = wanted;
-    column = table.find(KEYS);
+    column = table.layout().tickers().isEmpty() ? table.find(KEYS) : Table.ABSENT;
     option = role == LegRole.BOTH ? "--spot-symbol and --futures-symbol" : role.option("symbol");
-    if (wanted != null && column == DelimitedTable.ABSENT && table.layout().tickers().isEmpty()) {
+    if (wanted != null && column == Table.ABSENT && table.layout().tickers().isEmpty()) {
       throw table.fault(
           "%s was asked for, but no column holds symbols; the file has %s"
               .formatted(MessageText.quote(wanted), table.names(table.columns())));
     }
   }
 
-  /** Narrows columns to those of the symbol, where the header gives each column one. */
-  List<Integer> narrow(List<Integer> columns) {
-    List<String> tickers = table.layout().tickers();
-    if (tickers.isEmpty()) {
-      return columns.stream().filter(other -> other != column).toList();
-    }
-    List<Integer> labelled = columns.stream().filter(other -> other < tickers.size()).toList();
-    seen.addAll(labelled.stream().map(tickers::get).toList());
-    requireOne(false);
-    return labelled.stream().filter(other -> matches(tickers.get(other))).toList();
+  int column() {
+    return column;
   }
 
   /** Notes a row's symbol, and returns whether it is the one to read. */
   boolean accepts(RowCursor row) {
-    if (column == DelimitedTable.ABSENT) {
+    if (column == Table.ABSENT) {
       return true;
     }
     if (!last.contentEquals(row.cell(column))) {
@@ -73,15 +67,29 @@ final class SymbolFilter {
    */
   void requireOne(boolean oneSeries) {
     if (wanted == null && seen.size() > 1 && !oneSeries) {
-      throw table.fault(
-          "holds %s; pick with %s from %s"
-              .formatted(MessageText.count(seen.size(), "symbol"), option, MessageText.list(seen)));
+      throw several(table, option, seen);
     }
-    if (wanted != null && seen.stream().noneMatch(this::matches)) {
-      throw table.fault(
-          "has no symbol %s; it holds %s"
-              .formatted(MessageText.quote(wanted), MessageText.list(seen)));
+    if (wanted != null && column != Table.ABSENT && seen.stream().noneMatch(this::matches)) {
+      throw missing(table, wanted, seen);
     }
+  }
+
+  static InvalidInputException several(Table table, String option, Collection<String> symbols) {
+    return table.fault(
+        "holds %s; pick with %s from %s"
+            .formatted(
+                MessageText.count(symbols.size(), "symbol"), option, MessageText.list(symbols)));
+  }
+
+  static InvalidInputException missing(Table table, String wanted, Collection<String> symbols) {
+    return table.fault(
+        "has no symbol %s; it holds %s"
+            .formatted(MessageText.quote(wanted), MessageText.list(symbols)));
+  }
+
+  /** Whether the symbols seen so far are all months of one product. */
+  boolean areOneProduct() {
+    return ContractCode.areOneProduct(seen);
   }
 
   /** Names the symbols that were read, if the file names any. */

@@ -1,8 +1,8 @@
 package io.troymm.marketdata.quotelog;
 
 import io.troymm.api.Days;
-import io.troymm.marketdata.table.DelimitedTable;
 import io.troymm.marketdata.table.MessageText;
+import io.troymm.marketdata.table.Table;
 import io.troymm.marketdata.table.TableLayout;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,8 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * Where each field of a quote log is; {@link DelimitedTable#ABSENT} for an optional one that is not
- * there.
+ * Where each field of a quote log is; {@link Table#ABSENT} for an optional one that is not there.
  *
  * @param daysPerUnit the unit of the time shown, or NaN if each cell must name its own
  */
@@ -56,12 +55,12 @@ record QuoteLogColumns(
           .flatMap(List::stream)
           .collect(Collectors.toUnmodifiableSet());
 
-  static QuoteLogColumns find(DelimitedTable table) {
+  static QuoteLogColumns find(Table table) {
     List<Integer> shown =
         table.columns().stream().filter(column -> isShown(words(table, column))).toList();
     List<String> missing = new ArrayList<>();
     for (List<String> keys : List.of(SIZE, OFFSET, FILLS)) {
-      if (table.find(keys) == DelimitedTable.ABSENT) {
+      if (table.find(keys) == Table.ABSENT) {
         missing.add(keys.get(0).replace(' ', '_'));
       }
     }
@@ -101,7 +100,7 @@ record QuoteLogColumns(
         seconds / Days.SECONDS);
   }
 
-  private static List<String> words(DelimitedTable table, int column) {
+  private static List<String> words(Table table, int column) {
     return List.of(TableLayout.words(table.name(column)).split(" ", -1));
   }
 

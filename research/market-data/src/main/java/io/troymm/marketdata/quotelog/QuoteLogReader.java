@@ -9,12 +9,12 @@ import io.troymm.marketdata.FileAccount;
 import io.troymm.marketdata.QuoteLog;
 import io.troymm.marketdata.QuoteLog.Shown;
 import io.troymm.marketdata.table.DecimalMarkDetector;
-import io.troymm.marketdata.table.DelimitedTable;
 import io.troymm.marketdata.table.DropCounter;
 import io.troymm.marketdata.table.MessageText;
 import io.troymm.marketdata.table.NumberParser;
 import io.troymm.marketdata.table.RowCursor;
-import java.nio.file.Path;
+import io.troymm.marketdata.table.Table;
+import io.troymm.marketdata.table.TableSource;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -37,7 +37,7 @@ public final class QuoteLogReader {
 
   private record QuoteKey(Optional<Side> side, double size, double offset) {}
 
-  private final DelimitedTable table;
+  private final Table table;
   private final QuoteLogColumns columns;
   private final DecimalMark mark;
   private final DropCounter drops = new DropCounter();
@@ -48,8 +48,8 @@ public final class QuoteLogReader {
   private long kept;
   private int distinct;
 
-  public QuoteLogReader(Path file, @Nullable DecimalMark givenMark) {
-    table = DelimitedTable.open(file, QuoteLogColumns.VOCABULARY);
+  public QuoteLogReader(TableSource source, @Nullable DecimalMark givenMark) {
+    table = source.open(QuoteLogColumns.VOCABULARY);
     columns = QuoteLogColumns.find(table);
     mark =
         givenMark != null
@@ -76,9 +76,7 @@ public final class QuoteLogReader {
     }
     List<String> format =
         List.of(
-            "separated by "
-                + table.dialect().describe()
-                + (mark == DecimalMark.COMMA ? ", decimal commas" : ""),
+            table.describe() + (mark == DecimalMark.COMMA ? ", decimal commas" : ""),
             "size, offset, time shown and fills from "
                 + table.names(
                     List.of(columns.size(), columns.offset(), columns.shown(), columns.fills())));
@@ -132,10 +130,10 @@ public final class QuoteLogReader {
       throw new InvalidInputException(
           "the row has " + row.width() + " cells and the header " + table.width());
     }
-    double size = NumberParser.parse(row.cell(columns.size()), mark);
-    double offset = NumberParser.parse(row.cell(columns.offset()), mark);
+    double size = row.number(columns.size(), mark);
+    double offset = row.number(columns.offset(), mark);
     double fills = fills(row.cell(columns.fills()));
-    double days = days(row.cell(columns.shown()));
+    double days = days(row);
     require(size > 0, row, columns.size(), "a number above 0");
     require(!Double.isNaN(offset), row, columns.offset(), "a number of bp");
     require(
@@ -177,9 +175,10 @@ public final class QuoteLogReader {
     };
   }
 
-  private double days(CharSequence cell) {
+  private double days(RowCursor row) {
+    CharSequence cell = row.cell(columns.shown());
     if (!Double.isNaN(columns.daysPerUnit())) {
-      return NumberParser.parse(cell, mark) * columns.daysPerUnit();
+      return row.number(columns.shown(), mark) * columns.daysPerUnit();
     }
     try {
       return Days.parse(
@@ -190,7 +189,7 @@ public final class QuoteLogReader {
   }
 
   private Optional<Side> side(RowCursor row) {
-    if (columns.side() == DelimitedTable.ABSENT) {
+    if (columns.side() == Table.ABSENT) {
       return Optional.empty();
     }
     String side = row.cell(columns.side()).toString().toLowerCase(Locale.ROOT);
@@ -203,7 +202,7 @@ public final class QuoteLogReader {
   }
 
   private String name(RowCursor row, int column, String otherwise) {
-    if (column == DelimitedTable.ABSENT) {
+    if (column == Table.ABSENT) {
       return otherwise;
     }
     String name = row.cell(column).toString();

@@ -27,7 +27,7 @@ public final class DateOrderDetector {
    *
    * @throws io.troymm.api.InvalidInputException if every date reads two ways
    */
-  public static @Nullable DateOrder detect(DelimitedTable table, int column, String option) {
+  public static @Nullable DateOrder detect(Table table, int column, String option) {
     if (table.sample(column).stream().noneMatch(FIELDS.asMatchPredicate())) {
       return null;
     }

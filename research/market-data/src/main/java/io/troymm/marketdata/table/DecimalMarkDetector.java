@@ -5,14 +5,12 @@ import java.util.List;
 
 /** Settles which decimal mark a table uses. */
 public final class DecimalMarkDetector {
-
   private final List<Integer> columns;
   private int pointLead;
   private long doubtfulLine;
   private String doubtful = "";
 
   private DecimalMarkDetector(List<Integer> columns) {
-
     this.columns = columns;
   }
 
@@ -21,15 +19,16 @@ public final class DecimalMarkDetector {
    *
    * @throws io.troymm.api.InvalidInputException if every number reads both ways
    */
-  public static DecimalMark detect(DelimitedTable table, List<Integer> columns, String option) {
+  public static DecimalMark detect(Table table, List<Integer> columns, String option) {
     var marks = new DecimalMarkDetector(columns);
     table.scan(marks::weigh);
     if (marks.pointLead != 0) {
       return marks.pointLead > 0 ? DecimalMark.POINT : DecimalMark.COMMA;
     }
     // Silver's 24.365 is a fraction, unless semicolons hint at a country that groups by points.
+    CsvDialect dialect = table.dialect();
     if (marks.doubtful.contains(",")
-        || (marks.doubtful.contains(".") && table.dialect().separator() == ';')) {
+        || (marks.doubtful.contains(".") && dialect != null && dialect.separator() == ';')) {
       throw table.fault(
           marks.doubtfulLine,
           "%s may hold thousands or a fraction, and no number in the file says which; give %s point or %s comma"

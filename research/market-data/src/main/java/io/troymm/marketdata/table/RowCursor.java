@@ -2,8 +2,14 @@ package io.troymm.marketdata.table;
 
 import de.siegmar.fastcsv.reader.CsvCallbackHandler;
 import de.siegmar.fastcsv.reader.RecordType;
+import io.troymm.marketdata.DecimalMark;
+import java.math.BigDecimal;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** The record under the reader's cursor. It is reused, so that a long file makes no garbage. */
 public final class RowCursor extends CsvCallbackHandler<RowCursor> {
@@ -11,6 +17,10 @@ public final class RowCursor extends CsvCallbackHandler<RowCursor> {
   private static final int MAX_CELLS = 4096;
 
   private final List<StringBuilder> cells = new ArrayList<>();
+
+  /** The cells that a format gave as numbers, which no decimal mark may change; else NaN. */
+  private double[] numbers = new double[0];
+
   private int size;
   private int width;
   private long line;
@@ -28,6 +38,47 @@ public final class RowCursor extends CsvCallbackHandler<RowCursor> {
   /** Returns a cell without the space around it; empty past the end of the row. */
   public CharSequence cell(int column) {
     return column < width ? cells.get(column) : "";
+  }
+
+  /** Returns a cell's number, or NaN if it holds none. */
+  public double number(int column, DecimalMark mark) {
+    return column < Math.min(width, numbers.length) && Double.isFinite(numbers[column])
+        ? numbers[column]
+        : NumberParser.parse(cell(column), mark);
+  }
+
+  /** Moves to the next row of a format that gives cells and not text. */
+  void next(List<?> values) {
+    beginRecord(line + 1);
+    int count = Math.min(values.size(), MAX_CELLS);
+    if (numbers.length < count) {
+      numbers = new double[count];
+    }
+    for (int column = 0; column < count; column++) {
+      Object value = values.get(column);
+      String text = spell(value);
+      numbers[column] =
+          value instanceof Number ? NumberParser.parse(text, DecimalMark.POINT) : Double.NaN;
+      addField(text.toCharArray(), 0, text.length(), false);
+    }
+  }
+
+  private static String spell(@Nullable Object value) {
+    if (value instanceof LocalDateTime time && time.toLocalTime().equals(LocalTime.MIDNIGHT)) {
+      // Workbooks and data frames keep a date as its midnight, when its close was not yet known.
+      return time.toLocalDate().toString();
+    }
+    if (value instanceof BigDecimal decimal) {
+      return Math.abs(decimal.scale()) < 40 ? decimal.toPlainString() : decimal.toString();
+    }
+    String text = Objects.toString(value, "");
+    // A count since the epoch is no time in scientific notation, nor a compact date with ".0".
+    if (value instanceof Double || value instanceof Float) {
+      return text.contains("E") || text.endsWith(".0")
+          ? spell(new BigDecimal(text).stripTrailingZeros())
+          : text;
+    }
+    return text;
   }
 
   /** Returns a copy of the cells that outlives the cursor. */

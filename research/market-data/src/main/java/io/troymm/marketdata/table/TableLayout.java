@@ -1,10 +1,12 @@
 package io.troymm.marketdata.table;
 
-import io.troymm.marketdata.table.CsvDialect.Line;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param sample the first rows of data
  */
 public record TableLayout(
-    List<String> names, List<String> tickers, long firstLine, int width, List<Line> sample) {
+    List<String> names, List<String> tickers, long firstLine, int width, List<SampledRow> sample) {
   private static final Pattern UNIT = Pattern.compile("\\(.*?\\)|\\[.*?]");
   private static final Pattern PUNCTUATION = Pattern.compile("[^\\p{L}\\p{N}]+");
 
@@ -26,38 +28,79 @@ public record TableLayout(
    *
    * @param vocabulary the keys that the caller hopes to see in the header
    */
-  static TableLayout detect(List<Line> lines, Set<String> vocabulary) {
-    List<Line> data = lines.stream().filter(Line::isData).toList();
+  static TableLayout detect(List<SampledRow> lines, Set<String> vocabulary) {
+    List<SampledRow> data = lines.stream().filter(SampledRow::isData).toList();
     int[] widths = data.stream().mapToInt(line -> line.cells().size()).sorted().toArray();
     int usualWidth = widths[widths.length / 2];
-    Line header = header(lines, vocabulary, usualWidth, data.get(0).number());
+    SampledRow header = header(lines, vocabulary, usualWidth, data.get(0).number());
     long after = header == null ? data.get(0).number() - 1 : header.number();
     long firstLine =
         lines.stream()
             .filter(line -> line.number() > after && line.values() > 0)
-            .mapToLong(Line::number)
+            .mapToLong(SampledRow::number)
             .findFirst()
             .orElse(after + 1);
-    List<String> tickers =
-        lines.stream()
-            .filter(line -> line.number() < firstLine && !line.equals(header))
-            .filter(line -> key(line.cell(0)).equals("ticker") && line.cells().size() >= usualWidth)
-            .map(Line::cells)
-            .findFirst()
-            .orElse(List.of());
-    List<Line> sample = data.stream().filter(line -> line.number() >= firstLine).toList();
+    List<SampledRow> sample = data.stream().filter(line -> line.number() >= firstLine).toList();
     // Rows wider than their header are not trusted: "2,041.85" may have lost its quotes.
     return header == null
-        ? new TableLayout(List.of(), tickers, firstLine, usualWidth, sample)
-        : new TableLayout(header.cells(), tickers, firstLine, header.cells().size(), sample);
+        ? new TableLayout(List.of(), List.of(), firstLine, usualWidth, sample)
+        : new TableLayout(
+            header.cells(),
+            tickers(
+                lines.stream().filter(line -> line.number() < firstLine).toList(), header, sample),
+            firstLine,
+            header.cells().size(),
+            sample);
+  }
+
+  /**
+   * Returns the row of headings that is labelled "Ticker". Where every name of a column of numbers
+   * is repeated, as PX_LAST may be, it is the first row that tells those columns apart.
+   */
+  private static List<String> tickers(
+      List<SampledRow> headings, SampledRow header, List<SampledRow> sample) {
+    int width = header.cells().size();
+    List<Integer> numeric =
+        IntStream.range(1, width)
+            .filter(c -> !header.cell(c).isEmpty())
+            .filter(c -> sample.stream().anyMatch(row -> NumberParser.isNumber(row.cell(c))))
+            .boxed()
+            .toList();
+    List<String> names = numeric.stream().map(header::cell).toList();
+    boolean repeated =
+        !names.isEmpty() && names.stream().allMatch(name -> Collections.frequency(names, name) > 1);
+    for (SampledRow heading : headings) {
+      List<String> cells = filledRight(heading, width);
+      boolean labelled = key(heading.cell(0)).equals("ticker") && heading.cells().size() >= width;
+      boolean tellsApart =
+          repeated
+              && heading.values() == 0
+              && numeric.stream().noneMatch(c -> cells.get(c).isEmpty())
+              && numeric.stream().map(c -> List.of(cells.get(c), header.cell(c))).distinct().count()
+                  == numeric.size();
+      if (!heading.equals(header) && (labelled || tellsApart)) {
+        return cells;
+      }
+    }
+    return List.of();
+  }
+
+  /** A heading over several columns is written in the first of them. */
+  private static List<String> filledRight(SampledRow row, int width) {
+    List<String> cells = new ArrayList<>();
+    for (int column = 0; column < width; column++) {
+      cells.add(
+          column > 0 && row.cell(column).isEmpty() ? cells.get(column - 1) : row.cell(column));
+    }
+    return cells;
   }
 
   /** The header is the row of text that is as wide as the data and has the most known names. */
-  private static @Nullable Line header(
-      List<Line> lines, Set<String> vocabulary, int width, long firstData) {
-    Line best = null;
+  private static @Nullable SampledRow header(
+      List<SampledRow> lines, Set<String> vocabulary, int width, long firstData) {
+    SampledRow best = null;
     long bestScore = 0;
-    for (Line line : lines) {
+    for (SampledRow line : lines) {
       long known = line.cells().stream().map(TableLayout::key).filter(vocabulary::contains).count();
       boolean wide = line.cells().size() >= width;
       boolean plausible = known >= 2 || (wide && line.values() == 0 && line.number() < firstData);

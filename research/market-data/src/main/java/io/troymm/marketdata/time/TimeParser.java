@@ -5,9 +5,9 @@ import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.time.Month;
 import java.time.Year;
+import java.time.ZoneId;
 import java.util.Arrays;
 import java.util.Locale;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,12 +23,6 @@ public final class TimeParser {
   private static final long SPREADSHEET_EPOCH_DAY = LocalDate.of(1899, 12, 30).toEpochDay();
   private static final String DATE_SEPARATORS = "-/., 年月日";
 
-  /** Hours east of UTC, for the abbreviations that have one meaning. */
-  private static final Map<String, Integer> ZONES =
-      Map.of(
-          "UTC", 0, "GMT", 0, "EST", -5, "EDT", -4, "CET", 1, "CEST", 2, "EET", 2, "EEST", 3, "JST",
-          9);
-
   private final @Nullable DateOrder order;
   private final int[] fields = new int[3];
   private final int[] lengths = new int[3];
@@ -38,10 +32,13 @@ public final class TimeParser {
   private int digits;
   private int cachedDate;
   private long cachedMidnight;
+  private String cachedName = "";
+  private @Nullable ZoneId cachedZone;
 
   private long nanos;
   private boolean hasClock;
   private boolean hasOffset;
+  private boolean hasZoneName;
   private boolean bareNumber;
   private boolean ambiguous;
   private @Nullable DateOrder provenOrder;
@@ -62,6 +59,16 @@ public final class TimeParser {
 
   public boolean hasOffset() {
     return hasOffset;
+  }
+
+  /** Returns the zone that the cell names, such as US/Eastern, on whose wall clock the time is. */
+  public @Nullable ZoneId zone() {
+    return hasZoneName ? cachedZone : null;
+  }
+
+  /** Returns the name after the clock if it can mean several zones, as CST can; else no text. */
+  public String unsureZone() {
+    return hasZoneName && cachedZone == null ? cachedName : "";
   }
 
   /** Whether the cell is just a number, which may as well be a volume or a price. */
@@ -85,6 +92,7 @@ public final class TimeParser {
     at = 0;
     hasClock = false;
     hasOffset = false;
+    hasZoneName = false;
     ambiguous = false;
     provenOrder = null;
     long lead = number();
@@ -99,7 +107,29 @@ public final class TimeParser {
     }
     bareNumber = length == 8 && atEnd();
     skip("T_, 日");
-    return atEnd() || (clock() && offset() && atEnd());
+    return atEnd() || (clock() && offset() && (atEnd() || remark()));
+  }
+
+  /** After an offset, a zone's name in brackets adds nothing: +01:00[Europe/Paris]. */
+  private boolean remark() {
+    skip(" ");
+    return hasOffset
+        && (take('[') || take('('))
+        && "])".indexOf(text.charAt(text.length() - 1)) >= 0;
+  }
+
+  /** Reads the rest of the cell as the name of a zone. */
+  private boolean zoneName(int start) {
+    at = start;
+    int end = text.length() - (take('[') || take('(') ? 1 : 0);
+    String name = text.subSequence(at, Math.max(at, end)).toString();
+    if (!name.equals(cachedName)) {
+      cachedName = name;
+      cachedZone = ZoneNames.region(name);
+    }
+    at = text.length();
+    hasZoneName = true;
+    return cachedZone != null || ZoneNames.isAmbiguous(name);
   }
 
   /** A spreadsheet's serial day, a date and clock run together, or a count since the epoch. */
@@ -220,12 +250,19 @@ public final class TimeParser {
     long second = hasSeconds ? twoDigits() : 0;
     long fraction = hasSeconds ? fraction() : 0;
     skip(" \u202F\u00A0");
+    int start = at;
     boolean afternoon = take('P') || take('p');
-    if (afternoon || take('A') || take('a')) {
-      if (hour > 12 || !(take('M') || take('m'))) {
+    if ((afternoon || take('A') || take('a'))
+        && (take('M') || take('m'))
+        && peek() != 'e'
+        && peek() != 'E') {
+      if (hour > 12) {
         return false;
       }
       hour = hour % 12 + (afternoon ? 12 : 0);
+    } else {
+      // The letters start a zone, such as PST or America/Chicago.
+      at = start;
     }
     return addClock(hour, minute, second, fraction);
   }
@@ -244,13 +281,16 @@ public final class TimeParser {
 
   private boolean offset() {
     skip(" ");
+    int start = at;
     if (take('Z') || take('z')) {
       hasOffset = true;
-    } else if (Character.isLetter(peek())) {
-      Integer hours = ZONES.get(word());
-      if (hours == null) {
-        return false;
+    } else if (Character.isLetter(peek()) || peek() == '[' || peek() == '(') {
+      skip("[(");
+      Integer hours = ZoneNames.hours(word());
+      if (hours == null || isDigit(peek())) {
+        return zoneName(start);
       }
+      skip("])");
       nanos -= hours * EpochNanos.HOUR;
       hasOffset = true;
     }

@@ -1,0 +1,202 @@
+package io.troymm.marketdata.prices;
+
+import io.troymm.marketdata.table.MessageText;
+import io.troymm.marketdata.table.NumberParser;
+import io.troymm.marketdata.table.SampledRow;
+import io.troymm.marketdata.table.Table;
+import io.troymm.marketdata.time.TimeParser;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the columns of a table that hold times, and among them the one that dates a price. */
+final class TimeColumnFinder {
+  /** Names of time columns, the best first. */
+  static final List<String> KEYS =
+      List.of(
+          "time",
+          "datetime",
+          "date time",
+          "timestamp",
+          "ts event",
+          "date",
+          "time utc",
+          "gmt time",
+          "local time",
+          "open time",
+          "trade date",
+          "dates",
+          "datum",
+          "zeit",
+          "fecha",
+          "data",
+          "ts",
+          "epoch",
+          "unix",
+          "day",
+          "日期",
+          "时间");
+
+  /** Dates that are about the contract or the trade, and do not say when a price was seen. */
+  private static final Pattern OTHER_DATE =
+      Pattern.compile(".*(expir|matur|value|settle|deliver|notice|roll|contract).*");
+
+  private static final Pattern CLOCK = Pattern.compile("\\d\\d?:\\d\\d.*");
+  private static final Pattern COMPACT_CLOCK = Pattern.compile("\\d{4}(\\d\\d)?");
+
+  private final Table table;
+  private final LegRole role;
+  private final TimeParser parser = new TimeParser(null);
+  private final List<Integer> dates;
+
+  /** Takes the user's choice of column, if any, and the role under which options are named. */
+  TimeColumnFinder(Table table, @Nullable String choice, LegRole role) {
+    this.table = table;
+    this.role = role;
+    List<Integer> named = choice == null ? List.of() : table.named(choice);
+    if (choice != null && named.isEmpty()) {
+      throw table.fault(
+          "%s %s is not a column; the file has %s"
+              .formatted(
+                  role.option("time-column"),
+                  MessageText.quote(choice),
+                  table.names(table.columns())));
+    }
+    dates = choice == null ? detect() : named.subList(0, 1);
+  }
+
+  /** A bare number is a time only under a known name, or if it comes first and nothing else is. */
+  private List<Integer> detect() {
+    List<Integer> found =
+        table.columns().stream()
+            .filter(c -> isSpelled(c) || (isKnown(c) && table.mostly(c, parser::parse)))
+            .toList();
+    if (found.isEmpty() && table.mostly(0, parser::parse)) {
+      found =
+          table.columns().stream().filter(c -> table.mostly(c, table.sample(0)::contains)).toList();
+    }
+    if (found.isEmpty()) {
+      throw table.fault(
+          table.layout().firstLine(),
+          "no column holds dates or times, such as 2024-01-12T13:30:00Z; the first row is "
+              + MessageText.list(
+                  table.layout().sample().stream()
+                      .findFirst()
+                      .map(SampledRow::cells)
+                      .orElse(List.of())));
+    }
+    return found;
+  }
+
+  /** Whether a column holds dates or clocks, and so no prices. */
+  boolean holdsTimes(int column) {
+    return dates.contains(column) || isSpelled(column) || isClock(column);
+  }
+
+  /**
+   * Returns the column that dates a leg's price.
+   *
+   * @param amongOthers whether the table is known to hold other instruments' prices too
+   */
+  int date(int price, LegRole leg, boolean amongOthers) {
+    LegRole other = leg == LegRole.SPOT ? LegRole.FUTURES : LegRole.SPOT;
+    List<Integer> stamps =
+        prefer(
+            prefer(dates, column -> !OTHER_DATE.matcher(table.key(column)).matches()),
+            column -> !other.marks(table.key(column)));
+    boolean repeated = stamps.stream().map(this::stem).distinct().count() < stamps.size();
+    return best(amongOthers || repeated ? beside(price, stamps) : stamps);
+  }
+
+  /**
+   * In a sheet of blocks, such as Date, Spot, Date, Futures, each series has its own times. Returns
+   * those of a price's block: before it if the sheet starts with times, and else after it.
+   */
+  private List<Integer> beside(int price, List<Integer> stamps) {
+    int step =
+        hasNumbers(-1, stamps.get(0)) && !hasNumbers(stamps.get(stamps.size() - 1), table.width())
+            ? 1
+            : -1;
+    List<Integer> block = new ArrayList<>();
+    for (int column = price; column >= 0 && column < table.width(); column += step) {
+      if (stamps.contains(column)) {
+        block.add(column);
+      } else if (!block.isEmpty() && holdsNumbers(column)) {
+        break;
+      }
+    }
+    return block.isEmpty() ? stamps : block.stream().sorted().toList();
+  }
+
+  private boolean hasNumbers(int after, int before) {
+    return IntStream.range(after + 1, before).anyMatch(this::holdsNumbers);
+  }
+
+  private boolean holdsNumbers(int column) {
+    return !holdsTimes(column) && table.mostly(column, NumberParser::isNumber);
+  }
+
+  private int best(List<Integer> candidates) {
+    List<Integer> found =
+        prefer(prefer(candidates, this::isKnown), column -> isSpelled(column) && isTimed(column))
+            .stream()
+            .sorted(Comparator.comparing(column -> KEYS.indexOf(stem(column))))
+            .toList();
+    if (found.size() > 1
+        && (!isKnown(found.get(0)) || stem(found.get(0)).equals(stem(found.get(1))))) {
+      throw table.fault(
+          "columns %s all hold times; pick one with %s, by name or by number%s"
+              .formatted(
+                  table.names(found),
+                  role.option("time-column"),
+                  role == LegRole.BOTH
+                      ? ", or one for each leg with --spot-time-column and --futures-time-column"
+                      : ""));
+    }
+    return found.get(0);
+  }
+
+  /** Returns the column of clocks that is nearest to dates with none, or {@link Table#ABSENT}. */
+  int clock(int date) {
+    return isTimed(date)
+        ? Table.ABSENT
+        : table.columns().stream()
+            .filter(column -> column != date && isClock(column))
+            .min(Comparator.comparing(column -> Math.abs(column - date - 0.25)))
+            .orElse(Table.ABSENT);
+  }
+
+  private static List<Integer> prefer(List<Integer> columns, Predicate<Integer> better) {
+    return columns.stream().anyMatch(better) ? columns.stream().filter(better).toList() : columns;
+  }
+
+  /** Returns a key without its leg, and without the number that tells equal names apart: Date.1. */
+  private String stem(int column) {
+    return LegRole.SPOT
+        .unmarked(LegRole.FUTURES.unmarked(table.key(column)))
+        .replaceFirst(" ?\\d+$", "");
+  }
+
+  private boolean isKnown(int column) {
+    return KEYS.contains(stem(column));
+  }
+
+  private boolean isSpelled(int column) {
+    return table.mostly(column, cell -> parser.parse(cell) && !parser.isBareNumber());
+  }
+
+  private boolean isTimed(int column) {
+    return table.mostly(column, cell -> parser.parse(cell) && parser.hasClock());
+  }
+
+  private boolean isClock(int column) {
+    boolean named = stem(column).equals("time");
+    return table.mostly(
+        column,
+        cell -> (named && COMPACT_CLOCK.matcher(cell).matches()) || CLOCK.matcher(cell).matches());
+  }
+}
