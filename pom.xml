@@ -32,6 +32,8 @@
     <module>trading/dealer</module>
     <module>trading/desk</module>
     <module>research/market-data</module>
+    <module>research/format-xlsx</module>
+    <module>research/format-parquet</module>
     <module>research/calibration</module>
     <module>research/simulation</module>
     <module>research/backtest</module>
@@ -124,6 +126,21 @@
         <groupId>de.siegmar</groupId>
         <artifactId>fastcsv</artifactId>
         <version>4.1.0</version>
+      </dependency>
+      <dependency>
+        <groupId>org.dhatim</groupId>
+        <artifactId>fastexcel-reader</artifactId>
+        <version>0.19.0</version>
+      </dependency>
+      <dependency>
+        <groupId>blue.strategic.parquet</groupId>
+        <artifactId>parquet-floor</artifactId>
+        <version>2.3</version>
+      </dependency>
+      <dependency>
+        <groupId>io.airlift</groupId>
+        <artifactId>aircompressor</artifactId>
+        <version>2.0.3</version>
       </dependency>
       <dependency>
         <groupId>org.hipparchus</groupId>

@@ -75,6 +75,19 @@
       <artifactId>troy-report</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <!-- The provided scope is what goes to lib/formats, off the module path. -->
+    <dependency>
+      <groupId>io.troymm</groupId>
+      <artifactId>troy-format-xlsx</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.troymm</groupId>
+      <artifactId>troy-format-parquet</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
     <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
@@ -119,6 +132,20 @@
             <configuration>
               <outputDirectory>${project.build.directory}/lib</outputDirectory>
               <includeScope>runtime</includeScope>
+              <overWriteReleases>true</overWriteReleases>
+              <stripVersion>true</stripVersion>
+              <silent>true</silent>
+            </configuration>
+          </execution>
+          <execution>
+            <id>formats</id>
+            <phase>package</phase>
+            <goals>
+              <goal>copy-dependencies</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${project.build.directory}/lib/formats</outputDirectory>
+              <includeScope>provided</includeScope>
               <overWriteReleases>true</overWriteReleases>
               <stripVersion>true</stripVersion>
               <silent>true</silent>

@@ -24,6 +24,10 @@
         <exclude>**/target/**</exclude>
       </excludes>
     </fileSet>
+    <fileSet>
+      <directory>../cli/target/lib/formats</directory>
+      <outputDirectory>lib/formats</outputDirectory>
+    </fileSet>
   </fileSets>
   <dependencySets>
     <dependencySet>

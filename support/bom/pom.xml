@@ -92,6 +92,16 @@
       </dependency>
       <dependency>
         <groupId>io.troymm</groupId>
+        <artifactId>troy-format-xlsx</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.troymm</groupId>
+        <artifactId>troy-format-parquet</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.troymm</groupId>
         <artifactId>troy-simulation</artifactId>
         <version>${project.version}</version>
       </dependency>

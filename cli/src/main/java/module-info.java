@@ -17,6 +17,8 @@ open module io.troymm.cli {
   requires io.troymm.report;
   requires io.troymm.simulation;
   requires io.troymm.solver.grid;
+  // Parquet's codecs need it, and a plugin in a folder sees only the modules that are required.
+  requires jdk.unsupported;
   requires org.slf4j;
 
   provides ch.qos.logback.classic.spi.Configurator with

@@ -1,6 +1,7 @@
 package io.troymm.cli.command;
 
 import io.troymm.api.Progress;
+import io.troymm.api.plugin.TableFormat;
 import io.troymm.cli.output.ProgressLine;
 import io.troymm.cli.output.TerminalWriter;
 import io.troymm.config.ModelFile;
@@ -14,6 +15,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExecutionException;
@@ -60,6 +62,7 @@ public abstract class TroyCommand implements Callable<Integer> {
 
   private final Set<String> warnings = new LinkedHashSet<>();
   private @Nullable Plugins plugins;
+  private @Nullable List<TableFormat> formats;
   private @Nullable ProgressLine progress;
 
   /** Does the work and returns the exit status. Bad input is thrown, not returned. */
@@ -133,6 +136,16 @@ public abstract class TroyCommand implements Callable<Integer> {
       plugins = Plugins.discover(pluginFolders.toArray(new Path[0]));
     }
     return plugins;
+  }
+
+  /** Returns the formats of data files: installed, bundled, and those of {@code --plugins}. */
+  public final List<TableFormat> formats() {
+    if (formats == null) {
+      Stream<Path> folders =
+          Stream.concat(BundledFormats.folder().stream(), pluginFolders.stream());
+      formats = Plugins.discover(folders.toArray(Path[]::new)).formats();
+    }
+    return formats;
   }
 
   /** Returns the arguments of {@code --set}. */

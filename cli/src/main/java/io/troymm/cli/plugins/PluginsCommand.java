@@ -27,7 +27,8 @@ public final class PluginsCommand extends TroyCommand {
             new Kind("dynamics", "[dynamics] type", plugins().dynamics()),
             new Kind("kernel", "[flow.NAME] type", plugins().kernels()),
             new Kind("cost", "[hedge.NAME] type", plugins().costs()),
-            new Kind("solver", "solver", plugins().solvers()));
+            new Kind("solver", "solver", plugins().solvers()),
+            new Kind("format", "file format", formats()));
     List<Json> listed = new ArrayList<>();
     for (Kind kind : kinds) {
       for (Plugin<?> plugin : kind.plugins()) {

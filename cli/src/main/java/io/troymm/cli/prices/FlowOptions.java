@@ -20,7 +20,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 /** The options that fit client flow to a log of quotes. A picocli mixin. */
 public final class FlowOptions {
@@ -57,6 +59,16 @@ public final class FlowOptions {
       description = "How to read a number like 1,234 in the log.")
   private @Nullable DecimalMark decimalMark;
 
+  @Option(
+      names = "--flow-part",
+      order = ORDER + 5,
+      paramLabel = "NAME",
+      description = "The sheet of a workbook, or the file in an archive, that holds the log.")
+  private @Nullable String part;
+
+  @Spec(Spec.Target.MIXEE)
+  private CommandSpec command;
+
   /** Returns whether a log was named. */
   public boolean isGiven() {
     return log != null;
@@ -65,14 +77,21 @@ public final class FlowOptions {
   /** Reads the log and fits each of its tiers; empty if no log was named. */
   public Optional<FittedFlow> fit(Plugins plugins) {
     if (log == null) {
-      if (kernel != null || !fixed.isEmpty() || bySide || decimalMark != null) {
+      if (kernel != null || !fixed.isEmpty() || bySide || decimalMark != null || part != null) {
         throw new InvalidInputException(
-            "--kernel, --kernel-fix, --flow-by-side and --flow-decimal-mark need --flow LOG");
+            "--kernel, --kernel-fix, --flow-by-side, --flow-part and --flow-decimal-mark need --flow LOG");
       }
       return Optional.empty();
     }
     KernelProvider provider = plugins.kernel(kernel == null ? "logistic" : kernel);
-    QuoteLog quotes = QuoteLog.read(log, ReadOptions.builder().decimalMark(decimalMark).build());
+    QuoteLog quotes =
+        QuoteLog.read(
+            log,
+            ReadOptions.builder()
+                .decimalMark(decimalMark)
+                .part(part)
+                .formats(PriceOptions.formats(command))
+                .build());
     List<TierFit> fits = new ArrayList<>();
     for (QuoteLog.Tier tier : quotes.tiers()) {
       List<Optional<Side>> sides =

@@ -3,10 +3,12 @@ package io.troymm.cli.prices;
 import io.troymm.api.Checks;
 import io.troymm.api.Days;
 import io.troymm.api.InvalidInputException;
+import io.troymm.api.plugin.TableFormat;
 import io.troymm.marketdata.BarStamp;
 import io.troymm.marketdata.DateOrder;
 import io.troymm.marketdata.DecimalMark;
 import io.troymm.marketdata.ReadOptions;
+import java.math.BigDecimal;
 import java.time.DateTimeException;
 import java.time.Duration;
 import java.time.ZoneId;
@@ -32,7 +34,7 @@ final class LegOptions {
               "zone",
               "ZONE",
               "The zone of times with no offset, such as Europe/Athens or +02:00. Default: UTC."
-                  + " This option and the next eight also exist for one leg: --spot-zone,"
+                  + " This option and the next ten also exist for one leg: --spot-zone,"
                   + " --futures-zone...",
               (options, text) -> options.zone(zone(text))),
           new Setting(
@@ -75,11 +77,21 @@ final class LegOptions {
               "DURATION",
               "How old a price may be and still be paired with the other leg. Default: half a"
                   + " step.",
-              (options, text) -> options.staleness(duration(text))));
+              (options, text) -> options.staleness(duration(text))),
+          new Setting(
+              "scale",
+              "FACTOR",
+              "What to multiply prices by, such as 0.01 for cents.",
+              (options, text) -> options.scale(number(text))),
+          new Setting(
+              "part",
+              "NAME",
+              "The sheet of a workbook, or the file in an archive.",
+              ReadOptions.Builder::part));
 
   private final Map<String, OptionSpec> declared = new HashMap<>();
 
-  /** Called by picocli as it builds the command; spares us 27 annotated fields. */
+  /** Called by picocli as it builds the command; spares us 33 annotated fields. */
   @Spec
   void declare(CommandSpec spec) {
     for (Setting setting : SETTINGS) {
@@ -103,8 +115,8 @@ final class LegOptions {
   }
 
   /** Returns the options of one leg, whose own take the place of those for both. */
-  ReadOptions of(String leg) {
-    ReadOptions.Builder options = ReadOptions.builder();
+  ReadOptions of(String leg, List<TableFormat> formats) {
+    ReadOptions.Builder options = ReadOptions.builder().formats(formats);
     for (Setting setting : SETTINGS) {
       for (String name : List.of("--" + setting.name(), "--" + leg + "-" + setting.name())) {
         String text = Objects.requireNonNull(declared.get(name)).getValue();
@@ -134,6 +146,15 @@ final class LegOptions {
               + "\" is not a time zone; write one like UTC, +02:00, Europe/Athens or"
               + " America/New_York",
           e);
+    }
+  }
+
+  private static double number(String text) {
+    try {
+      return new BigDecimal(text).doubleValue();
+    } catch (NumberFormatException e) {
+      throw new InvalidInputException(
+          "\"" + text + "\" is not a number; write one like 0.01 or 1e-9", e);
     }
   }
 

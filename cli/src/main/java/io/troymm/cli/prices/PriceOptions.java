@@ -1,8 +1,12 @@
 package io.troymm.cli.prices;
 
 import io.troymm.api.InvalidInputException;
+import io.troymm.api.plugin.TableFormat;
+import io.troymm.cli.command.TroyCommand;
+import io.troymm.config.Plugins;
 import io.troymm.marketdata.PriceData;
 import io.troymm.marketdata.PriceFiles;
+import io.troymm.marketdata.ReadOptions;
 import java.nio.file.Path;
 import java.time.DateTimeException;
 import java.time.Instant;
@@ -18,9 +22,11 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 /** The arguments that name price files and say how to read them. A picocli mixin. */
 public final class PriceOptions {
@@ -64,6 +70,9 @@ public final class PriceOptions {
 
   @Mixin private LegOptions legs;
 
+  @Spec(Spec.Target.MIXEE)
+  private CommandSpec command;
+
   /** Returns whether an option is one of these. */
   public boolean declares(OptionSpec option) {
     return List.of("--spot-file", "--futures-file", "--from", "--to").contains(option.longestName())
@@ -105,14 +114,23 @@ public final class PriceOptions {
   }
 
   private PriceData readAll() {
+    ReadOptions spot = legs.of("spot", formats(command));
+    ReadOptions futures = legs.of("futures", formats(command));
     if (file != null && spotFile == null && futuresFile == null) {
-      return PriceFiles.read(file, legs.of("spot"), legs.of("futures"));
+      return PriceFiles.read(file, spot, futures);
     }
     if (file == null && spotFile != null && futuresFile != null) {
-      return PriceFiles.join(spotFile, legs.of("spot"), futuresFile, legs.of("futures"));
+      return PriceFiles.join(spotFile, spot, futuresFile, futures);
     }
     throw new InvalidInputException(
         "give either PRICES, a file of time,spot,futures, or both --spot-file and --futures-file");
+  }
+
+  /** Returns the file formats of the command that a mixin is part of. */
+  static List<TableFormat> formats(CommandSpec command) {
+    return command.userObject() instanceof TroyCommand troy
+        ? troy.formats()
+        : Plugins.discover().formats();
   }
 
   /** Returns the start of a day or moment, or the first instant after it. */
