@@ -87,12 +87,12 @@ public final class PriceOptions {
   /** Reads the prices, joins the legs and applies the date range. */
   public PriceData read() {
     Instant end = end();
-    return readAll().between(from().orElse(Instant.MIN), end);
+    return UnitCheck.require(readAll().between(from().orElse(Instant.MIN), end));
   }
 
   /** Reads as {@link #read} does, but keeps the rows before {@link #from}. */
   public PriceData readWithHistory() {
-    return readAll().between(Instant.MIN, end());
+    return UnitCheck.require(readAll().between(Instant.MIN, end()));
   }
 
   /** Returns the start of the date range, if it has one. */

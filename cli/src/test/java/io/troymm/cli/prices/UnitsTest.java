@@ -1,0 +1,61 @@
+package io.troymm.cli.prices;
+
+import static io.troymm.cli.Run.troy;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Futures in cents beside spot in dollars. */
+class UnitsTest {
+  @TempDir Path folder;
+  private Path dollars;
+
+  @BeforeEach
+  void writePrices() {
+    dollars = folder.resolve("dollars.csv");
+    troy("sample", "--out", dollars, "--days", "7", "--step", "30m").text();
+  }
+
+  private Path inCents(int fromLine, int toLine) throws IOException {
+    List<String> lines = Files.readAllLines(dollars);
+    for (int i = fromLine; i < Math.min(toLine, lines.size()); i++) {
+      String[] cells = lines.get(i).split(",", -1);
+      cells[2] = new BigDecimal(cells[2]).movePointRight(2).toPlainString();
+      lines.set(i, String.join(",", cells));
+    }
+    return Files.write(folder.resolve("cents.csv"), lines);
+  }
+
+  @Test
+  void noModelIsWrittenUntilTheScaleIsGiven() throws IOException {
+    Path cents = inCents(1, Integer.MAX_VALUE);
+    Path model = folder.resolve("model.toml");
+
+    assertThat(troy("calibrate", "--dynamics=ou", cents, "--out", model).refusal())
+        .contains("a factor of 100", "--futures-scale 0.01");
+    assertThat(model).doesNotExist();
+    assertThat(logLikelihood(cents, "--futures-scale=0.01"))
+        .isCloseTo(logLikelihood(dollars, "--scale=1"), within(1e-6));
+  }
+
+  @Test
+  void aStretchInAnotherUnitIsRefusedToo() throws IOException {
+    assertThat(troy("calibrate", "--dynamics=ou", inCents(100, 120)).refusal())
+        .contains("a factor of 100 in 20 of", "--from and --to");
+  }
+
+  private static double logLikelihood(Path prices, String scale) {
+    return troy("calibrate", "--dynamics=ou", prices, scale, "--json")
+        .json()
+        .required("log_likelihood")
+        .asDouble();
+  }
+}
