@@ -6,6 +6,7 @@ import io.troymm.api.State;
 import io.troymm.dynamics.Dynamics;
 import io.troymm.solver.contract.ContractWarnings;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -168,6 +169,16 @@ public final class Model {
    */
   public DeskTerms desk() {
     return source.desk;
+  }
+
+  /**
+   * Returns the calendar of the futures whose basis a factor is, if the model has one.
+   *
+   * @since 0.2.0
+   */
+  public Optional<ContractCalendar> contract(String factor) {
+    Checks.indexOf("factor", factor, dynamics.factors());
+    return Optional.ofNullable(source.contracts.get(factor));
   }
 
   /**

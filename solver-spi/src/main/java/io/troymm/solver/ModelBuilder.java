@@ -41,6 +41,7 @@ public final class ModelBuilder {
   final Map<Impact, Double> impacts = new LinkedHashMap<>();
   final Map<String, InstrumentTerms> terms = new LinkedHashMap<>();
   final Map<String, BasisTerms> bases = new LinkedHashMap<>();
+  final Map<String, ContractCalendar> contracts = new LinkedHashMap<>();
 
   /** The Hamiltonians of the model that this one started from, with their warm tables. */
   Map<QuoteKey, QuoteHamiltonian> hamiltonians = Map.of();
@@ -158,6 +159,16 @@ public final class ModelBuilder {
   }
 
   /**
+   * Sets the calendar of the futures whose basis a factor is.
+   *
+   * @since 0.2.0
+   */
+  public ModelBuilder contract(String factor, ContractCalendar value) {
+    contracts.put(factor, value);
+    return this;
+  }
+
+  /**
    * Returns the model.
    *
    * @throws InvalidInputException if a part is missing, or names what the dynamics do not have
@@ -197,6 +208,7 @@ public final class ModelBuilder {
     copy.impacts.putAll(impacts);
     copy.terms.putAll(terms);
     copy.bases.putAll(bases);
+    copy.contracts.putAll(contracts);
     copy.hamiltonians = hamiltonians;
     return copy;
   }

@@ -39,6 +39,9 @@ final class Resolution {
     for (String factor : source.bases.keySet()) {
       Checks.indexOf("basis", factor, bases);
     }
+    for (String factor : source.contracts.keySet()) {
+      Checks.indexOf("basis", factor, bases);
+    }
     List<InstrumentTerms> resolved = new ArrayList<>();
     weights = new double[n];
     for (int i = 0; i < n; i++) {

@@ -10,6 +10,7 @@ import io.troymm.cost.ExecutionCost;
 import io.troymm.dynamics.Basis;
 import io.troymm.dynamics.Dynamics;
 import io.troymm.solver.BasisTerms;
+import io.troymm.solver.ContractCalendar;
 import io.troymm.solver.InstrumentTerms;
 import io.troymm.solver.Model;
 import io.troymm.solver.ModelBuilder;
@@ -206,6 +207,7 @@ final class ModelReader {
         new BasisTerms(
             requireNonNullElse(section.number("carry", "bp", ANY), 0.0),
             requireNonNullElse(section.number("observation_noise", "bp", NON_NEGATIVE), 0.0));
+    ContractCalendar contract = ContractReader.read(section);
     section.finish();
     if (dynamics != null) {
       List<String> bases = new ArrayList<>();
@@ -214,6 +216,9 @@ final class ModelReader {
       }
       if (section.knows("", "basis", section.name(), bases)) {
         builder.basisTerms(section.name(), terms);
+        if (contract != null) {
+          builder.contract(section.name(), contract);
+        }
       }
     }
   }
