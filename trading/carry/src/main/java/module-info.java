@@ -1,6 +1,6 @@
 import org.jspecify.annotations.NullMarked;
 
-/** Value dates, carry, contract rolls, spikes and dislocations. It exports only to Troy. */
+/** Value dates, carry, contract rolls, spikes and dislocations. */
 @NullMarked
 @SuppressWarnings("module")
 module io.troymm.carry {
@@ -16,4 +16,8 @@ module io.troymm.carry {
       io.troymm.backtest,
       io.troymm.calibration,
       io.troymm.desk;
+  exports io.troymm.carry.events;
+  exports io.troymm.carry.screening to
+      io.troymm.backtest,
+      io.troymm.calibration;
 }

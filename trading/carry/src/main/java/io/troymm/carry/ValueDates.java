@@ -36,6 +36,11 @@ public final class ValueDates {
     return BOTH.nextOrSame(LONDON.shift(weekday, SETTLEMENT_DAYS));
   }
 
+  /** Returns the last day before a date on which New York is open. */
+  public static LocalDate newYorkBusinessDayBefore(LocalDate date) {
+    return NEW_YORK.previous(date);
+  }
+
   /** Returns the trade date. A bar that ends at the close belongs to the day that it closes. */
   static LocalDate tradeDate(long epochNanos) {
     ZonedDateTime local = Instant.ofEpochSecond(0, epochNanos).atZone(NEW_YORK_TIME);
