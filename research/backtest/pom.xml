@@ -23,13 +23,19 @@
     </dependency>
     <dependency>
       <groupId>io.troymm</groupId>
-      <artifactId>troy-calibration</artifactId>
+      <artifactId>troy-carry</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>io.troymm</groupId>
       <artifactId>troy-market-data</artifactId>
       <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.troymm</groupId>
+      <artifactId>troy-calibration</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>io.troymm</groupId>

@@ -4,9 +4,9 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module io.troymm.backtest {
   requires static transitive org.jspecify;
+  requires transitive io.troymm.carry;
   requires transitive io.troymm.marketdata;
   requires transitive io.troymm.simulation;
-  requires io.troymm.calibration;
   requires io.troymm.dealer;
 
   exports io.troymm.backtest;

@@ -11,6 +11,7 @@ import io.troymm.cli.command.ModelCommand;
 import io.troymm.cli.command.SolverListOption;
 import io.troymm.cli.output.OutputFile;
 import io.troymm.cli.prices.PriceOptions;
+import io.troymm.cli.rolls.RollOption;
 import io.troymm.cli.simulate.SamplingOptions;
 import io.troymm.marketdata.PriceData;
 import io.troymm.report.page.BacktestPage;
@@ -35,6 +36,7 @@ import picocli.CommandLine.Option;
     description = "Trade recorded prices with simulated clients, through the live engine.")
 public final class BacktestCommand extends ModelCommand {
   @Mixin private PriceOptions prices;
+  @Mixin private RollOption rolls;
   @Mixin private SolverListOption solverOption;
   @Mixin private SamplingOptions samplingOptions = new SamplingOptions(20);
 
@@ -68,6 +70,9 @@ public final class BacktestCommand extends ModelCommand {
     if (pagePath != null && tracePath != null && normal(pagePath).equals(normal(tracePath))) {
       throw new InvalidInputException("--out and --trace name the same file, " + pagePath);
     }
+    if (fixedCarry && rolls.namesRolls()) {
+      throw new InvalidInputException("--roll has no effect with --fixed-carry; give one of them");
+    }
     Map<String, Solver> solvers = new LinkedHashMap<>();
     solverOption.ids(modelFile()).forEach(id -> solvers.put(id, solver(id)));
 
@@ -76,7 +81,7 @@ public final class BacktestCommand extends ModelCommand {
     Instant from = prices.from().orElse(Instant.MIN);
     BacktestFindings findings =
         new BacktestComparison(model(), sampling, !noComparison, progress(), this::warn)
-            .run(data, from, carry, solvers);
+            .run(data, from, carry, rolls.known(data), solvers);
     if (trace.isPresent()) {
       trace.get().write(writer -> TraceCsv.write(findings, writer));
     }

@@ -3,12 +3,15 @@ package io.troymm.cli.backtest;
 import io.troymm.analysis.backtest.BacktestFindings;
 import io.troymm.analysis.backtest.BacktestRun;
 import io.troymm.backtest.BacktestResult;
+import io.troymm.backtest.LeftOutJump;
 import io.troymm.backtest.Tape;
 import io.troymm.cli.output.Json;
 import io.troymm.cli.prices.DataJson;
+import io.troymm.cli.rolls.RollJson;
 import io.troymm.cli.simulate.PerformanceJson;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 
 /** A backtest for programs: the first run at the top, as in a simulation, and then every run. */
 final class BacktestJson {
@@ -39,8 +42,9 @@ final class BacktestJson {
         .put(
             "rolls",
             tape.rolls().stream()
-                .map(roll -> Json.object().put("time", roll.time()).put("jump_bp", roll.jump()))
+                .map(roll -> RollJson.roll(roll.time(), roll.jump(), roll.source()))
                 .toList())
+        .put("dislocations", RollJson.dislocations(tape.dislocations()))
         .put("rows_set_aside", tape.rowsSetAside())
         .put("data", DataJson.of(findings.data()))
         .put("warnings", findings.warnings());
@@ -55,6 +59,16 @@ final class BacktestJson {
                 .put("pnl_mean", result.pnlHistoryError())
                 .put("basis", result.basisHistoryError()))
         .put("financing", result.financing().value())
-        .put("time_at_limit", result.timeAtLimit().value());
+        .put("time_at_limit", result.timeAtLimit().value())
+        .put("jumps_left_out", result.leftOut().stream().map(BacktestJson::json).toList());
+  }
+
+  private static Json json(LeftOutJump jump) {
+    return Json.object()
+        .put("time", jump.time())
+        .put("kind", jump.kind().name().toLowerCase(Locale.ROOT))
+        .put("size_bp", jump.size())
+        .put("pnl_mean", jump.meanPnl())
+        .put("worst_pnl", jump.worstPnl());
   }
 }

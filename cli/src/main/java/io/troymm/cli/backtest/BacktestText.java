@@ -13,6 +13,8 @@ import java.util.Map;
 
 /** A backtest for a terminal. */
 final class BacktestText {
+  private static final int MOST_JUMPS = 20;
+
   private BacktestText() {}
 
   static void print(BacktestFindings findings, PrintWriter out) {
@@ -38,5 +40,13 @@ final class BacktestText {
     out.println(
         "History error: what other prices would change (bp*" + findings.model().unit() + ")");
     luck.print(out);
+    findings
+        .leftOut(MOST_JUMPS)
+        .ifPresent(
+            jumps -> {
+              out.println();
+              out.println(jumps.title());
+              Table.of(jumps).print(out);
+            });
   }
 }

@@ -10,6 +10,7 @@ import io.troymm.cli.Run;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.BeforeAll;
@@ -50,6 +51,30 @@ class BacktestCommandTest {
   }
 
   @Test
+  void rollsComeFromTheOptionThenTheCalendarThenThePrices() {
+    String calendar = "basis.efp.contract=\"GC\"";
+    JsonNode inferred = rollDay(GOLD, "--json").json();
+    assertThat(inferred.get("rolls").findValuesAsText("source")).containsExactly("inferred");
+    assertThat(inferred.get("jumps_left_out").findValuesAsText("kind")).containsOnlyOnce("roll");
+    assertThat(rollDay(GOLD, "--set", calendar, "--json").json().at("/rolls/0/source").asText())
+        .isEqualTo("calendar");
+    JsonNode given = rollDay(GOLD, "--set", calendar, "--roll", "2025-01-28", "--json").json();
+    assertThat(given.at("/rolls/0/source").asText()).isEqualTo("given");
+    assertThat(given.at("/rolls/0/time")).isEqualTo(inferred.at("/rolls/0/time"));
+
+    Run none = rollDay(GOLD, "--roll", "none", "--json");
+    assertThat(none.json().get("rolls")).isEmpty();
+    assertThat(none.err()).contains("taken as a real move", "--roll TIME");
+  }
+
+  @Test
+  void aRollThatMakesNoSenseIsRefused() {
+    assertThat(rollDay(GOLD, "--roll", "tuesday").refusal()).contains("--roll", "tuesday");
+    assertThat(rollDay(GOLD, "--roll=none", "--roll=2025-01-28").refusal()).contains("both");
+    assertThat(rollDay(GOLD, "--roll=2025-01-28", "--fixed-carry").refusal()).contains("no effect");
+  }
+
+  @Test
   void thePageAndTheTraceAreWrittenWithNamesAsText() throws IOException {
     Path page = folder.resolve("page.html");
     Path trace = folder.resolve("trace.csv");
@@ -64,8 +89,12 @@ class BacktestCommandTest {
                 trace,
                 "--no-comparison")
             .text();
-    assertThat(text).contains("Roll of 9", "History error").doesNotContain("no futures");
-    assertThat(Files.readString(page)).contains("Volume shares").doesNotContain("<b>gold");
+    assertThat(text)
+        .contains("Roll of 9", "History error", "Jumps left out")
+        .doesNotContain("no futures");
+    assertThat(Files.readString(page))
+        .contains("Volume shares", "Jumps left out")
+        .doesNotContain("<b>gold");
     List<String> lines = Files.readAllLines(trace);
     assertThat(lines.get(0)).startsWith("run,time,spot,futures,carry_bp,position_spot,");
     assertThat(lines.get(1)).startsWith("riccati,2025-01-28T00:00:00Z,");
@@ -97,9 +126,15 @@ class BacktestCommandTest {
   }
 
   @Test
-  void jumpsTooManyToBeRollsAreWarnedOfAndCanBeKept() {
+  void spikesTooManyToBeBadPricesAreWarnedOfAndCanBeKept() throws IOException {
     Path wild = folder.resolve("wild.csv");
-    troy("sample", GOLD, "--set", "dynamics.efp_volatility=200", "--days", 2, "--out", wild).text();
+    List<String> lines = new ArrayList<>(List.of("time,spot,futures"));
+    for (int row = 0; row < 600; row++) {
+      double spot = 2050 + Math.sin(row);
+      double gap = row % 11 == 5 ? 20 : 0.1 * Math.sin(row * row);
+      lines.add(Instant.ofEpochSecond(1_736_200_000 + 60 * row) + "," + spot + "," + (spot + gap));
+    }
+    Files.write(wild, lines);
     assertThat(troy("backtest", GOLD, wild, "--paths", 2).err()).contains("--fixed-carry");
     JsonNode kept = troy("backtest", GOLD, wild, "--paths", 2, "--fixed-carry", "--json").json();
     assertThat(kept.get("rows_set_aside").asInt()).isZero();

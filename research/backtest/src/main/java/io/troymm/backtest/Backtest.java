@@ -60,11 +60,12 @@ public final class Backtest {
                   session.run(
                       (row, open) -> history.record(session.ledger, open, row == tape.last));
                   history.hoursAtLimit = session.hoursAtLimit();
+                  history.leftOut = session.ledger.leftOut();
                   histories[(int) path] = history;
                   report(session.ledger, outcome);
                 },
             progress);
-    return new BacktestResult(totals, List.of(histories), hours);
+    return new BacktestResult(totals, List.of(histories), hours, tape);
   }
 
   /** Plays one path of a run again, and passes on the dealer's state at each accepted row. */

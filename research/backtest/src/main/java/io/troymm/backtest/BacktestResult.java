@@ -6,9 +6,11 @@ import io.troymm.simulation.Part;
 import io.troymm.simulation.Performance;
 import io.troymm.solver.Model;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 
 /**
  * What a policy earned on one history of prices, over many histories of clients. Immutable.
@@ -21,12 +23,14 @@ public final class BacktestResult {
   private final Performance totals;
   private final List<PathHistory> paths;
   private final double hours;
+  private final Tape tape;
   private final double perCurrency;
 
-  BacktestResult(Performance totals, List<PathHistory> paths, double hours) {
+  BacktestResult(Performance totals, List<PathHistory> paths, double hours, Tape tape) {
     this.totals = totals;
     this.paths = paths;
     this.hours = hours;
+    this.tape = tape;
     perCurrency = 1 / totals.model().inCurrency(1);
   }
 
@@ -72,6 +76,23 @@ public final class BacktestResult {
   /** Returns the cash that offset carry and rolls in the derivative's price. It is not P&amp;L. */
   public Estimate financing() {
     return mean(path -> perCurrency * path.financing);
+  }
+
+  /**
+   * Returns every jump of the gap that is in no P&amp;L, in order, with what it would have made.
+   *
+   * @since 0.2.0
+   */
+  public List<LeftOutJump> leftOut() {
+    return IntStream.range(0, tape.jumps.size()).mapToObj(this::leftOut).toList();
+  }
+
+  private LeftOutJump leftOut(int index) {
+    Jump jump = tape.jumps.get(index);
+    DoubleSummaryStatistics pnl =
+        paths.stream().mapToDouble(path -> perCurrency * path.leftOut[index]).summaryStatistics();
+    return new LeftOutJump(
+        tape.prices.time(jump.row()), jump.kind(), jump.size(), pnl.getAverage(), pnl.getMin());
   }
 
   /** Returns the share of open time in which a position limit withdrew a quote or held a hedge. */

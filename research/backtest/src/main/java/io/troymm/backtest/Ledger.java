@@ -15,6 +15,8 @@ final class Ledger {
   private final double[] settled = new double[2];
   private final double[] pending = new double[2];
   private final double[] hedgeVolumes = new double[2];
+  private final double[] leftOut;
+  private int jumpsPassed;
   private int row;
   private double spread;
   private double hedgeCost;
@@ -27,6 +29,7 @@ final class Ledger {
   Ledger(Tape tape) {
     this.tape = tape;
     row = tape.first;
+    leftOut = new double[tape.jumps.size()];
   }
 
   /** Returns the last accepted mid. */
@@ -51,8 +54,11 @@ final class Ledger {
     double gapMove = tape.prices.basisBp(next) - tape.prices.basisBp(row);
     spotRisk += (settled[0] + settled[1] * mid(1) / mid(0)) * (spot - mid(0));
     basis += perBp * (gapMove - tape.financing(next));
-
     financing -= perBp * tape.financing(next);
+    while (jumpsPassed < leftOut.length && tape.jumps.get(jumpsPassed).row() <= next) {
+      leftOut[jumpsPassed] = perBp * tape.jumps.get(jumpsPassed).size();
+      jumpsPassed++;
+    }
     for (int i = 0; i < 2; i++) {
       cash -= pending[i] * (tape.price(next, i) - mid(i));
       settled[i] += pending[i];
@@ -69,6 +75,11 @@ final class Ledger {
   /** Returns the cash that has offset carry and rolls in the derivative's price. */
   double financing() {
     return financing;
+  }
+
+  /** Returns what the position would have made on each of the tape's jumps. */
+  double[] leftOut() {
+    return leftOut.clone();
   }
 
   double part(Part part) {

@@ -12,6 +12,7 @@ final class PathHistory {
   double pnl;
   double financing;
   double hoursAtLimit;
+  double[] leftOut = {};
 
   private final double totalHours;
   private double basis;

@@ -1,11 +1,18 @@
 package io.troymm.backtest;
 
+import io.troymm.carry.events.RollSource;
 import java.time.Instant;
 
 /**
- * A lasting jump in the gap between the two prices, taken for a change of contract.
+ * A change of futures contract.
  *
- * @param time the first row at the new level
- * @param jump its size, in bp
+ * @param time the first row that is taken from the new contract
+ * @param jump the move of the gap between the two prices into that row, in bp
+ * @param source how it is known
  */
-public record Roll(Instant time, double jump) {}
+public record Roll(Instant time, double jump, RollSource source) {
+  /** A roll that was inferred from the prices. */
+  public Roll(Instant time, double jump) {
+    this(time, jump, RollSource.INFERRED);
+  }
+}

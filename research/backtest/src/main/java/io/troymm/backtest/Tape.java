@@ -1,21 +1,26 @@
 package io.troymm.backtest;
 
 import io.troymm.api.InvalidInputException;
-import io.troymm.backtest.CarryTracker.Verdict;
+import io.troymm.carry.CarryTracker;
+import io.troymm.carry.events.Dislocation;
+import io.troymm.carry.events.KnownRolls;
+import io.troymm.carry.screening.GapSeries;
+import io.troymm.carry.screening.Screening;
 import io.troymm.dynamics.Dynamics;
 import io.troymm.marketdata.PriceSeries;
 import io.troymm.solver.Model;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 
 /**
- * Recorded prices made ready to trade on: with the carry as it was known at each row, spikes set
- * aside, and the hours at which the market was open. Nothing at a row depends on a later price.
- * Immutable.
+ * Recorded prices made ready to trade on: with their rolls, the spikes to set aside, the carry as
+ * it was known at each row, and the hours at which the market was open. Immutable.
+ *
+ * <p>Rolls and spikes are told from real moves with hindsight, as a calibration tells them. Given
+ * those, nothing at a row depends on a later price.
  */
 public final class Tape {
   private static final long SHORTEST_BREAK = Duration.ofMinutes(15).toNanos();
@@ -30,26 +35,39 @@ public final class Tape {
 
   final int last;
 
+  /** What is kept out of the P&amp;L after the first row and up to the last, in order. */
+  final List<Jump> jumps;
+
   private final long bar;
   private final double[] carries;
   private final double[] financings;
-  private final BitSet setAside = new BitSet();
-  private final List<Roll> rolls = new ArrayList<>();
+  private final Screening screening;
+  private final BitSet setAside;
+  private final BitSet flicker;
+  private final BitSet rollRows = new BitSet();
   private final Duration openTime;
 
-  private Tape(Model model, PriceSeries prices, CarryMode carry, Instant from) {
+  private Tape(Model model, PriceSeries prices, CarryMode carry, Instant from, KnownRolls known) {
     this.prices = prices;
     int history = prices.between(Instant.MIN, from).size();
     bar = prices.typicalStep().toNanos();
     longestGap = Math.max(SHORTEST_BREAK, bar + bar / 2);
+    boolean hasBasis = model.instrumentCount() == 2;
+    boolean isTracked = hasBasis && carry == CarryMode.TRACKED;
+    GapSeries gaps = new GapSeries(prices.size(), prices::epochNanos, prices::basisBp);
+    screening =
+        isTracked
+            ? Screening.of(gaps, known.orCalendar(model.contract(basisName(model))))
+            : Screening.none(gaps);
+    setAside = screening.untrustedRows();
+    flicker = screening.flickerRows();
+    screening.rolls().forEach(roll -> rollRows.set(roll.row()));
     carries = new double[prices.size()];
     financings = new double[prices.size()];
-    if (model.instrumentCount() == 2) {
-      if (carry == CarryMode.TRACKED) {
-        track(new CarryTracker(model), history);
-      } else {
-        Arrays.fill(carries, model.basisTerms(basisName(model)).carry());
-      }
+    if (isTracked) {
+      track(new CarryTracker(model, model.dynamics().bases().get(0).factor()));
+    } else if (hasBasis) {
+      Arrays.fill(carries, model.basisTerms(basisName(model)).carry());
     }
     first = setAside.nextClearBit(history);
     last = setAside.previousClearBit(prices.size() - 1);
@@ -60,6 +78,7 @@ public final class Tape {
                   ? ""
                   : "; the last price is at " + prices.time(prices.size() - 1)));
     }
+    jumps = Jump.between(first, last, screening, prices);
     long open = 0;
     for (int row = first; row < last; row++) {
       open += openUntil(row) - prices.epochNanos(row);
@@ -78,8 +97,20 @@ public final class Tape {
    * @param model has one underlying, which takes the spot prices, and at most one derivative
    */
   public static Tape of(Model model, PriceSeries prices, CarryMode carry, Instant from) {
+    return of(model, prices, carry, from, KnownRolls.unknown());
+  }
+
+  /**
+   * Returns a tape whose rolls are known, or partly known. The model's calendar, if it has one,
+   * serves where nothing better is given.
+   *
+   * @param rolls is not used if the carry is fixed
+   * @since 0.2.0
+   */
+  public static Tape of(
+      Model model, PriceSeries prices, CarryMode carry, Instant from, KnownRolls rolls) {
     requireTwoLegs(model);
-    return new Tape(model, prices, carry, from);
+    return new Tape(model, prices, carry, from, rolls);
   }
 
   /** Returns the time of the first row that is traded. */
@@ -102,14 +133,35 @@ public final class Tape {
     return openTime;
   }
 
-  /** Returns the number of rows since the start that were spikes, or a roll not yet confirmed. */
+  /** Returns the number of rows since the start that are spikes or flicker. */
   public int rowsSetAside() {
     return setAside.get(first, prices.size()).cardinality();
   }
 
-  /** Returns the rolls that were confirmed since the start. */
+  /** Returns the rolls since the start. */
   public List<Roll> rolls() {
-    return List.copyOf(rolls);
+    return screening.rolls().stream()
+        .filter(roll -> roll.row() >= first)
+        .map(roll -> new Roll(prices.time(roll.row()), roll.jump(), roll.source()))
+        .toList();
+  }
+
+  /**
+   * Returns the dislocations that are not over by the start. They are traded like any other rows.
+   *
+   * @since 0.2.0
+   */
+  public List<Dislocation> dislocations() {
+    return screening.dislocations(first);
+  }
+
+  /**
+   * Returns the doubts about the rolls, each with its remedy.
+   *
+   * @since 0.2.0
+   */
+  public List<String> warnings() {
+    return screening.warnings();
   }
 
   static void requireTwoLegs(Model model) {
@@ -130,11 +182,22 @@ public final class Tape {
     return Instant.ofEpochSecond(0, epochNanos);
   }
 
+  /** Returns whether positions are marked at a row: it is neither a spike nor flicker. */
   boolean isAccepted(int row) {
     return !setAside.get(row);
   }
 
-  /** Returns the price of the underlying (0) or the derivative (1). */
+  /** Returns whether a roll takes effect at a row, which is then an accepted one. */
+  boolean isRoll(int row) {
+    return rollRows.get(row);
+  }
+
+  /** Returns whether a row's derivative price is of another contract than the one in force. */
+  boolean isFlicker(int row) {
+    return flicker.get(row);
+  }
+
+  /** Returns the price of the underlying (0) or the derivative (1), as it was recorded. */
   double price(int row, int instrument) {
     return instrument == 0 ? prices.spot(row) : prices.futures(row);
   }
@@ -156,15 +219,26 @@ public final class Tape {
     return next - time > longestGap ? time + bar : next;
   }
 
-  private void track(CarryTracker tracker, int history) {
+  /**
+   * Financing is the whole move into a roll, and otherwise the accrual that was expected
+   * <em>before</em> the row. The estimate's revisions are left out: they follow the basis, and
+   * taking them off it would make it seem to revert.
+   */
+  private void track(CarryTracker tracker) {
+    int previous = -1;
     for (int row = 0; row < prices.size(); row++) {
-      Verdict verdict = tracker.next(prices.epochNanos(row), prices.basisBp(row));
-      setAside.set(row, verdict == Verdict.SET_ASIDE);
-      carries[row] = tracker.carry();
-      financings[row] = tracker.financing();
-      if (verdict == Verdict.ROLLED && row >= history) {
-        rolls.add(tracker.roll());
+      long time = prices.epochNanos(row);
+      if (isRoll(row)) {
+        financings[row] = prices.basisBp(row) - prices.basisBp(previous);
+        tracker.roll();
+      } else if (previous >= 0) {
+        financings[row] = tracker.carry(time) - carries[previous];
       }
+      if (isAccepted(row)) {
+        tracker.observe(time, prices.basisBp(row));
+        previous = row;
+      }
+      carries[row] = tracker.carry(time);
     }
   }
 }

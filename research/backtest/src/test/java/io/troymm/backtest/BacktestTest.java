@@ -9,6 +9,7 @@ import io.troymm.api.Policy;
 import io.troymm.api.Progress;
 import io.troymm.calibration.Accrual;
 import io.troymm.calibration.SyntheticMarket;
+import io.troymm.carry.events.KnownRolls;
 import io.troymm.dynamics.ou.Ou;
 import io.troymm.fixtures.Models;
 import io.troymm.marketdata.PriceSeries;
@@ -21,6 +22,7 @@ import io.troymm.solver.InstrumentTerms;
 import io.troymm.solver.Model;
 import io.troymm.solver.riccati.RiccatiSolver;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
@@ -41,14 +43,13 @@ class BacktestTest {
           .breaks(true)
           .draw(START, Duration.ofDays(2), MINUTE, 1);
 
-  /** The change is a move of the basis, or a jump that is first set aside and then a roll. */
+  /** The change is a small move of the basis or a large one. The roll's time is known. */
   @ParameterizedTest
   @ValueSource(doubles = {1.0003, 1.02})
   void laterPricesChangeNoEarlierDecision(double factor) {
-    List<Mark> marks = Markets.trace(Markets.backtest(DESK, FLAWED, CarryMode.TRACKED), 7);
-    for (int cut : new int[] {1, 500, 1380, 1750}) {
-      List<Mark> other =
-          Markets.trace(Markets.backtest(DESK, scaledFrom(cut, factor), CarryMode.TRACKED), 7);
+    List<Mark> marks = withKnownRoll(FLAWED);
+    for (int cut : new int[] {10, 500, 1380, 1900}) {
+      List<Mark> other = withKnownRoll(scaledFrom(cut, factor));
       int earlier = (int) marks.stream().filter(m -> m.time().isBefore(FLAWED.time(cut))).count();
       assertThat(other.subList(0, earlier)).isEqualTo(marks.subList(0, earlier));
       assertThat(other.get(other.size() - 1).pnl()).isNotEqualTo(marks.get(marks.size() - 1).pnl());
@@ -57,6 +58,12 @@ class BacktestTest {
             .isEqualTo(marks.get(earlier).state().position("futures"));
       }
     }
+  }
+
+  private static List<Mark> withKnownRoll(PriceSeries prices) {
+    KnownRolls roll = KnownRolls.given(List.of(START.plus(Duration.ofHours(30))), List.of());
+    Tape tape = Tape.of(DESK, prices, CarryMode.TRACKED, Instant.MIN, roll);
+    return Markets.trace(Backtest.of(DESK, new RiccatiSolver().solve(DESK), tape), 7);
   }
 
   @Test

@@ -15,6 +15,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -36,9 +37,14 @@ class TapeTest {
     Tape tape = Tape.of(Markets.desk(0.8), prices, CarryMode.TRACKED);
 
     assertThat(tape.rolls()).hasSize(1);
-    assertThat(tape.rolls().get(0).time()).isBetween(roll, roll.plusSeconds(7200));
+    assertThat(tape.rolls().get(0).time()).isCloseTo(roll, within(Duration.ofHours(1)));
     assertThat(tape.rolls().get(0).jump()).isCloseTo(95, within(5.0));
     assertThat(tape.rowsSetAside()).isBetween(20, 100);
+    assertThat(IntStream.range(0, prices.size()).filter(tape::isRoll).mapToObj(prices::time))
+        .containsExactly(tape.rolls().get(0).time());
+    assertThat(IntStream.range(0, prices.size()).filter(tape::isFlicker).mapToObj(prices::time))
+        .isNotEmpty()
+        .allMatch(time -> Duration.between(roll, time).abs().toHours() < 2);
     double squares = 0;
     int late = prices.size() / 2;
     for (int row = late; row < prices.size(); row++) {

@@ -8,6 +8,7 @@ import io.troymm.backtest.Backtest;
 import io.troymm.backtest.BacktestResult;
 import io.troymm.backtest.CarryMode;
 import io.troymm.backtest.Tape;
+import io.troymm.carry.events.KnownRolls;
 import io.troymm.marketdata.PriceData;
 import io.troymm.simulation.Sampling;
 import io.troymm.solver.Hedge;
@@ -35,12 +36,17 @@ public record BacktestComparison(
 
   /** Trades the prices from an instant on. Earlier rows only inform the dealer. */
   public BacktestFindings run(
-      PriceData data, Instant from, CarryMode carry, Map<String, Solver> solvers) {
+      PriceData data,
+      Instant from,
+      CarryMode carry,
+      KnownRolls rolls,
+      Map<String, Solver> solvers) {
     List<String> warnings = new ArrayList<>();
     Consumer<String> warn = onWarning.andThen(warnings::add);
-    Tape tape = Tape.of(model, data.series(), carry, from);
+    Tape tape = Tape.of(model, data.series(), carry, from, rolls);
     model.warnings().forEach(warn);
     data.warnings().forEach(warn);
+    tape.warnings().forEach(warn);
     ModelMismatches.of(model, data.series().between(from, Instant.MAX), tape, carry).forEach(warn);
     List<BacktestRun> runs = new ArrayList<>();
     solvers.forEach(

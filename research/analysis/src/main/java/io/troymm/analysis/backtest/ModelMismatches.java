@@ -10,7 +10,6 @@ import io.troymm.dynamics.Dynamics;
 import io.troymm.marketdata.PriceSeries;
 import io.troymm.solver.Model;
 import io.troymm.solver.internal.TerminalPenalties;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -24,9 +23,6 @@ final class ModelMismatches {
 
   private static final int FEWEST_ROWS = 100;
 
-  /** No contract is shorter. */
-  private static final double CONTRACT_DAYS = 25;
-
   private ModelMismatches() {}
 
   static List<String> of(Model model, PriceSeries prices, Tape tape, CarryMode carry) {
@@ -38,9 +34,9 @@ final class ModelMismatches {
     unknownNoise(model, prices).ifPresent(warnings::add);
     if (isOverScreened(tape)) {
       warnings.add(
-          "jumps taken for rolls and spikes come too often to be only that; if they are real moves"
-              + " of the basis, their risk is missing: give the model more volatility, or use"
-              + " --fixed-carry");
+          (tape.rowsSetAside()
+                  + " rows are set aside as spikes or flicker, which is a lot; if they")
+              + " are real moves of the basis, their risk is missing: --fixed-carry keeps every row");
     }
     if (model.hasImpact()) {
       warnings.add("permanent impact shapes the policy but does not move recorded prices");
@@ -76,8 +72,7 @@ final class ModelMismatches {
   }
 
   private static boolean isOverScreened(Tape tape) {
-    double mostRolls = 1 + Days.of(Duration.between(tape.start(), tape.end())) / CONTRACT_DAYS;
-    return tape.rolls().size() > mostRolls || tape.rowsSetAside() > 10 + tape.rows() / 20;
+    return tape.rowsSetAside() > 10 + tape.rows() / 20;
   }
 
   /** Roll's estimator: white noise of variance s² gives successive moves a covariance of −s². */

@@ -27,6 +27,8 @@ public final class BacktestPage {
   /** The most marks of a path that a page can draw and stay light. */
   public static final int MOST_POINTS = 4000;
 
+  private static final int MOST_JUMPS = 200;
+
   private final BacktestFindings findings;
   private final Model model;
   private final List<BacktestRun> runs;
@@ -64,6 +66,13 @@ public final class BacktestPage {
     }
     positions(first);
     pnl(paths);
+    findings
+        .leftOut(MOST_JUMPS)
+        .ifPresent(
+            jumps ->
+                page.section("Jumps left out")
+                    .note(jumps.title())
+                    .table(jumps.headings(), jumps.rows()));
     page.section("Prices");
     findings.summary().forEach(page::note);
     return page.html();
