@@ -36,6 +36,10 @@
       <artifactId>aircompressor</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.brotli</groupId>
+      <artifactId>dec</artifactId>
+    </dependency>
+    <dependency>
       <groupId>io.troymm</groupId>
       <artifactId>troy-market-data</artifactId>
       <version>${project.version}</version>

@@ -1,4 +1,4 @@
-"""Writes the invented samples beside it, with pandas, pyarrow and polars. The build does not run it."""
+"""Writes the invented samples beside it, with pandas, pyarrow, fastparquet and polars. The build does not run it."""
 from decimal import Decimal
 
 import pandas as pd
@@ -23,6 +23,8 @@ def decimals(prices, digits):
 
 frame.set_index(times.tz_localize("UTC").tz_convert("Asia/Tokyo")).drop(columns="time").to_parquet("pandas-index.parquet")
 pl.from_pandas(frame).write_parquet("polars.parquet")
+frame.to_parquet("fastparquet.parquet", engine="fastparquet")
+frame.to_parquet("old-lz4.parquet", engine="fastparquet", compression="LZ4")
 for codec in ["none", "gzip", "lz4", "brotli"]:
     write(codec, compression=codec)
 for unit in ["ms", "us", "ns"]:

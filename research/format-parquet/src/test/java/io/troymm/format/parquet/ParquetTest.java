@@ -24,7 +24,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** One small table, as pandas, pyarrow and polars wrote it in {@code write_samples.py}. */
+/**
+ * One small table, as pandas, pyarrow, fastparquet and polars wrote it in {@code write_samples.py}.
+ */
 class ParquetTest {
   @TempDir Path folder;
 
@@ -47,6 +49,8 @@ class ParquetTest {
         "none",
         "gzip",
         "lz4",
+        "brotli",
+        "fastparquet",
         "ms",
         "us",
         "ns",
@@ -81,8 +85,8 @@ class ParquetTest {
   }
 
   @Test
-  void anUnknownCodecIsNamed() {
-    assertRefused(sample("brotli"), "BROTLI; write it again with snappy");
+  void aCodecThatIsNotReadIsNamed() {
+    assertRefused(sample("old-lz4"), "old form of LZ4");
   }
 
   @Test

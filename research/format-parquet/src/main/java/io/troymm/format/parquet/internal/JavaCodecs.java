@@ -13,6 +13,7 @@ import java.util.zip.GZIPInputStream;
 import org.apache.parquet.bytes.BytesInput;
 import org.apache.parquet.compression.CompressionCodecFactory;
 import org.apache.parquet.hadoop.metadata.CompressionCodecName;
+import org.brotli.dec.BrotliInputStream;
 
 /** Unpacks Parquet's pages in Java. The library's own codecs need Hadoop or native code. */
 final class JavaCodecs implements CompressionCodecFactory {
@@ -51,6 +52,12 @@ final class JavaCodecs implements CompressionCodecFactory {
       case SNAPPY -> codec(new SnappyDecompressor());
       case ZSTD -> codec(new ZstdDecompressor());
       case LZ4_RAW -> codec(new Lz4Decompressor());
+      case LZ4 ->
+          throw new InvalidInputException(
+              "it is compressed with the old form of LZ4, on which writers disagree; write it again with snappy, zstd or gzip");
+      case BROTLI ->
+          (Codec)
+              (packed, page) -> fill(page, new BrotliInputStream(new ByteArrayInputStream(packed)));
       default ->
           throw new InvalidInputException(
               "it is compressed with " + name + "; write it again with snappy, zstd or gzip");

@@ -15,7 +15,7 @@ public final class ParquetFormat implements TableFormat {
 
   @Override
   public String description() {
-    return "An Apache Parquet file (.parquet), plain or compressed with snappy, zstd, gzip or lz4.";
+    return "An Apache Parquet file (.parquet), plain or compressed with snappy, zstd, gzip, lz4 or brotli.";
   }
 
   @Override
