@@ -93,6 +93,11 @@ class FormatsTest extends Scratch {
   }
 
   @Test
+  void anArchiveWithNoTableSaysWhatEachPartIs() throws IOException {
+    assertRefused(zip("a.json", "{\"a\": 1}", "b.csv", ""), "as CSV; \"b.csv\": the file is empty");
+  }
+
+  @Test
   void aQuoteLogMayBePackedToo() throws IOException {
     Path log = file(gzip("size,offset_bp,seconds_shown,fills\n100,0.5,60,3\n".getBytes(UTF_8)));
 
@@ -106,7 +111,9 @@ class FormatsTest extends Scratch {
     Path file = file(archive);
     ReadOptions spot = ReadOptions.builder().part("xau.csv").build();
 
-    assertRefused(archive, "holds 2 tables; pick with --part from \"d/xau.csv\", \"d/gc.csv\"");
+    assertRefused(
+        archive,
+        "holds 2 tables; pick with --part, or --spot-part and --futures-part, from \"d/xau.csv\", \"d/gc.csv\"");
     assertThat(rows(PriceFiles.read(file, spot, ReadOptions.builder().part("d/gc.csv").build())))
         .containsExactly(ROW);
     assertThatThrownBy(() -> PriceFiles.read(file, spot, ReadOptions.builder().part("si").build()))

@@ -3,8 +3,10 @@ package io.troymm.marketdata;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.nio.file.Path;
 import java.time.Duration;
 import java.time.ZoneId;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -57,6 +59,56 @@ class PriceColumnsTest extends Scratch {
   void twoClosePricesWithNoHeaderAreABidAndAnAsk(String cells) {
     assertThat(spots(leg("20300102 100000250," + cells, DETECT)))
         .containsExactly("2030-01-02T10:00:00.250Z 100.5");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "20300102 110000 0000000;100.75;100.25;100.75;1",
+        "20300102 10:00,99,101,98,100,100,102,99,101",
+        "20300102 10:00,99,101,98,100,5,100,102,99,101,7"
+      })
+  void aBidAndAnAskWithNoHeaderAreFoundAfterATradeAndInBars(String row) {
+    assertThat(spots(leg(row, HOURLY))).containsExactly("2030-01-02T11:00:00Z 100.5");
+  }
+
+  @Test
+  void theSidesMayStandInARowAboveTheBars() {
+    String text =
+        """
+        ,Bid,,,,Ask,,,
+        Time,Open,High,Low,Close,Open,High,Low,Close
+        2030-01-02T10:00Z,99,101,98,100,100,102,99,101
+        """;
+
+    assertThat(spots(leg(text, HOURLY))).containsExactly("2030-01-02T11:00:00Z 100.5");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"10:01:00.000,10:01:00", "10:00:07.004,10:00:07"})
+  void aQuoteSampledOnAClockIsDatedByTheSampleAndATickByItsEvent(String received, String known) {
+    String text = "ts_recv,ts_event,bid,ask\n2030-01-02T%sZ,2030-01-02T10:00:07Z,100,101";
+
+    assertThat(spots(leg(text.formatted(received), DETECT)))
+        .containsExactly("2030-01-02T" + known + "Z 100.5");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "Time (ET),note|ET", "time_est,note|est", "Time UTC+2,note|UTC+2",
+        "time,timezone|America/New_York", "Time (UTC),note|", "Gmt time,note|"
+      })
+  void aZoneThatIsNamedApartFromTheTimesAsksForTheOption(String header, @Nullable String zone) {
+    Path file = file(header + ",spot,futures\n2030-01-02 10:00,America/New_York,10.5,10.6");
+    ReadOptions told = ReadOptions.builder().zone(ZoneId.of("-05:00")).build();
+
+    assertThat(PriceFiles.read(file).warnings())
+        .hasSize(zone == null ? 0 : 1)
+        .allMatch(warning -> warning.endsWith("the zone \"" + zone + "\"; give --zone"));
+    assertThat(PriceFiles.read(file, told, told).warnings()).isEmpty();
   }
 
   @Test

@@ -42,6 +42,9 @@ class SideBySideTest extends Scratch {
         ",Spot,,Futures\n" + SERIALS,
         "Date XAU,Spot,Date GC,Futures\n" + BLOCKS,
         "Date,Spot,Trade date,Futures\n" + BLOCKS,
+        "Date,Spot,Settlement Date,Futures\n" + BLOCKS,
+        ",XAU Curncy,GC1 Comdty\n,PX_LAST,PX_SETTLE\n" + ONE_CLOCK,
+        ",XAU=,GCc1\nTimestamp,MID_PRICE,TRDPRC_1\n" + ONE_CLOCK,
         "Date,XAUUSD,Date,GC=F\n" + BLOCKS,
         "XAU Curncy,,GC1 Comdty,\nDate,Spot,Date,Futures\n" + BLOCKS,
         ("Date,Spot,Date,Futures\n" + BLOCKS).replaceAll(fourCells, "$2,$1,$4,$3"),
@@ -70,6 +73,26 @@ class SideBySideTest extends Scratch {
   }
 
   @Test
+  void timesUnderAnOddNameDateTheirLegWhileValueDatesDoNot() {
+    String stamps =
+        """
+        Date,Spot,Contract Date,Futures
+        2030-01-02 09:00,10.1,2030-01-02 10:00,10.6
+        2030-01-02 10:00,10.2,2030-01-02 11:00,10.7
+        """;
+    String valueDates =
+        """
+        Date,Spot,Settlement Date,Futures
+        2030-01-02,10.1,2030-01-04,10.6
+        2030-01-04,10.3,2030-01-08,10.8
+        """;
+
+    assertThat(rows(PriceFiles.read(file(stamps))))
+        .containsExactly("2030-01-02T10:00:00Z 10.2 10.6");
+    assertThat(rows(PriceFiles.read(file(valueDates)))).isEqualTo(EXPECTED);
+  }
+
+  @Test
   void aShorterLegsBlankCellsAreNotCounted() {
     PriceData data = PriceFiles.read(file("Date,Spot,Date,Futures\n" + BLOCKS));
 
@@ -91,6 +114,15 @@ class SideBySideTest extends Scratch {
     options.symbol(null);
     assertThat(
             rows(PriceFiles.read(file, options.column("2").build(), options.column("4").build())))
+        .isEqualTo(EXPECTED);
+  }
+
+  @Test
+  void tickersOverFieldsThatDifferCanBeChosenToo() {
+    Path file = file(",Near,Far\nDate,PX_LAST,PX_SETTLE\n" + ONE_CLOCK);
+    ReadOptions near = ReadOptions.builder().symbol("near").build();
+
+    assertThat(rows(PriceFiles.read(file, near, ReadOptions.builder().symbol("far").build())))
         .isEqualTo(EXPECTED);
   }
 

@@ -70,7 +70,8 @@ class WorkbookTest {
 
   @Test
   void sheetsMustBeChosenAndMayEachHoldALeg() {
-    assertRefused(sample("two-sheets"), "pick with --part from \"Spot\", \"Futures\"");
+    assertRefused(
+        sample("two-sheets"), "--spot-part and --futures-part, from \"Spot\", \"Futures\"");
     assertIsTheTable(
         PriceFiles.read(
             sample("two-sheets"),

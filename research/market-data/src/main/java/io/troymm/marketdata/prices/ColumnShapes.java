@@ -19,9 +19,27 @@ final class ColumnShapes {
    * Returns keys for the first of some columns of numbers that have no header; there may be none.
    */
   static List<String> keys(Table table, List<Integer> numeric) {
-    if (numeric.size() >= 4
-        && holds(table, numeric, v -> isInBar(v[0], v[1], v[2]) && isInBar(v[3], v[1], v[2]))) {
+    if (numeric.size() >= 8 && holds(table, numeric, v -> areQuoteBars(v, 4))) {
+      return List.of(
+          "bid open", "bid high", "bid low", "bid", "ask open", "ask high", "ask low", "ask");
+    }
+    if (numeric.size() >= 9 && holds(table, numeric, v -> areQuoteBars(v, 5))) {
+      return List.of(
+          "bid open",
+          "bid high",
+          "bid low",
+          "bid",
+          "size",
+          "ask open",
+          "ask high",
+          "ask low",
+          "ask");
+    }
+    if (numeric.size() >= 4 && holds(table, numeric, v -> isBar(v, 0))) {
       return List.of("open", "high", "low", "close", "volume");
+    }
+    if (numeric.size() >= 3 && holds(table, numeric, ColumnShapes::isTradeAndQuote)) {
+      return List.of("last", "bid", "ask");
     }
     if (numeric.size() >= 2 && holds(table, numeric, v -> isQuote(v) && v[0] <= v[1])) {
       return List.of("bid", "ask");
@@ -35,6 +53,26 @@ final class ColumnShapes {
   /** Whether a column lies between a bar's high and low, as a close does and a volume does not. */
   static boolean liesWithin(Table table, int column, int high, int low) {
     return holds(table, List.of(column, high, low), v -> isInBar(v[0], v[1], v[2]));
+  }
+
+  /** A bar of bids, and a bar of asks that starts at an index. */
+  private static boolean areQuoteBars(double[] row, int asks) {
+    return isBar(row, 0) && isBar(row, asks) && isSpread(row[3], row[asks + 3]);
+  }
+
+  /** An open, a high, a low and a close. */
+  private static boolean isBar(double[] row, int open) {
+    return isInBar(row[open], row[open + 1], row[open + 2])
+        && isInBar(row[open + 3], row[open + 1], row[open + 2]);
+  }
+
+  /** A price, and then a bid and an ask around it. */
+  private static boolean isTradeAndQuote(double[] row) {
+    return isSpread(row[1], row[2]) && isInBar(row[0], row[2], row[1]);
+  }
+
+  private static boolean isSpread(double bid, double ask) {
+    return bid <= ask && ask / bid - 1 < WIDEST_SPREAD;
   }
 
   private static boolean isInBar(double price, double high, double low) {

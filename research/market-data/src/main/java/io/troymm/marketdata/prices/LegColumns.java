@@ -4,6 +4,7 @@ import io.troymm.marketdata.table.MessageText;
 import io.troymm.marketdata.table.Table;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Where one leg is in a table.
@@ -30,9 +31,9 @@ record LegColumns(int date, int clock, PriceColumn price, String ticker) {
     List<Integer> free =
         table.columns().stream().filter(c -> !labels.contains(c) && !times.holdsTimes(c)).toList();
     var prices = new PriceColumnFinder(table, free, leg);
-    Optional<String> ticker = ticker(table, free, leg, settings, prices.isNamed());
+    List<String> tickers = tickers(table, free, leg, settings.symbol());
+    Optional<String> ticker = ticker(table, tickers, free, leg, settings, prices.isNamed());
     if (ticker.isPresent()) {
-      List<String> tickers = table.layout().tickers();
       prices =
           new PriceColumnFinder(
               table, free.stream().filter(c -> tickers.get(c).equals(ticker.get())).toList(), leg);
@@ -46,15 +47,43 @@ record LegColumns(int date, int clock, PriceColumn price, String ticker) {
     return new LegColumns(date, times.clock(date), price, ticker.orElse(""));
   }
 
+  /**
+   * Returns each column's symbol, or nothing. Over field names that differ, a row holds symbols
+   * only if it has the wanted one or plainly names the two legs, because a row of units looks the
+   * same.
+   */
+  private static List<String> tickers(
+      Table table, List<Integer> columns, LegRole leg, @Nullable String wanted) {
+    List<String> found = table.layout().tickers();
+    if (!found.isEmpty()) {
+      return found;
+    }
+    return table.layout().headings().stream()
+        .filter(
+            heading ->
+                wanted == null
+                    ? leg.pick(distinct(heading, columns)).isPresent()
+                    : distinct(heading, columns).stream().anyMatch(wanted::equalsIgnoreCase))
+        .findFirst()
+        .orElse(List.of());
+  }
+
+  private static List<String> distinct(List<String> heading, List<Integer> columns) {
+    return columns.stream().map(heading::get).filter(cell -> !cell.isEmpty()).distinct().toList();
+  }
+
   /** Returns the symbol to read, where a row of the header gives one to each column. */
   private static Optional<String> ticker(
-      Table table, List<Integer> columns, LegRole leg, ReadSettings settings, boolean named) {
-    List<String> above = table.layout().tickers();
+      Table table,
+      List<String> above,
+      List<Integer> columns,
+      LegRole leg,
+      ReadSettings settings,
+      boolean named) {
     if (above.isEmpty()) {
       return Optional.empty();
     }
-    List<String> tickers =
-        columns.stream().map(above::get).filter(t -> !t.isEmpty()).distinct().toList();
+    List<String> tickers = distinct(above, columns);
     String wanted = settings.symbol();
     if (wanted != null) {
       return Optional.of(
@@ -66,7 +95,9 @@ record LegColumns(int date, int clock, PriceColumn price, String ticker) {
     Optional<String> evident =
         tickers.size() == 1 ? Optional.of(tickers.get(0)) : leg.pick(tickers);
     String column = settings.column();
-    if (named || (column != null && table.named(column).size() == 1)) {
+    if (named
+        || tickers.stream().allMatch(PriceField::isSide)
+        || (column != null && table.named(column).size() == 1)) {
       return Optional.empty();
     }
     if (evident.isEmpty()) {

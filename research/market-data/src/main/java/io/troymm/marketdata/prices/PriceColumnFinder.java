@@ -97,9 +97,14 @@ final class PriceColumnFinder {
     }
   }
 
-  /** A side may stand in brackets, as in "Close (Bid)", where a key takes it for a unit. */
+  /**
+   * A side may stand in a row above, or in brackets, as in "Close (Bid)", where a key takes it for
+   * a unit.
+   */
   private String key(int column) {
-    return PriceField.standard(leg.unmarked(TableLayout.words(table.name(column))))
+    List<String> above = table.layout().tickers();
+    String side = !above.isEmpty() && PriceField.isSide(above.get(column)) ? above.get(column) : "";
+    return PriceField.standard(leg.unmarked(TableLayout.words(side + " " + table.name(column))))
         .or(() -> PriceField.standard(leg.unmarked(table.key(column))))
         .orElse(leg.unmarked(table.key(column)));
   }
@@ -125,8 +130,14 @@ final class PriceColumnFinder {
         return single(numeric.get(leg == LegRole.SPOT ? 0 : 1));
       }
       throw table.fault(
-          "no column is named %s; pick one of %s with %s, or give one file for each leg with --spot-file and --futures-file"
-              .formatted(leg.label(), table.names(columns), leg.option("column")));
+          "no column is named %s; pick one of %s with %s, %sor give one file for each leg with --spot-file and --futures-file"
+              .formatted(
+                  leg.label(),
+                  table.names(columns),
+                  leg.option("column"),
+                  table.find(SymbolFilter.KEYS) == ABSENT
+                      ? ""
+                      : "or two symbols with --spot-symbol and --futures-symbol, "));
     }
     int close = first(CLOSE);
     if (close == ABSENT && hasMid()) {

@@ -1,6 +1,7 @@
 package io.troymm.marketdata.prices;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -29,6 +30,11 @@ final class PriceField {
           "open", " open", "o", " open", "high", " high", "h", " high", "low", " low", "l", " low");
 
   private PriceField() {}
+
+  /** Whether a heading is just Bid, Ask or Mid. */
+  static boolean isSide(String heading) {
+    return heading.toLowerCase(Locale.ROOT).matches(SIDE);
+  }
 
   /**
    * Returns {@code bid} for the key of BidClose, best_bid or bid_px_00, and {@code bid high} for

@@ -66,7 +66,9 @@ public final class PriceReader {
   private PriceReader(Path file, LegRole role, List<ReadSettings> legSettings, boolean shared) {
     this.role = role;
     settings = legSettings.get(0);
-    table = settings.source(file, role.option("part")).open(VOCABULARY);
+    String partOption =
+        role == LegRole.BOTH ? "--part, or --spot-part and --futures-part," : role.option("part");
+    table = settings.source(file, partOption).open(VOCABULARY);
     symbols = new SymbolFilter(table, settings.symbol(), role);
     contracts = new ContractColumn(table);
     List<Integer> labels = List.of(symbols.column(), contracts.column());
@@ -238,6 +240,7 @@ public final class PriceReader {
         .forEach(alarming::add);
     List<String> warnings = new ArrayList<>();
     alarming.forEach(rows -> warnings.add(table.file() + ": " + rows.summary()));
+    time.warning().ifPresent(warnings::add);
     if ((role == LegRole.BOTH || (sideBySide && role == LegRole.SPOT))
         && !table.hasHeader()
         && settings.column() == null) {

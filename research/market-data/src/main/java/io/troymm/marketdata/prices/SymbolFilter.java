@@ -31,7 +31,10 @@ final class SymbolFilter {
     this.wanted = wanted;
     column = table.layout().tickers().isEmpty() ? table.find(KEYS) : Table.ABSENT;
     option = role == LegRole.BOTH ? "--spot-symbol and --futures-symbol" : role.option("symbol");
-    if (wanted != null && column == Table.ABSENT && table.layout().tickers().isEmpty()) {
+    if (wanted != null
+        && column == Table.ABSENT
+        && table.layout().tickers().isEmpty()
+        && table.layout().headings().stream().flatMap(List::stream).noneMatch(this::matches)) {
       throw table.fault(
           "%s was asked for, but no column holds symbols; the file has %s"
               .formatted(MessageText.quote(wanted), table.names(table.columns())));

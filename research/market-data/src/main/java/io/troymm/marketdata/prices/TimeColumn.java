@@ -13,6 +13,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a table's times, from one column or from a date and a clock, as UTC. */
@@ -86,12 +87,25 @@ final class TimeColumn {
     return !sawClock;
   }
 
+  /** Warns if clocks were taken as UTC although the table names another zone. */
+  Optional<String> warning() {
+    if (zone != null || !sawLocal || !sawClock) {
+      return Optional.empty();
+    }
+    return StatedZone.of(table, columns())
+        .map(
+            name ->
+                "%s: its times were taken as UTC, but it names the zone %s; give %s"
+                    .formatted(table.file(), MessageText.quote(name), zoneOption));
+  }
+
+  private List<Integer> columns() {
+    return clock == Table.ABSENT ? List.of(date) : List.of(date, clock);
+  }
+
   /** Says how the rows read so far were understood. */
   String describe() {
-    String columns =
-        clock == Table.ABSENT
-            ? "column " + table.names(List.of(date))
-            : "columns " + table.names(List.of(date, clock));
+    String columns = (clock == Table.ABSENT ? "column " : "columns ") + table.names(columns());
     String inZone =
         sawLocal
             ? (zone == null ? "taken as UTC" : "in " + zone)

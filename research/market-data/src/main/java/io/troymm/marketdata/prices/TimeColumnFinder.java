@@ -4,6 +4,7 @@ import io.troymm.marketdata.table.MessageText;
 import io.troymm.marketdata.table.NumberParser;
 import io.troymm.marketdata.table.SampledRow;
 import io.troymm.marketdata.table.Table;
+import io.troymm.marketdata.time.EpochNanos;
 import io.troymm.marketdata.time.TimeParser;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -52,6 +53,7 @@ final class TimeColumnFinder {
   private final LegRole role;
   private final TimeParser parser = new TimeParser(null);
   private final List<Integer> dates;
+  private final boolean chosen;
 
   /** Takes the user's choice of column, if any, and the role under which options are named. */
   TimeColumnFinder(Table table, @Nullable String choice, LegRole role) {
@@ -66,7 +68,8 @@ final class TimeColumnFinder {
                   MessageText.quote(choice),
                   table.names(table.columns())));
     }
-    dates = choice == null ? detect() : named.subList(0, 1);
+    chosen = choice != null;
+    dates = chosen ? named.subList(0, 1) : detect();
   }
 
   /** A bare number is a time only under a known name, or if it comes first and nothing else is. */
@@ -106,10 +109,44 @@ final class TimeColumnFinder {
     LegRole other = leg == LegRole.SPOT ? LegRole.FUTURES : LegRole.SPOT;
     List<Integer> stamps =
         prefer(
-            prefer(dates, column -> !OTHER_DATE.matcher(table.key(column)).matches()),
+            prefer(dates, column -> !isOtherDate(column)),
             column -> !other.marks(table.key(column)));
     boolean repeated = stamps.stream().map(this::stem).distinct().count() < stamps.size();
-    return best(amongOthers || repeated ? beside(price, stamps) : stamps);
+    int date = best(amongOthers || repeated ? beside(price, stamps) : stamps);
+    return chosen ? date : sampledAt(date);
+  }
+
+  private boolean isOtherDate(int column) {
+    return OTHER_DATE.matcher(table.key(column)).matches() && !looksLikeStamps(column);
+  }
+
+  /**
+   * A name such as Settlement Date may also stand over a leg's own times. Those do not repeat, as
+   * an expiry does. Unlike value dates, they have a clock or somewhere equal the row's first date.
+   */
+  private boolean looksLikeStamps(int column) {
+    int first = dates.get(0);
+    List<String> cells = table.sample(column);
+    return column != first
+        && cells.size() > 1
+        && cells.stream().distinct().count() == cells.size()
+        && (table.mostly(column, cell -> parser.parse(cell) && parser.nanos() % EpochNanos.DAY != 0)
+            || table.layout().sample().stream()
+                .anyMatch(row -> row.cell(column).equals(row.cell(first))));
+  }
+
+  /**
+   * In quotes that are sampled on a clock, the event is the last trade, which may be long past. The
+   * time of receipt is then the sample's, and shows as whole seconds.
+   */
+  private int sampledAt(int date) {
+    int received = table.find(List.of("ts recv"));
+    return table.key(date).equals("ts event")
+            && received != Table.ABSENT
+            && table.mostly(
+                received, cell -> parser.parse(cell) && parser.nanos() % EpochNanos.SECOND == 0)
+        ? received
+        : date;
   }
 
   /**

@@ -13,13 +13,19 @@ import org.jspecify.annotations.Nullable;
  * Where the table is among a file's titles, notes and headings.
  *
  * @param names the header's cells as written; empty if there is no header
+ * @param headings the other rows of text above the data, each cell spread over the blanks after it
  * @param tickers the symbol of each column, where a second header row gives one; else empty
  * @param firstLine the line at which the data starts
  * @param width the number of columns
  * @param sample the first rows of data
  */
 public record TableLayout(
-    List<String> names, List<String> tickers, long firstLine, int width, List<SampledRow> sample) {
+    List<String> names,
+    List<List<String>> headings,
+    List<String> tickers,
+    long firstLine,
+    int width,
+    List<SampledRow> sample) {
   private static final Pattern UNIT = Pattern.compile("\\(.*?\\)|\\[.*?]");
   private static final Pattern PUNCTUATION = Pattern.compile("[^\\p{L}\\p{N}]+");
 
@@ -41,16 +47,23 @@ public record TableLayout(
             .findFirst()
             .orElse(after + 1);
     List<SampledRow> sample = data.stream().filter(line -> line.number() >= firstLine).toList();
+    if (header == null) {
+      return new TableLayout(List.of(), List.of(), List.of(), firstLine, usualWidth, sample);
+    }
     // Rows wider than their header are not trusted: "2,041.85" may have lost its quotes.
-    return header == null
-        ? new TableLayout(List.of(), List.of(), firstLine, usualWidth, sample)
-        : new TableLayout(
-            header.cells(),
-            tickers(
-                lines.stream().filter(line -> line.number() < firstLine).toList(), header, sample),
-            firstLine,
-            header.cells().size(),
-            sample);
+    int width = header.cells().size();
+    List<SampledRow> above =
+        lines.stream().filter(line -> line.number() < firstLine && !line.equals(header)).toList();
+    return new TableLayout(
+        header.cells(),
+        above.stream()
+            .filter(line -> line.values() == 0)
+            .map(line -> filledRight(line, width))
+            .toList(),
+        tickers(above, header, sample),
+        firstLine,
+        width,
+        sample);
   }
 
   /**
@@ -78,7 +91,7 @@ public record TableLayout(
               && numeric.stream().noneMatch(c -> cells.get(c).isEmpty())
               && numeric.stream().map(c -> List.of(cells.get(c), header.cell(c))).distinct().count()
                   == numeric.size();
-      if (!heading.equals(header) && (labelled || tellsApart)) {
+      if (labelled || tellsApart) {
         return cells;
       }
     }

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -44,6 +45,15 @@ public record TableSource(
     List<TableHead> tables = heads.stream().filter(head -> head.refusal().isEmpty()).toList();
     if (tables.size() > 1) {
       throw several(tables.stream().map(head -> head.part).toList());
+    }
+    if (tables.isEmpty() && heads.size() > 1) {
+      throw fault(
+          "no part holds a table; "
+              + heads.stream()
+                  .map(
+                      head ->
+                          MessageText.quote(head.part.name()) + ": " + head.refusal().orElseThrow())
+                  .collect(Collectors.joining("; ")));
     }
     return (tables.isEmpty() ? heads : tables).get(0);
   }

@@ -106,6 +106,10 @@ public final class TimeParser {
       return false;
     }
     bareNumber = length == 8 && atEnd();
+    if (length == 8 && take('-')) {
+      // FIX writes 20240112-13:30:00.
+      return clock() && offset() && atEnd();
+    }
     skip("T_, 日");
     return atEnd() || (clock() && offset() && (atEnd() || remark()));
   }
@@ -236,8 +240,13 @@ public final class TimeParser {
 
   private boolean clock() {
     long hour = number();
-    if (digits == 4 || digits == 6) {
-      return compactClock(digits == 4 ? hour * 100 : hour, fraction());
+    if (digits == 4) {
+      return compactClock(hour * 100, fraction());
+    }
+    if (digits == 6) {
+      // A space may stand for the point, as in 133000 2500000.
+      boolean spaced = at + 1 < text.length() && peek() == ' ' && isDigit(text.charAt(at + 1));
+      return compactClock(hour, spaced && take(' ') ? billionths() : fraction());
     }
     if (digits == 9) {
       return compactClock(hour / 1000, hour % 1000 * 1_000_000);
@@ -326,12 +335,16 @@ public final class TimeParser {
 
   /** Reads an optional fraction, in billionths. */
   private long fraction() {
+    digits = 0;
+    return take('.') || take(',') ? billionths() : 0;
+  }
+
+  /** Reads the digits after a decimal mark, and leaves their count in {@link #digits}. */
+  private long billionths() {
     long value = 0;
     digits = 0;
-    if (take('.') || take(',')) {
-      for (long place = EpochNanos.SECOND / 10; isDigit(peek()); place /= 10, digits++) {
-        value += place * (text.charAt(at++) - '0');
-      }
+    for (long place = EpochNanos.SECOND / 10; isDigit(peek()); place /= 10, digits++) {
+      value += place * (text.charAt(at++) - '0');
     }
     return value;
   }

@@ -25,6 +25,8 @@ class TimeParserTest {
         "MMMM d, uuuu H:mm:ss XXX",
         "uuuuMMdd'T'HHmmssxx",
         "uuuuMMdd HHmmssSSS xx",
+        "uuuuMMdd HHmmss SSSSSSS xx",
+        "uuuuMMdd-HH:mm:ss.SSSxxx",
         "uuuu年M月d日 HH:mm:ss xxx"
       })
   void timesWrittenByTheJdkReadBack(String pattern) {
