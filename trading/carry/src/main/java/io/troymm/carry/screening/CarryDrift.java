@@ -1,21 +1,16 @@
 package io.troymm.carry.screening;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 
 /**
  * How fast carry runs off as a contract nears delivery, around any row. It is a Theil–Sen slope:
- * the median of the slopes between daily medians of the gap that are whole trading weeks apart,
- * with no step between them. So rolls, blow-outs and the value date's weekly pattern do not bias
- * it. Of one, two and four weeks, the distance with the least error is used.
+ * the median of the slopes between daily medians of the gap that are a trading week apart. So
+ * blow-outs and the value date's weekly pattern do not bias it.
  */
 final class CarryDrift {
   private static final int BLOCKS_A_WEEK = 5;
-
-  /** A short series has blocks of less than a day, to have this many. */
-  private static final int FEWEST_BLOCKS = 16;
 
   private static final double REACH_DAYS = 60;
   private static final double SIGNIFICANT = 3;
@@ -24,7 +19,7 @@ final class CarryDrift {
   private static final double MEDIAN_ERROR = 1.25;
 
   /** A slope in bp a day, with its standard error. */
-  record Rate(double value, double error) {
+  private record Rate(double value, double error) {
     static final Rate UNKNOWN = new Rate(0, Double.POSITIVE_INFINITY);
 
     boolean isKnown() {
@@ -46,38 +41,29 @@ final class CarryDrift {
 
   private final GapSeries series;
   private final double dailyMove;
-  private final List<List<Slope>> slopesByDistance = new ArrayList<>();
+  private final List<Slope> slopes = new ArrayList<>();
   private final Rate overall;
 
-  private CarryDrift(
-      GapSeries series, OrdinaryMoves moves, List<Integer> stepRows, int... weeksApart) {
+  CarryDrift(GapSeries series, OrdinaryMoves moves) {
     this.series = series;
     dailyMove = moves.overDays(1);
-    block = Math.max(1, Math.min(moves.rowsPerDay(), series.size() / FEWEST_BLOCKS));
+    block = moves.blockRows();
     medians =
         IntStream.rangeClosed(0, (series.size() - 1) / block)
             .mapToDouble(b -> series.median(b * block, end(b)))
             .toArray();
-    for (int weeks : weeksApart) {
-      slopesByDistance.add(slopes(weeks * BLOCKS_A_WEEK, stepRows));
+    for (int b = 0; b + BLOCKS_A_WEEK < medians.length; b++) {
+      double days = series.days(middle(b), middle(b + BLOCKS_A_WEEK));
+      double rise = medians[b + BLOCKS_A_WEEK] - medians[b];
+      slopes.add(new Slope(middle(b + BLOCKS_A_WEEK / 2), days, rise / days));
     }
     overall = within(0, series.size());
   }
 
-  /** Measures the drift between the steps at some rows, which are in order. */
-  static CarryDrift between(GapSeries series, OrdinaryMoves moves, List<Integer> stepRows) {
-    return new CarryDrift(series, moves, stepRows, 1, 2, 4);
-  }
-
-  /** Measures it where the steps are not known, over single weeks, few of which hold a roll. */
-  static CarryDrift overWeeks(GapSeries series, OrdinaryMoves moves) {
-    return new CarryDrift(series, moves, List.of(), 1);
-  }
-
-  /** Returns the drift near a row, or that of the whole series if only that is known. */
-  Rate around(int row) {
+  /** Returns the drift near a row in bp a day, or the whole series' if only that is known. */
+  double around(int row) {
     Rate near = within(series.rowAfter(row, -REACH_DAYS), series.rowAfter(row, REACH_DAYS));
-    return near.isKnown() || !overall.isKnown() ? near : overall;
+    return (near.isKnown() || !overall.isKnown() ? near : overall).shrunk();
   }
 
   /** Returns the middle row of a block. */
@@ -89,28 +75,8 @@ final class CarryDrift {
     return Math.min(series.size(), (b + 1) * block);
   }
 
-  private List<Slope> slopes(int apart, List<Integer> stepRows) {
-    List<Slope> slopes = new ArrayList<>();
-    int next = 0;
-    for (int b = 0; b + apart < medians.length; b++) {
-      while (next < stepRows.size() && stepRows.get(next) <= b * block) {
-        next++;
-      }
-      if (next == stepRows.size() || stepRows.get(next) >= end(b + apart)) {
-        double days = series.days(middle(b), middle(b + apart));
-        double rise = medians[b + apart] - medians[b];
-        slopes.add(new Slope(middle(b + apart / 2), days, rise / days));
-      }
-    }
-    // Fewer would all compare the same two stretches.
-    return slopes.size() < apart ? List.of() : slopes;
-  }
-
   private Rate within(int from, int to) {
-    return slopesByDistance.stream()
-        .map(slopes -> rate(slopes.stream().filter(s -> s.row >= from && s.row < to).toList()))
-        .min(Comparator.comparingDouble(Rate::error))
-        .orElseThrow();
+    return rate(slopes.stream().filter(slope -> slope.row >= from && slope.row < to).toList());
   }
 
   private Rate rate(List<Slope> slopes) {

@@ -36,9 +36,9 @@ final class DislocationFinder {
   private DislocationFinder(GapSeries series, OrdinaryMoves moves) {
     this.series = series;
     this.moves = moves;
-    blocks = CarryDrift.overWeeks(series, moves);
+    blocks = new CarryDrift(series, moves);
     drifts = new double[blocks.medians.length];
-    Arrays.setAll(drifts, b -> blocks.around(blocks.middle(b)).shrunk());
+    Arrays.setAll(drifts, b -> blocks.around(blocks.middle(b)));
     levels = new double[drifts.length];
     Arrays.setAll(levels, this::usualLevel);
   }

@@ -11,18 +11,6 @@ record Flicker(List<Integer> switches) {
   /** A feed has settled on a contract once it has not switched for this long. */
   static final double QUIET_DAYS = 3;
 
-  /** A move matches a step within this share of it and some ordinary moves, up to a limit. */
-  private static final double LEAST_TOLERANCE = 0.1;
-
-  private static final double TOLERANCE_DEVIATIONS = 3;
-  private static final double MOST_TOLERANCE = 0.4;
-
-  /** Returns whether a move could be a switch of some size, given the ordinary move. */
-  static boolean matches(double move, double size, double ordinary) {
-    double share = LEAST_TOLERANCE + TOLERANCE_DEVIATIONS * ordinary / Math.abs(size);
-    return Math.abs(move / size - 1) < Math.min(MOST_TOLERANCE, share);
-  }
-
   int first() {
     return switches.get(0);
   }

@@ -2,72 +2,107 @@ package io.troymm.carry.screening;
 
 import io.troymm.carry.screening.StepFinder.Edge;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 
 /**
- * Tells which of two levels each row around a step is at. The edges give the level of most rows. A
- * row that is one step from its neighbours, towards the other level, is at that one.
+ * Follows the gap away from an edge, forwards or back, and notes each row at which it switches
+ * between the edge's two levels. The levels move with the latest rows.
  */
 final class FlickerReader {
   private static final double LONGEST_DAYS = 15;
   private static final int MOST_QUIET_ROWS = 60_000;
+  private static final int LEVEL_ROWS = 5;
+
+  /** A switch away is the edge's size, within a share of it and some ordinary moves. */
+  private static final double LEAST_TOLERANCE = 0.05;
+
+  private static final double MOST_TOLERANCE = 0.3;
+  private static final double DEVIATIONS = 3;
 
   private final GapSeries series;
   private final OrdinaryMoves moves;
-  private final List<Edge> edges;
-  private final double size;
-  private final RunningMedian median;
+  private final Edge edge;
+  private final BitSet taken;
 
-  /** Takes an odd number of edges that alternate in sign. */
-  FlickerReader(GapSeries series, OrdinaryMoves moves, List<Edge> edges) {
+  private FlickerReader(GapSeries series, OrdinaryMoves moves, Edge edge, BitSet taken) {
     this.series = series;
     this.moves = moves;
-    this.edges = edges;
-    size =
-        Math.copySign(
-            Medians.of(0, edges.size(), i -> Math.abs(edges.get(i).size())), edges.get(0).size());
-    median = new RunningMedian(series, moves);
+    this.edge = edge;
+    this.taken = taken;
   }
 
-  Step step() {
-    int from = lastFlicker(edges.get(0).row(), -1);
-    int to = lastFlicker(edges.get(edges.size() - 1).row(), 1);
-    List<Integer> switches = new ArrayList<>();
-    int passed = 0;
-    for (int row = Math.max(1, from); row <= Math.min(series.size() - 1, to + 1); row++) {
-      while (passed < edges.size() && edges.get(passed).row() <= row) {
-        passed++;
-      }
-      boolean amongNew = passed % 2 == 1;
-      boolean isNew = amongNew != (row < series.size() - 1 && isStray(row, amongNew));
-      if (isNew != (switches.size() % 2 == 1)) {
-        switches.add(row);
-      }
-    }
-    Flicker flicker = new Flicker(switches);
-    return new Step(flicker.bestRow(), size, edges.get(0).before(), flicker);
+  /** Returns the switches around an edge, its own among them, other than those already taken. */
+  static Flicker read(GapSeries series, OrdinaryMoves moves, Edge edge, BitSet taken) {
+    FlickerReader reader = new FlickerReader(series, moves, edge, taken);
+    List<Integer> switches = new ArrayList<>(List.of(edge.row()));
+    switches.addAll(reader.follow(edge.row(), 1, edge.before() + edge.size()));
+    switches.addAll(reader.follow(edge.row() - 1, -1, edge.before()));
+    return new Flicker(switches.stream().sorted().toList());
   }
 
-  /** Returns the furthest stray row, forwards or back, before the feed has settled. */
-  private int lastFlicker(int edge, int direction) {
+  /** Returns the switches from a row at a level, until the feed has settled. */
+  private List<Integer> follow(int start, int direction, double level) {
     double quietRows = Math.min(MOST_QUIET_ROWS, Flicker.QUIET_DAYS * moves.rowsPerDay());
-    int from = Math.max(1, series.rowAfter(edge, -LONGEST_DAYS));
-    int to = series.rowAfter(edge, LONGEST_DAYS);
-    int last = edge;
-    for (int row = edge + direction;
+    int from = series.rowAfter(start, -LONGEST_DAYS);
+    int to = series.rowAfter(start, LONGEST_DAYS);
+    double away = -direction * edge.size();
+    double[] latest = new double[Math.min(LEVEL_ROWS, moves.rowsPerDay())];
+    Arrays.fill(latest, level);
+    List<Integer> switches = new ArrayList<>();
+    int last = start;
+    double levelAtSwitch = level;
+    for (int row = start + direction;
         row >= from && row < to && Math.abs(row - last) <= quietRows;
         row += direction) {
-      // A run of strays begins and ends with a large move, which is cheap to test for.
-      int outer = Math.min(series.size() - 1, direction > 0 ? row + 1 : row);
-      if (Math.abs(series.move(outer)) > Math.abs(size) / 2 && isStray(row, direction > 0)) {
-        last = row;
+      int boundary = direction > 0 ? row : row + 1;
+      boolean isAway = switches.size() % 2 == 1;
+      double expected = isAway ? -away : away;
+      if (!taken.get(boundary) && isAbrupt(boundary, direction * expected, isAway)) {
+        double usual = Medians.of(0, latest.length, i -> latest[i]) + (isAway ? away : 0);
+        if (isSwitch(series.gap(row) - usual, expected, isAway)) {
+          switches.add(boundary);
+          last = row;
+          levelAtSwitch = usual + expected;
+        }
       }
+      latest[row % latest.length] = series.gap(row) - switches.size() % 2 * away;
     }
-    return last;
+    if (switches.size() % 2 == 1 && !holds(last, direction, levelAtSwitch)) {
+      switches.remove(switches.size() - 1);
+    }
+    return switches;
   }
 
-  private boolean isStray(int row, boolean amongNew) {
-    return Flicker.matches(
-        series.gap(row) - median.at(row), amongNew ? -size : size, moves.overRows(1));
+  /** A switch away stands alone, as a move on the slope of a blow-out does not. */
+  private boolean isAbrupt(int row, double size, boolean isBack) {
+    double share = series.move(row) / size;
+    if (isBack || share < 0.5) {
+      return share > 0.25 && isBack;
+    }
+    double most = Math.max(0.25, DEVIATIONS * moves.overRows(1) / Math.abs(size));
+    return (row < 2 || series.move(row - 1) / size < most)
+        && (row + 1 == series.size() || series.move(row + 1) / size < most);
+  }
+
+  /** Returns whether the day from a row stays at a level; a real move that fades does not. */
+  private boolean holds(int row, int direction, double level) {
+    int end = row + direction * Math.max(LEVEL_ROWS, moves.rowsPerDay());
+    double median =
+        series.median(
+            Math.max(0, Math.min(row, end)), Math.min(series.size(), Math.max(row, end) + 1));
+    double most = LEAST_TOLERANCE * Math.abs(edge.size()) + 2 * moves.overDays(1);
+    return Math.abs(median - level) < Math.min(most, Math.abs(edge.size()) / 2);
+  }
+
+  /** The way back needs only to be nearer to a switch than to none. */
+  private boolean isSwitch(double move, double expected, boolean isBack) {
+    double noise = DEVIATIONS * moves.overRows(1);
+    double miss = Math.abs(move / expected - 1);
+    return isBack
+        ? miss < 0.5
+        : Math.abs(move) > noise
+            && miss < Math.min(MOST_TOLERANCE, LEAST_TOLERANCE + noise / Math.abs(expected));
   }
 }

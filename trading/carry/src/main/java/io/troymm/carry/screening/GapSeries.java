@@ -2,7 +2,6 @@ package io.troymm.carry.screening;
 
 import io.troymm.api.Days;
 import java.time.Instant;
-import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.IntToLongFunction;
 
@@ -54,19 +53,5 @@ public record GapSeries(int size, IntToLongFunction epochNanos, IntToDoubleFunct
   /** Returns the first row that is at least some days, which may be negative, after another. */
   int rowAfter(int row, double days) {
     return rowAt(time(row).plusSeconds(Math.round(days * Days.SECONDS)));
-  }
-
-  /** Returns the gap without some steps and a drift in bp a day, and unchanged at one row. */
-  GapSeries netOf(List<Step> steps, double drift, int anchor) {
-    return new GapSeries(
-        size,
-        epochNanos,
-        row -> {
-          double gap = gap(row) - drift * days(anchor, row);
-          for (Step step : steps) {
-            gap -= step.size() * ((row >= step.row() ? 1 : 0) - (anchor >= step.row() ? 1 : 0));
-          }
-          return gap;
-        });
   }
 }

@@ -6,7 +6,9 @@ package io.troymm.carry.screening;
  */
 final class OrdinaryMoves {
   /** The rows on each side that show how agitated the gap is around a row. */
-  private static final int NEIGHBOURS = 8;
+  static final int NEIGHBOURS = 8;
+
+  private static final int FEWEST_BLOCKS = 16;
 
   private final GapSeries series;
   private final double typicalDays;
@@ -45,6 +47,13 @@ final class OrdinaryMoves {
   double around(int row) {
     return Medians.size(
         Math.max(1, row - NEIGHBOURS), Math.min(series.size(), row + NEIGHBOURS + 1), series::move);
+  }
+
+  /**
+   * Returns the rows in a block whose median is read as one: a day's, or fewer in a short series.
+   */
+  int blockRows() {
+    return Math.max(1, Math.min(rowsPerDay(), series.size() / FEWEST_BLOCKS));
   }
 
   /** Returns the rows in a day of open market, and at least 1. */

@@ -10,8 +10,12 @@ import java.util.OptionalDouble;
 
 /** Takes the rolls from the best source that there is, and notes where the prices disagree. */
 final class RollFinder {
-  /** A smaller step, in bp, is not worth a warning. */
-  private static final double NOTABLE_STEP = 10;
+  /** A step is worth a warning if it is over both a size in bp and some ordinary moves of a day. */
+  private static final double NOTABLE_STEP = 15;
+
+  private static final double NOTABLE_DEVIATIONS = 2.5;
+  private static final int HOLD_DAYS = 3;
+  private static final double SHARE_HELD = 0.6;
 
   /** A roll that was given shows if its row moves by this many ordinary moves. */
   private static final double VISIBLE_DEVIATIONS = 2;
@@ -26,13 +30,16 @@ final class RollFinder {
 
   RollFinder(GapSeries series, OrdinaryMoves moves, KnownRolls known, OptionalDouble threshold) {
     List<Step> steps = StepFinder.find(series, moves, threshold);
-    List<LastingStep> lasting = HoldTest.apply(steps, series, moves);
     ScreeningWarnings doubts = new ScreeningWarnings(series);
     if (known.source() == RollSource.INFERRED || known.source() == RollSource.CALENDAR) {
-      Optional<List<RollWindow>> windows = known.calendar().map(c -> RollWindow.over(series, c));
-      RollInference inference = new RollInference(series, lasting, windows, threshold.isPresent());
-      changes = inference.changes();
-      doubts.missedWindows(inference.missed());
+      Optional<List<RollWindow>> calendar = known.calendar().map(c -> RollWindow.over(series, c));
+      List<RollWindow> windows = calendar.orElse(List.of());
+      changes =
+          RollInference.explain(steps, series, moves, new RollPrior(series, calendar)).stream()
+              .filter(event -> event.isRoll() || threshold.isPresent())
+              .map(event -> inferred(event.step(), series, windows))
+              .toList();
+      doubts.missedWindows(windows.stream().filter(window -> isMissed(window, series)).toList());
       doubts.offCalendar(changes.stream().filter(c -> c.source() != known.source()).toList());
     } else {
       StatedRolls stated = new StatedRolls(series, known, steps);
@@ -44,13 +51,35 @@ final class RollFinder {
     }
     changes.forEach(change -> flicker.or(change.flickerRows()));
     doubts.realSteps(
-        lasting.stream()
-            .filter(step -> step.isClear() && Math.abs(step.size()) >= NOTABLE_STEP)
-            .filter(step -> !isExplained(step.step().flicker()))
+        steps.stream()
+            .filter(step -> isNotable(step, series, moves) && !isExplained(step.flicker()))
             .sorted(Comparator.comparingDouble(step -> -Math.abs(step.size())))
             .toList(),
         known.source());
     warnings = doubts.list();
+  }
+
+  private static ContractChange inferred(Step step, GapSeries series, List<RollWindow> windows) {
+    boolean isExpected = RollWindow.at(series.time(step.row()), windows).isPresent();
+    return ContractChange.of(
+        step.row(), isExpected ? RollSource.CALENDAR : RollSource.INFERRED, step.flicker());
+  }
+
+  private boolean isMissed(RollWindow window, GapSeries series) {
+    return window.isWithin(series)
+        && changes.stream().noneMatch(change -> window.contains(series.time(change.row())));
+  }
+
+  /** Returns whether a step stands out, and most of it is there over the days on each side. */
+  private static boolean isNotable(Step step, GapSeries series, OrdinaryMoves moves) {
+    int row = step.row();
+    int side = Math.max(3, HOLD_DAYS * moves.rowsPerDay());
+    double held =
+        series.median(row, Math.min(series.size(), row + side))
+            - series.median(Math.max(0, row - side), row);
+    double ordinary = Math.max(moves.into(row), moves.overDays(1));
+    return Math.abs(step.size()) > Math.max(NOTABLE_STEP, NOTABLE_DEVIATIONS * ordinary)
+        && held / step.size() > SHARE_HELD;
   }
 
   private boolean isExplained(Flicker step) {

@@ -1,145 +1,168 @@
 package io.troymm.carry.screening;
 
-import io.troymm.carry.events.RollSource;
+import static io.troymm.carry.screening.GapState.CARRY;
+import static io.troymm.carry.screening.GapState.FADING;
+import static io.troymm.carry.screening.GapState.LASTING;
+import static io.troymm.carry.screening.GapState.RATE;
+
+import io.troymm.carry.screening.Explanation.Event;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Optional;
-import java.util.stream.DoubleStream;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Chooses the rolls among the steps that hold and {@linkplain CarryFit fit the carry}, in order of
- * time. Of two steps too close together to be both rolls, the roll is the one in a window of the
- * calendar, or else the one nearer to the size that carry predicts.
+ * Finds the likeliest explanation of a gap's steps, by a switching Kalman filter with a beam search
+ * (multiple hypothesis tracking) over daily medians.
+ *
+ * <pre>
+ * gap = carry + lasting moves + fading moves + noise,    d carry = rate dt
+ * </pre>
+ *
+ * <p>Between two readings there may be nothing, a shock that fades, a real move that lasts or, at a
+ * step, {@linkplain RollPrior a roll}. The readings that follow show whether a step held, and
+ * whether carry then ran off as a roll of that size implies. Blow-outs and real jumps are part of
+ * the model, so they hide no roll beside them.
  */
 final class RollInference {
-  private static final double FEWEST_DAYS_APART = 20;
+  /** A jump that comes so often in a day, with a standard deviation in bp. */
+  private record Shock(double perDay, double size) {}
 
-  /** The next roll cannot come before this share of a roll's carry has run off. */
-  private static final double RUN_OFF = 0.6;
+  private static final List<Shock> FADING_SHOCKS =
+      List.of(new Shock(0.04, 30), new Shock(0.03, 150));
+  private static final Shock LASTING_STEP = new Shock(0.008, 30);
+  private static final Shock LASTING_DRIFT = new Shock(0.002, 35);
 
-  /** Prices that span longer than this would show carry running off, if they had any. */
-  private static final double LONGEST_WITHOUT_DRIFT_DAYS = 200;
+  /** The chance and size of a spike in a reading of too few rows for a median to remove it. */
+  private static final double SPIKE_CHANCE = 0.01;
 
-  private record Candidate(LastingStep step, Optional<RollWindow> window) {}
+  private static final double SPIKE_SIZE = 70;
+
+  /** A shock fades at about this rate a day, give or take this share of it in a day. */
+  private static final double FADING_RATE = 0.55;
+
+  private static final double FADING_ERROR = 0.3;
+
+  /**
+   * The fading moves' volatility is at least these multiples of the usual one and the local one.
+   */
+  private static final double BASIS_SHARE = 0.8;
+
+  private static final double TURBULENCE = 2;
+
+  /** What is known at the start, in bp and bp a day. Contango is more usual than backwardation. */
+  private static final double FIRST_CARRY_ERROR = 100;
+
+  private static final double FIRST_RATE = -0.7;
+  private static final double FIRST_RATE_ERROR = 1.2;
+  private static final double RATE_VOLATILITY = 0.02;
+
+  /** The lasting moves so far, and their volatility, in ordinary moves of a day. */
+  private static final double FIRST_LASTING_ERROR = 1.5;
+
+  private static final double LASTING_VOLATILITY = 0.25;
+  private static final double LEAST_DAILY_MOVE = 2;
+
+  /** Explanations that agree over this many days compete for a few places in the beam. */
+  private static final double MEMORY_DAYS = 90;
+
+  private static final int MOST_ALIKE = 6;
+  private static final int BEAM = 60;
 
   private final GapSeries series;
-  private final List<RollWindow> windows;
-  private final boolean anySize;
-  private final boolean needsDrift;
-  private final List<Candidate> rolls = new ArrayList<>();
+  private final OrdinaryMoves moves;
+  private final RollPrior prior;
+  private final double dailyMove;
 
-  /** The sum of the steps so far that were no rolls, and so may still be in the gap. */
-  private double realSteps;
-
-  /**
-   * Chooses.
-   *
-   * @param calendar the windows, if there is a calendar; outside them the drift must be known
-   * @param anySize whether the user set the least size of a roll, so that only its sign is tested
-   */
-  RollInference(
-      GapSeries series,
-      List<LastingStep> steps,
-      Optional<List<RollWindow>> calendar,
-      boolean anySize) {
+  private RollInference(GapSeries series, OrdinaryMoves moves, RollPrior prior) {
     this.series = series;
-    this.anySize = anySize;
-    windows = calendar.orElse(List.of());
-    needsDrift =
-        calendar.isPresent() || series.days(0, series.size() - 1) > LONGEST_WITHOUT_DRIFT_DAYS;
-    for (LastingStep step : steps) {
-      consider(
-          new Candidate(
-              step, windows.stream().filter(w -> w.contains(series.time(step.row()))).findFirst()));
-    }
+    this.moves = moves;
+    this.prior = prior;
+    dailyMove = Math.max(LEAST_DAILY_MOVE, moves.overDays(1));
   }
 
-  List<ContractChange> changes() {
-    return rolls.stream()
-        .map(
-            roll ->
-                ContractChange.of(
-                    roll.step.row(),
-                    roll.window.isPresent() ? RollSource.CALENDAR : RollSource.INFERRED,
-                    roll.step.step().flicker()))
-        .toList();
+  /** Returns, in order, those of some steps that hold, and which of them are rolls. */
+  static List<Event> explain(
+      List<Step> steps, GapSeries series, OrdinaryMoves moves, RollPrior prior) {
+    return steps.isEmpty() ? List.of() : new RollInference(series, moves, prior).explain(steps);
   }
 
-  /** Returns the windows that the prices span and that have no roll. */
-  List<RollWindow> missed() {
-    return windows.stream()
-        .filter(window -> window.isWithin(series))
-        .filter(window -> rolls.stream().noneMatch(roll -> roll.window.equals(Optional.of(window))))
-        .toList();
-  }
-
-  private void consider(Candidate next) {
-    int last = rolls.size() - 1;
-    if (last < 0 || anySize || !areRivals(rolls.get(last), next)) {
-      if (fits(next, realSteps)) {
-        rolls.add(next);
-        return;
+  private List<Event> explain(List<Step> steps) {
+    GapState start =
+        new GapState()
+            .disturb(CARRY, 0, FIRST_CARRY_ERROR)
+            .disturb(RATE, FIRST_RATE, FIRST_RATE_ERROR)
+            .disturb(LASTING, 0, FIRST_LASTING_ERROR * dailyMove)
+            .disturb(FADING, 0, moves.overRows(moves.blockRows()));
+    List<Explanation> beam = List.of(new Explanation(start, 0, List.of()));
+    List<Reading> readings = Reading.of(series, moves, steps);
+    for (int i = 0; i < readings.size(); i++) {
+      Reading reading = readings.get(i);
+      double days = reading.days();
+      double volatility =
+          Math.max(BASIS_SHARE * dailyMove, TURBULENCE * Reading.turbulence(readings, i));
+      List<Explanation> next = new ArrayList<>();
+      for (Explanation old : beam) {
+        advance(old.state(), days, volatility);
+        for (Explanation branch : branches(old, reading.step(), days)) {
+          next.add(branch.observing(reading.gap(), reading.noise(), CARRY, LASTING, FADING));
+        }
+        if (reading.mayBeSpike()) {
+          next.add(
+              old.branch(SPIKE_CHANCE)
+                  .observing(reading.gap(), SPIKE_SIZE, CARRY, LASTING, FADING));
+        }
       }
-    } else if (fits(next, realSteps + rolls.get(last).step.size())
-        && beats(next, rolls.get(last))) {
-      realSteps += rolls.set(last, next).step.size();
-      return;
+      beam = best(next, series.rowAfter(reading.row(), -MEMORY_DAYS));
     }
-    realSteps += next.step.size();
+    return beam.get(0).events();
   }
 
-  private boolean fits(Candidate candidate, double earlierSteps) {
-    LastingStep step = candidate.step;
-    if (!CarryFit.hasSign(step) || anySize) {
-      return CarryFit.hasSign(step);
-    }
-    boolean hadRunOut =
-        carryLeft(step, earlierSteps).anyMatch(left -> CarryFit.hadRunOut(step, left));
-    return candidate
-        .window
-        .map(window -> CarryFit.hasSize(step, window) && (hadRunOut || window.isWithin(series)))
-        .orElse(CarryFit.hasSize(step) && hadRunOut && (step.drift().isKnown() || !needsDrift));
+  private void advance(GapState state, double days, double volatility) {
+    double root = Math.sqrt(days);
+    double wander = Math.sqrt(-StrictMath.expm1(-days));
+    double error = Math.hypot(volatility, FADING_ERROR * state.mean(FADING));
+    state
+        .add(CARRY, days, RATE)
+        .disturb(RATE, 0, RATE_VOLATILITY * root)
+        .disturb(LASTING, 0, LASTING_VOLATILITY * dailyMove * root)
+        .add(FADING, StrictMath.expm1(-FADING_RATE * days), FADING)
+        .disturb(FADING, 0, error * wander);
   }
 
-  /**
-   * Returns readings of the carry that was left before a step. A blow-out or an earlier real step
-   * spoils some of them, so any one will do.
-   */
-  private DoubleStream carryLeft(LastingStep step, double earlierSteps) {
-    DoubleStream seen =
-        DoubleStream.of(step.step().before(), step.usualBefore())
-            .flatMap(level -> DoubleStream.of(level, level - earlierSteps));
-    if (!step.drift().isKnown()) {
-      return seen;
+  /** Returns what may have happened in the days before a reading. */
+  private List<Explanation> branches(Explanation old, @Nullable Step step, double days) {
+    List<Explanation> branches = new ArrayList<>(List.of(old.branch(1)));
+    for (Shock shock : FADING_SHOCKS) {
+      branches.add(shocked(old.branch(Math.min(1, shock.perDay * days)), FADING, shock));
     }
-    Optional<LastingStep> previous =
-        rolls.stream()
-            .map(Candidate::step)
-            .filter(roll -> series.days(roll.row(), step.row()) > FEWEST_DAYS_APART)
-            .reduce((earlier, later) -> later);
-    int from = previous.map(LastingStep::row).orElse(0);
-    double start =
-        previous
-            .map(LastingStep::size)
-            .orElse(series.median(0, Math.min(step.row(), series.rowAfter(0, 1))));
-    double runOff = step.drift().value() * series.days(from, step.row());
-    return DoubleStream.concat(seen, DoubleStream.of(start + runOff));
+    if (step == null) {
+      branches.add(shocked(old.branch(LASTING_DRIFT.perDay * days), LASTING, LASTING_DRIFT));
+    } else {
+      branches.add(
+          shocked(old.branch(LASTING_STEP.perDay * days, step, false), LASTING, LASTING_STEP));
+      branches.addAll(prior.rolls(old, step, days));
+    }
+    return branches;
   }
 
-  private boolean areRivals(Candidate earlier, Candidate later) {
-    if (earlier.window.isPresent() && later.window.isPresent()) {
-      return earlier.window.equals(later.window);
-    }
-    return series.days(earlier.step.row(), later.step.row())
-        < Math.max(FEWEST_DAYS_APART, RUN_OFF * CarryFit.fewestDays(earlier.step));
+  private static Explanation shocked(Explanation branch, int part, Shock shock) {
+    branch.state().disturb(part, 0, shock.size);
+    return branch;
   }
 
-  private static boolean beats(Candidate one, Candidate other) {
-    if (one.window.isPresent() != other.window.isPresent()) {
-      return one.window.isPresent();
+  /** Returns the best explanations first, with only a few of those that are alike since a row. */
+  private static List<Explanation> best(List<Explanation> all, int since) {
+    all.sort(Comparator.comparingDouble(explanation -> -explanation.score()));
+    Map<List<Event>, Integer> alike = new HashMap<>();
+    List<Explanation> best = new ArrayList<>();
+    for (int i = 0; i < all.size() && best.size() < BEAM; i++) {
+      if (alike.merge(all.get(i).since(since), 1, Integer::sum) <= MOST_ALIKE) {
+        best.add(all.get(i));
+      }
     }
-    double expected = CarryFit.expectedSize(one.step, one.window);
-    return Math.abs(Math.log(Math.abs(one.step.size()) / expected))
-        < Math.abs(Math.log(Math.abs(other.step.size()) / expected));
+    return best;
   }
 }

@@ -9,6 +9,7 @@ import java.time.ZoneOffset;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * The days on which a calendar expects one roll.
@@ -42,6 +43,11 @@ record RollWindow(LocalDate opens, LocalDate firstNotice, double contractDays) {
       }
       delivery = following;
     }
+  }
+
+  /** Returns the one of some windows that contains a time. */
+  static Optional<RollWindow> at(Instant time, List<RollWindow> windows) {
+    return windows.stream().filter(window -> window.contains(time)).findFirst();
   }
 
   static Instant midnight(LocalDate day) {

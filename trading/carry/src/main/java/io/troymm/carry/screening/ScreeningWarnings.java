@@ -22,7 +22,7 @@ final class ScreeningWarnings {
     return List.copyOf(warnings);
   }
 
-  void realSteps(List<LastingStep> steps, RollSource source) {
+  void realSteps(List<Step> steps, RollSource source) {
     String reason =
         switch (source) {
           case GIVEN -> "no roll is given there";

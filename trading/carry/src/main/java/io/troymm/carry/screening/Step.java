@@ -5,7 +5,6 @@ package io.troymm.carry.screening;
  *
  * @param row the first row at the new level
  * @param size the new level less the old one
- * @param before the old level
  * @param flicker the switches between the two levels; there is one if the step is clean
  */
-record Step(int row, double size, double before, Flicker flicker) {}
+record Step(int row, double size, Flicker flicker) {}

@@ -1,6 +1,6 @@
 /**
  * Sorts the jumps in a recorded gap between two prices into rolls, spikes and dislocations. It
- * needs no model of the basis, and it uses hindsight, so a live system cannot use it.
+ * needs no fitted model, and it uses hindsight, so a live system cannot use it.
  *
  * <p>A <em>step</em> is an abrupt move from one level to another. A <em>roll</em> is a step to a
  * new contract, and <em>flicker</em> is the rows around it that show the other contract. A
