@@ -4,10 +4,10 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module io.troymm.calibration {
   requires static transitive org.jspecify;
+  requires transitive io.troymm.carry;
   requires transitive io.troymm.dynamics;
   requires transitive io.troymm.intensity;
   requires transitive io.troymm.marketdata;
-  requires io.troymm.carry;
   requires hipparchus.core;
 
   exports io.troymm.calibration;

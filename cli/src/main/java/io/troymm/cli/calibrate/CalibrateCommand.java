@@ -12,10 +12,12 @@ import io.troymm.cli.output.Json;
 import io.troymm.cli.output.OutputFile;
 import io.troymm.cli.prices.FlowOptions;
 import io.troymm.cli.prices.PriceOptions;
+import io.troymm.cli.rolls.RollOption;
 import io.troymm.config.ModelFile;
 import io.troymm.dynamics.DynamicsProvider;
 import io.troymm.marketdata.PriceData;
 import io.troymm.report.page.FitPage;
+import io.troymm.solver.ContractCalendar;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -42,12 +44,14 @@ public final class CalibrateCommand extends TroyCommand {
           "--dynamics",
           "--html",
           "--accrual",
+          "--roll",
           "--roll-threshold",
           "--spike-threshold",
           "--max-rows");
 
   @Spec private CommandSpec spec;
   @Mixin private PriceOptions prices;
+  @Mixin private RollOption rolls;
   @Mixin private FlowOptions flowLog;
 
   @Option(
@@ -87,7 +91,7 @@ public final class CalibrateCommand extends TroyCommand {
       names = "--roll-threshold",
       order = 6,
       paramLabel = "BP",
-      description = "The least jump that can be a roll. Default: 20, or more for a noisy basis.")
+      description = "The least jump that can be a roll. Default: a roll must fit the carry.")
   private @Nullable Double rollThreshold;
 
   @Option(
@@ -155,8 +159,10 @@ public final class CalibrateCommand extends TroyCommand {
     if (mostRows != null) {
       calibrator.mostRows(mostRows);
     }
+    Optional<ContractCalendar> contract = draft.contract();
     PriceData data = prices.read();
-    return PriceFit.withPlainOu(data, calibrator.fit(data.series()), plugins(), progress());
+    calibrator.rolls(rolls.known(data).orCalendar(contract));
+    return PriceFit.withComparisons(data, calibrator.fit(data.series()), plugins(), progress());
   }
 
   private void print(

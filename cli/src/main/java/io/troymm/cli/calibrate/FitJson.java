@@ -9,6 +9,7 @@ import io.troymm.calibration.Roll;
 import io.troymm.calibration.Spike;
 import io.troymm.cli.output.Json;
 import io.troymm.cli.prices.DataJson;
+import io.troymm.cli.rolls.RollJson;
 import java.util.Locale;
 
 /** A fit for programs. */
@@ -23,6 +24,8 @@ final class FitJson {
         .put("carry", json(calibration.carry()))
         .put("rolls", calibration.rolls().stream().map(FitJson::json).toList())
         .put("spikes", calibration.spikes().stream().map(FitJson::json).toList())
+        .put("dislocations", RollJson.dislocations(calibration.dislocations()))
+        .put("without_dislocations", fit.calm().map(calm -> summary(calm).put("rows", calm.rows())))
         .put("residuals", calibration.residuals().stream().map(FitJson::json).toList())
         .put("data", DataJson.of(fit.data()));
   }
@@ -57,9 +60,7 @@ final class FitJson {
   }
 
   private static Json json(Roll roll) {
-    return Json.object()
-        .put("time", roll.time())
-        .put("jump_bp", roll.jump())
+    return RollJson.roll(roll.time(), roll.jump(), roll.source())
         .put("flicker_rows", roll.flickerRows());
   }
 

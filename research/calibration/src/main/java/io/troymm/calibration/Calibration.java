@@ -7,12 +7,14 @@ import io.troymm.calibration.likelihood.LocalMaximum;
 import io.troymm.calibration.likelihood.MultiStartSearch;
 import io.troymm.calibration.likelihood.Observations;
 import io.troymm.calibration.likelihood.ParameterEstimates;
-import io.troymm.calibration.screening.Screening;
+import io.troymm.carry.events.Dislocation;
+import io.troymm.carry.screening.Screening;
 import io.troymm.dynamics.Dynamics;
 import io.troymm.dynamics.DynamicsProvider;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** The dynamics fitted to a price series, and what was set aside to fit them. Immutable. */
@@ -23,19 +25,22 @@ public final class Calibration {
   private final LocalMaximum maximum;
   private final DynamicsFamily family;
   private final Observations rows;
-  private final Screening screening;
+  private final ScreenedPrices screened;
+  private final Map<String, Object> held;
   private final FilterDiagnostics diagnostics;
   private final ParameterEstimates estimates;
   private final Carry carry;
   private final Dynamics dynamics;
 
-  Calibration(LocalMaximum maximum, Screening screening, Map<String, Object> held) {
+  Calibration(LocalMaximum maximum, ScreenedPrices screened, Map<String, Object> held) {
     this.maximum = maximum;
-    this.screening = screening;
+    this.screened = screened;
+    this.held = Map.copyOf(held);
     family = maximum.likelihood.family;
     rows = maximum.likelihood.rows;
     diagnostics = new FilterDiagnostics(maximum);
-    estimates = new ParameterEstimates(maximum, diagnostics, !screening.rolls.isEmpty(), held);
+    estimates =
+        new ParameterEstimates(maximum, diagnostics, !screened.screening().rolls().isEmpty(), held);
     carry = estimates.carry;
     dynamics = family.dynamics(estimates.values);
   }
@@ -72,17 +77,51 @@ public final class Calibration {
 
   /** Returns the changes of contract, in order. */
   public List<Roll> rolls() {
-    return IntStream.range(0, screening.rolls.size())
-        .mapToObj(
-            i ->
-                screening.roll(
-                    i, i + 1 < diagnostics.jumps.length ? diagnostics.jumps[i + 1] : Double.NaN))
-        .toList();
+    return IntStream.range(0, screened.screening().rolls().size()).mapToObj(this::roll).toList();
+  }
+
+  /** The jump is the fitted one, unless no row of the new contract is fitted. */
+  private Roll roll(int index) {
+    Screening.Roll roll = screened.screening().rolls().get(index);
+    double fitted =
+        index + 1 < diagnostics.jumps.length ? diagnostics.jumps[index + 1] : Double.NaN;
+    return new Roll(
+        screened.prices().time(roll.row()),
+        Double.isNaN(fitted) ? roll.jump() : fitted,
+        roll.flickerRows(),
+        roll.source());
   }
 
   /** Returns the spikes, in order. */
   public List<Spike> spikes() {
-    return List.copyOf(screening.spikes);
+    return screened.screening().spikes().stream()
+        .map(
+            run -> new Spike(screened.prices().time(run.from()), run.size(), run.to() - run.from()))
+        .toList();
+  }
+
+  /**
+   * Returns the dislocations, in order. They are real moves, so their rows are fitted.
+   *
+   * @since 0.2.0
+   */
+  public List<Dislocation> dislocations() {
+    return screened.screening().dislocations(0);
+  }
+
+  /**
+   * Fits the same plugin, with the same clock of carry, to the rows outside the dislocations. The
+   * result is empty if there are no dislocations, or too few other rows.
+   *
+   * @since 0.2.0
+   */
+  public Optional<Calibration> withoutDislocations(Progress progress) {
+    ScreenedPrices calm = screened.withoutDislocations();
+    if (calm.keptRows() == screened.keptRows() || calm.keptRows() < Calibrator.LEAST_ROWS) {
+      return Optional.empty();
+    }
+    MultiStartSearch search = new MultiStartSearch(family, calm.observations(), progress);
+    return Optional.of(new Calibration(search.with(carry.accrual()), calm, held));
   }
 
   /** Returns the number of rows fitted. */
@@ -114,11 +153,11 @@ public final class Calibration {
    * was held stays held.
    */
   public Calibration alternative(DynamicsProvider other, Progress progress) {
-    Map<String, Object> held =
+    Map<String, Object> noise =
         estimates.isFitted(OBSERVATION_NOISE)
             ? Map.of()
             : Map.of(OBSERVATION_NOISE, observationNoise());
-    DynamicsFamily rival = new DynamicsFamily(other, held, family.fastest);
+    DynamicsFamily rival = new DynamicsFamily(other, noise, family.fastest);
     if (rival.hasBasis != family.hasBasis) {
       throw new IllegalArgumentException(
           other.id()
@@ -127,7 +166,7 @@ public final class Calibration {
               + " describe different prices, so they do not compare");
     }
     return new Calibration(
-        new MultiStartSearch(rival, rows, progress).with(carry.accrual()), screening, held);
+        new MultiStartSearch(rival, rows, progress).with(carry.accrual()), screened, noise);
   }
 
   /** Returns the diagnostics of the underlying's residuals, then of the basis's. */
@@ -156,6 +195,12 @@ public final class Calibration {
 
   /** Returns what a user should know before trusting the fit, one sentence or two for each. */
   public List<String> warnings() {
-    return CalibrationWarnings.of(this, rows.stride);
+    List<String> warnings = new ArrayList<>();
+    if (family.hasBasis) {
+      BackAdjustment.warning(this, rows).ifPresent(warnings::add);
+    }
+    warnings.addAll(screened.screening().warnings());
+    warnings.addAll(CalibrationWarnings.of(this, rows.stride));
+    return List.copyOf(warnings);
   }
 }

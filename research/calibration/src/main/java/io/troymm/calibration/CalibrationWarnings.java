@@ -1,9 +1,12 @@
 package io.troymm.calibration;
 
+import io.troymm.dynamics.Basis;
+import io.troymm.dynamics.Dynamics;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /** Puts the doubts about a fit into words. */
 final class CalibrationWarnings {
@@ -24,6 +27,7 @@ final class CalibrationWarnings {
     if (stride > 1) {
       warnings.add("the prices are thinned: one row in " + stride + " is fitted");
     }
+    swappedLevels(fit.dynamics().physical()).ifPresent(warnings::add);
     fit.estimates().forEach(estimate -> check(estimate, warnings));
     int spikeRows = fit.spikes().stream().mapToInt(Spike::rows).sum();
     if (spikeRows > MATERIAL_SHARE_OF_SPIKES * fit.rows() * stride) {
@@ -34,6 +38,25 @@ final class CalibrationWarnings {
     }
     fit.residuals().forEach(residuals -> check(residuals, warnings));
     return List.copyOf(warnings);
+  }
+
+  /** A basis should revert faster than any level to which it reverts. */
+  private static Optional<String> swappedLevels(Dynamics dynamics) {
+    for (Basis basis : dynamics.bases()) {
+      int fast = basis.factor();
+      for (int slow = 0; slow < dynamics.factors().size(); slow++) {
+        double rate = dynamics.reversion(slow, slow);
+        if (dynamics.reversion(fast, slow) < 0 && rate > dynamics.reversion(fast, fast)) {
+          return Optional.of(
+              ("the fast and slow levels have swapped: " + dynamics.factors().get(fast))
+                  + (" reverts at " + rounded(dynamics.reversion(fast, fast)) + " a day, and the")
+                  + (" level that it reverts to, " + dynamics.factors().get(slow) + ", at ")
+                  + (rounded(rate) + ". A dislocation or a missed roll does that; do not trade on")
+                  + " these rates, but fit a calmer period or simpler dynamics");
+        }
+      }
+    }
+    return Optional.empty();
   }
 
   private static void check(FittedParameter estimate, List<String> warnings) {

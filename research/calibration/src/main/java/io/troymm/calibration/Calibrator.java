@@ -7,7 +7,9 @@ import io.troymm.api.Progress;
 import io.troymm.calibration.likelihood.DynamicsFamily;
 import io.troymm.calibration.likelihood.MultiStartSearch;
 import io.troymm.calibration.likelihood.Observations;
-import io.troymm.calibration.screening.Screening;
+import io.troymm.carry.events.KnownRolls;
+import io.troymm.carry.screening.GapSeries;
+import io.troymm.carry.screening.Screening;
 import io.troymm.dynamics.DynamicsProvider;
 import io.troymm.marketdata.PriceSeries;
 import java.util.Arrays;
@@ -25,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Calibrator {
   /** The fewest rows that can be fitted. */
-  private static final int LEAST_ROWS = 30;
+  static final int LEAST_ROWS = 30;
 
   /** Reversion faster than this many times a step looks like noise, and is left to the noise. */
   private static final double MOST_DECAY = 2;
@@ -33,6 +35,7 @@ public final class Calibrator {
   private final DynamicsProvider provider;
   private final Map<String, Object> held = new HashMap<>();
   private @Nullable Accrual accrual;
+  private KnownRolls rolls = KnownRolls.unknown();
   private OptionalDouble rollThreshold = OptionalDouble.empty();
   private OptionalDouble spikeThreshold = OptionalDouble.empty();
   private int mostRows = 200_000;
@@ -59,7 +62,20 @@ public final class Calibrator {
     return this;
   }
 
-  /** Sets the least jump, in bp, that can be a roll. By default it suits the series. */
+  /**
+   * Sets what is known of the rolls. By default they are inferred from the prices.
+   *
+   * @since 0.2.0
+   */
+  public Calibrator rolls(KnownRolls known) {
+    rolls = known;
+    return this;
+  }
+
+  /**
+   * Sets the least jump, in bp, that can be a roll. Any such jump that holds and has a roll's sign
+   * is then taken for one. By default its size must fit the carry.
+   */
   public Calibrator rollThreshold(double bp) {
     rollThreshold = OptionalDouble.of(Checks.positive("the roll threshold", bp));
     return this;
@@ -97,12 +113,15 @@ public final class Calibrator {
     requireRows(prices.size(), "");
     double step = Days.of(prices.typicalStep()) * Math.max(1, (double) prices.size() / mostRows);
     DynamicsFamily family = new DynamicsFamily(provider, held, MOST_DECAY / step);
+    GapSeries gaps = new GapSeries(prices.size(), prices::epochNanos, prices::basisBp);
     Screening screening =
         family.hasBasis
-            ? new Screening(prices, rollThreshold, spikeThreshold)
-            : new Screening(prices);
-    requireRows(prices.size() - screening.dropped.cardinality(), " once spikes are left out");
-    Observations rows = new Observations(prices, screening, mostRows);
+            ? Screening.of(gaps, rolls, rollThreshold, spikeThreshold)
+            : Screening.none(gaps);
+    ScreenedPrices screened =
+        new ScreenedPrices(prices, screening, screening.untrustedRows(), mostRows);
+    requireRows(screened.keptRows(), " once spikes are left out");
+    Observations rows = screened.observations();
     if (Arrays.stream(rows.moves).allMatch(move -> move == 0)) {
       throw new InvalidInputException("the spot price never moves, so there is nothing to fit");
     }
@@ -114,7 +133,7 @@ public final class Calibrator {
     MultiStartSearch search = new MultiStartSearch(family, rows, progress);
     Accrual chosen = family.hasBasis ? accrual : Accrual.NONE;
     return new Calibration(
-        chosen == null ? search.withBestAccrual() : search.with(chosen), screening, held);
+        chosen == null ? search.withBestAccrual() : search.with(chosen), screened, held);
   }
 
   private static void requireRows(int rows, String when) {

@@ -1,7 +1,7 @@
 package io.troymm.calibration;
 
 import io.troymm.calibration.likelihood.Observations;
-import io.troymm.calibration.screening.BasisScale;
+import io.troymm.carry.screening.Medians;
 import io.troymm.dynamics.Dynamics;
 import io.troymm.dynamics.KalmanFilter;
 import io.troymm.dynamics.Transition;
@@ -92,8 +92,7 @@ public final class FittedPath {
    * time h is √(mean of (net(t + h) − net(t))²), the square root of the variogram.
    */
   public List<Move> moves() {
-    double[] steps = Arrays.copyOfRange(rows.steps, 1, rows.size);
-    double step = BasisScale.median(steps, steps.length);
+    double step = Medians.of(1, rows.size, row -> rows.steps[row]);
     double[] times = rows.steps.clone();
     Arrays.parallelPrefix(times, Double::sum);
     List<Move> moves = new ArrayList<>();

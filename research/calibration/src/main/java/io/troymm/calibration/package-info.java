@@ -15,6 +15,7 @@
  * <em>carry</em>, the predictable cost of holding metal until delivery, and the clock counts the
  * days of it that have {@linkplain io.troymm.calibration.Accrual accrued}. The noise is independent
  * from row to row. A <em>roll</em> is a change of futures contract, at which the level jumps. A
- * <em>spike</em> is a run of bad prices, which is left out. Time is in days.
+ * <em>spike</em> is a few bad prices, which are left out. A <em>dislocation</em> is a longer
+ * stretch far from the usual level, which is kept. Time is in days.
  */
 package io.troymm.calibration;

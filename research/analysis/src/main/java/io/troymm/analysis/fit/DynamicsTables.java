@@ -9,6 +9,7 @@ import io.troymm.dynamics.Basis;
 import io.troymm.dynamics.Dynamics;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 
 /**
  * Writes fitted dynamics, with their carry and noise, into a model file.
@@ -52,6 +53,10 @@ public record DynamicsTables(Calibration calibration, String span) {
               .with(basisKey + ".carry", calibration.carry().level())
               .withComment(basisKey + ".carry", FitTables.carry(calibration.carry()))
               .with(basisKey + "." + Calibration.OBSERVATION_NOISE, calibration.observationNoise());
+      Optional<Object> contract = base.get(basisKey + ".contract");
+      if (contract.isPresent()) {
+        model = model.with(basisKey + ".contract", contract.get());
+      }
     }
     for (FittedParameter estimate : calibration.estimates()) {
       boolean isNoise = estimate.name().equals(Calibration.OBSERVATION_NOISE);

@@ -10,18 +10,21 @@ import io.troymm.calibration.FittedParameter;
 import io.troymm.calibration.Residuals;
 import io.troymm.calibration.Roll;
 import io.troymm.calibration.Spike;
+import io.troymm.carry.events.Dislocation;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Function;
 
 /** A fit in words and tables, the same on the terminal, on the page and in the model file. */
 public final class FitTables {
   private static final int SPIKES_SHOWN = 5;
+  private static final int DISLOCATIONS_SHOWN = 10;
 
   private FitTables() {}
 
-  /** Returns what was set aside from the basis. */
+  /** Returns what was found in the basis. */
   public static List<TextTable> screening(PriceFit fit) {
     if (!fit.hasBasis()) {
       return List.of();
@@ -30,26 +33,16 @@ public final class FitTables {
     return List.of(
         new TextTable(carry(calibration.carry()), 0, List.of(), List.of(), List.of()),
         rolls(calibration.rolls()),
-        spikes(calibration.spikes()));
+        spikes(calibration.spikes()),
+        dislocations(calibration.dislocations()));
   }
 
   /** Returns the estimates and the checks of them. */
   public static List<TextTable> results(PriceFit fit) {
     Calibration calibration = fit.calibration();
     List<TextTable> tables = new ArrayList<>();
-    tables.add(
-        table(
-            calibration.dynamicsId() + ", fitted to " + fixed(calibration.rows(), 0) + " rows:",
-            2,
-            List.of("parameter", "unit", "estimate", "standard error", "note"),
-            calibration.estimates(),
-            each ->
-                List.of(
-                    each.name(),
-                    each.unit(),
-                    significant(each.value(), 4),
-                    error(each),
-                    note(each))));
+    tables.add(estimates(calibration.dynamicsId(), calibration));
+    fit.calm().ifPresent(calm -> tables.add(estimates("Without dislocations", calm)));
     tables.add(
         table(
             "Likelihood (a lower AIC is better):",
@@ -96,14 +89,44 @@ public final class FitTables {
     return String.join("; ", parts.stream().filter(part -> !part.isEmpty()).toList());
   }
 
+  private static TextTable estimates(String name, Calibration calibration) {
+    return table(
+        name + ", fitted to " + fixed(calibration.rows(), 0) + " rows:",
+        2,
+        List.of("parameter", "unit", "estimate", "standard error", "note"),
+        calibration.estimates(),
+        each ->
+            List.of(
+                each.name(), each.unit(), significant(each.value(), 4), error(each), note(each)));
+  }
+
+  private static TextTable dislocations(List<Dislocation> all) {
+    return table(
+        all.isEmpty()
+            ? "Dislocations: none."
+            : ("Dislocations, which stay in the data: " + fixed(all.size(), 0) + ".")
+                + (all.size() > DISLOCATIONS_SHOWN ? " The largest:" : ""),
+        2,
+        List.of("start", "end", "peak (bp)"),
+        all.stream()
+            .sorted(Comparator.comparingDouble(each -> -Math.abs(each.peak())))
+            .limit(DISLOCATIONS_SHOWN)
+            .toList(),
+        each -> List.of(each.start().toString(), each.end().toString(), fixed(each.peak(), 1)));
+  }
+
   private static TextTable rolls(List<Roll> rolls) {
     return table(
         rolls.isEmpty() ? "Rolls: none." : "Rolls: " + rolls.size() + ".",
-        1,
-        List.of("time", "jump (bp)", "flickering rows left out"),
+        2,
+        List.of("time", "source", "jump (bp)", "flickering rows left out"),
         rolls,
         roll ->
-            List.of(roll.time().toString(), fixed(roll.jump(), 1), fixed(roll.flickerRows(), 0)));
+            List.of(
+                roll.time().toString(),
+                roll.source().name().toLowerCase(Locale.ROOT),
+                fixed(roll.jump(), 1),
+                fixed(roll.flickerRows(), 0)));
   }
 
   private static TextTable spikes(List<Spike> spikes) {

@@ -11,6 +11,8 @@ import io.troymm.dynamics.Basis;
 import io.troymm.dynamics.Dynamics;
 import io.troymm.dynamics.DynamicsProvider;
 import io.troymm.marketdata.PriceSeries;
+import io.troymm.solver.ContractCalendar;
+import io.troymm.solver.Model;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -67,6 +69,23 @@ public final class ModelDraft {
           .ifPresent(noise -> held.put(Calibration.OBSERVATION_NOISE, noise));
     }
     return held;
+  }
+
+  /** Returns the futures' calendar, as {@code --set} or else the base gives it. */
+  public Optional<ContractCalendar> contract() {
+    ModelFile assigned = assigned();
+    ModelFile file = base;
+    for (String basis : assigned.table("basis").keySet()) {
+      String key = ModelFile.key("basis", basis, "contract");
+      Optional<Object> contract = assignments.apply(base).get(key);
+      if (contract.isPresent()) {
+        file = file.with(key, contract.get());
+      }
+    }
+    Model model = file.model(plugins);
+    return model.dynamics().factors().stream()
+        .flatMap(factor -> model.contract(factor).stream())
+        .findFirst();
   }
 
   /** Returns the model file, once it is known to load. */

@@ -2,9 +2,11 @@ package io.troymm.calibration.likelihood;
 
 import io.troymm.api.Days;
 import io.troymm.calibration.Accrual;
-import io.troymm.calibration.screening.Screening;
+import io.troymm.carry.screening.Screening;
 import io.troymm.marketdata.PriceSeries;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
 
 /** The screened rows as the likelihood reads them, in bp and days. */
 public final class Observations {
@@ -25,8 +27,10 @@ public final class Observations {
   /** One in this many of the trusted rows is used. */
   public final int stride;
 
-  public Observations(PriceSeries prices, Screening screening, int mostRows) {
-    int trusted = prices.size() - screening.dropped.cardinality();
+  /** Takes at most so many of the rows that are not dropped. */
+  public Observations(
+      PriceSeries prices, List<Screening.Roll> rolls, BitSet dropped, int mostRows) {
+    int trusted = prices.size() - dropped.cardinality();
     stride = (trusted - 1) / mostRows + 1;
     size = (trusted + stride - 1) / stride;
     epochNanos = new long[size];
@@ -40,9 +44,9 @@ public final class Observations {
     for (int i = 0; i < size; i++) {
       // The last trusted row is always used: today's carry is read there.
       for (int skip = i == 0 ? (trusted - 1) % stride + 1 : stride; skip > 0; skip--) {
-        row = screening.dropped.nextClearBit(row + 1);
+        row = dropped.nextClearBit(row + 1);
       }
-      while (contract < screening.rolls.size() && screening.rolls.get(contract).row() <= row) {
+      while (contract < rolls.size() && rolls.get(contract).row() <= row) {
         contract++;
       }
       epochNanos[i] = prices.epochNanos(row);

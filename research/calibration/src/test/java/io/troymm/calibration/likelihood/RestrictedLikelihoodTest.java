@@ -7,13 +7,14 @@ import static org.assertj.core.api.Assertions.within;
 import io.troymm.calibration.Accrual;
 import io.troymm.calibration.Markets;
 import io.troymm.calibration.SyntheticMarket;
-import io.troymm.calibration.screening.Screening;
+import io.troymm.carry.events.KnownRolls;
+import io.troymm.carry.screening.GapSeries;
+import io.troymm.carry.screening.Screening;
 import io.troymm.dynamics.Dynamics;
 import io.troymm.dynamics.KalmanFilter;
 import io.troymm.fixtures.Allocation;
 import io.troymm.marketdata.PriceSeries;
 import java.util.Map;
-import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.hipparchus.linear.CholeskyDecomposition;
 import org.hipparchus.linear.MatrixUtils;
@@ -36,8 +37,9 @@ class RestrictedLikelihoodTest {
   /** Nine days of rows, with a weekend and uneven steps. */
   private static Observations rows(SyntheticMarket market) {
     PriceSeries prices = Markets.draw(market.noise(0.5).breaks(true), 9, 170, 7);
-    return new Observations(
-        prices, new Screening(prices, OptionalDouble.empty(), OptionalDouble.empty()), 1000);
+    GapSeries gaps = new GapSeries(prices.size(), prices::epochNanos, prices::basisBp);
+    Screening screening = Screening.of(gaps, KnownRolls.unknown());
+    return new Observations(prices, screening.rolls(), screening.untrustedRows(), 1000);
   }
 
   /** Returns the covariance of the bases of all rows, then the moves of all but the first. */

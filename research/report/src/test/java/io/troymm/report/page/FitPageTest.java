@@ -22,7 +22,7 @@ class FitPageTest {
   void aFitShowsTheBasisOfEveryFittedRow(@TempDir Path folder) throws IOException {
     PriceData prices = PriceFiles.read(PriceHistory.write(folder.resolve("prices.csv")));
     Calibration fit = Calibrator.of(Plugins.discover().dynamics("ou")).fit(prices.series());
-    String html = FitPage.html(new PriceFit(prices, fit, Optional.empty()));
+    String html = FitPage.html(new PriceFit(prices, fit, Optional.empty(), Optional.empty()));
     double[] basis =
         Pages.table(html, "Futures over spot, and carry").column("futures over spot (bp)");
     assertThat(basis).hasSize(fit.path().size());
