@@ -40,23 +40,35 @@ final class CalibrationWarnings {
     return List.copyOf(warnings);
   }
 
-  /** A basis should revert faster than any level to which it reverts. */
+  /** A basis should revert faster, and move more, than any level to which it reverts. */
   private static Optional<String> swappedLevels(Dynamics dynamics) {
     for (Basis basis : dynamics.bases()) {
       int fast = basis.factor();
       for (int slow = 0; slow < dynamics.factors().size(); slow++) {
-        double rate = dynamics.reversion(slow, slow);
-        if (dynamics.reversion(fast, slow) < 0 && rate > dynamics.reversion(fast, fast)) {
+        boolean isSwapped =
+            dynamics.reversion(slow, slow) > dynamics.reversion(fast, fast)
+                || volatility(dynamics, slow) > volatility(dynamics, fast);
+        if (dynamics.reversion(fast, slow) < 0 && isSwapped) {
           return Optional.of(
-              ("the fast and slow levels have swapped: " + dynamics.factors().get(fast))
-                  + (" reverts at " + rounded(dynamics.reversion(fast, fast)) + " a day, and the")
-                  + (" level that it reverts to, " + dynamics.factors().get(slow) + ", at ")
-                  + (rounded(rate) + ". A dislocation or a missed roll does that; do not trade on")
-                  + " these rates, but fit a calmer period or simpler dynamics");
+              ("the fast and slow levels have swapped roles: " + describe(dynamics, fast))
+                  + (", and the level that it reverts to, " + describe(dynamics, slow))
+                  + ". A dislocation or a missed roll can do that; fit a calmer period or simpler"
+                  + " dynamics before you trade on it");
         }
       }
     }
     return Optional.empty();
+  }
+
+  private static double volatility(Dynamics dynamics, int factor) {
+    int index = dynamics.instruments().size() + factor;
+    return Math.sqrt(dynamics.covariance(index, index));
+  }
+
+  private static String describe(Dynamics dynamics, int factor) {
+    return (dynamics.factors().get(factor) + " has a volatility of ")
+        + (rounded(volatility(dynamics, factor)) + " and a reversion of ")
+        + rounded(dynamics.reversion(factor, factor));
   }
 
   private static void check(FittedParameter estimate, List<String> warnings) {

@@ -32,13 +32,17 @@ class DislocatedFitTest {
   }
 
   @Test
-  void aBasisThatRevertsMoreSlowlyThanItsMeanIsWarnedOf() {
+  void aBasisThatIsSlowerOrCalmerThanItsMeanIsWarnedOf() {
     PriceSeries prices = draw(Markets.nested().noise(0.3), 30, 60, 1);
     Calibrator calibrator = Calibrator.of(NESTED);
     assertThat(calibrator.fit(prices).warnings()).noneMatch(text -> text.contains("swapped"));
 
     calibrator.hold("efp_reversion", 0.3).hold("mean_reversion", 8.0);
     assertThat(calibrator.fit(prices).warnings()).anyMatch(text -> text.contains("swapped"));
+
+    PriceSeries jumped = plus(prices, row -> Math.max(0, 200 - 5 * Math.abs(row - 400)));
+    assertThat(Calibrator.of(NESTED).fit(jumped).warnings())
+        .anyMatch(text -> text.contains("swapped"));
   }
 
   /** One vendor scales the old contracts to remove each roll, and another shifts them. */

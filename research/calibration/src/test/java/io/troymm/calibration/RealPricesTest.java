@@ -8,18 +8,26 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import io.troymm.api.Progress;
+import io.troymm.carry.events.KnownRolls;
+import io.troymm.carry.screening.GapSeries;
+import io.troymm.carry.screening.Screening;
 import io.troymm.marketdata.BarStamp;
 import io.troymm.marketdata.PriceFiles;
 import io.troymm.marketdata.PriceSeries;
 import io.troymm.marketdata.ReadOptions;
+import io.troymm.solver.ContractCalendar;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.time.ZoneOffset;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /**
  * Real gold prices, which may not be redistributed, against an independent fit with linear carry.
@@ -66,6 +74,33 @@ class RealPricesTest {
     assertThat(fit.rolls().get(0).time()).isEqualTo("2024-01-30T09:00:00Z");
     assertThat(fit.rolls().get(0).jump()).isCloseTo(97, within(1.0));
     assertThat(fit.carry().accrual()).isEqualTo(Accrual.DAILY);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "gold_2024_1h.csv, '', GC, 2024-01-30T09:00:00Z",
+    "gold_2026_1m.csv, '', GC, ''",
+    "gold_2025_5m.csv, '', GC, 2025-07-30T07:35:00Z",
+    "gold_silver_2026_5m.csv, gold_, GC, ''",
+    "gold_silver_2026_5m.csv, silver_, SI, 2026-02-22T23:05:00Z"
+  })
+  void eachFileHasItsOwnRollsWithAndWithoutACalendar(
+      String file, String metal, String contract, String rolls) {
+    PriceSeries prices =
+        PriceFiles.read(
+                DATA.resolve(file),
+                ReadOptions.builder().column(metal + "spot").build(),
+                ReadOptions.builder().column(metal + "futures").build())
+            .series();
+    GapSeries gaps = new GapSeries(prices.size(), prices::epochNanos, prices::basisBp);
+    for (KnownRolls known :
+        List.of(KnownRolls.unknown(), KnownRolls.calendar(ContractCalendar.of(contract)))) {
+      assertThat(
+              Screening.of(gaps, known).rolls().stream()
+                  .map(roll -> prices.time(roll.row()).toString())
+                  .collect(Collectors.joining(" ")))
+          .isEqualTo(rolls);
+    }
   }
 
   @Test

@@ -95,8 +95,9 @@ final class SpikeFinder {
         double size = gap - (before + after) / 2;
         furthest = Math.abs(size) > Math.abs(furthest) ? size : furthest;
       }
-      boolean isOver = isLast || Math.abs(gap(rows, end) - after) <= far;
-      if (isOver && nearest > far && Math.abs(after - before) <= Math.max(far, RETURN * nearest)) {
+      double near = Math.max(far, RETURN * nearest);
+      boolean isOver = isLast || Math.abs(gap(rows, end) - after) <= near;
+      if (isOver && nearest > far && Math.abs(after - before) <= near) {
         spikes.add(new Excursion(rows[at], rows[end - 1] + 1, furthest));
         return end - at;
       }

@@ -49,8 +49,8 @@ final class StepFinder {
     for (Edge edge : new StepFinder(series, moves, threshold).edges()) {
       if (!switches.get(edge.row)) {
         Flicker flicker = FlickerReader.read(series, moves, edge, switches);
-        flicker.switches().forEach(switches::set);
         if (flicker.endsOnNewContract()) {
+          flicker.switches().forEach(switches::set);
           double sign = flicker.switches().indexOf(edge.row) % 2 == 0 ? 1 : -1;
           steps.add(new Step(flicker.bestRow(), sign * edge.size, flicker));
         }
@@ -60,10 +60,10 @@ final class StepFinder {
     return steps;
   }
 
-  /** Returns the edges, the clearest first. A spike's worth of intraday rows at an end is none. */
+  /** Returns the edges, the clearest first. One intraday row at an end is a bad price. */
   private List<Edge> edges() {
     List<Edge> edges = new ArrayList<>();
-    int margin = reach == 1 ? 0 : reach;
+    int margin = reach == 1 ? 0 : 1;
     for (int row = 1 + margin; row < series.size() - margin; row++) {
       if (Math.abs(series.move(row)) > ABRUPT * least) {
         Edge edge = edgeAt(row);

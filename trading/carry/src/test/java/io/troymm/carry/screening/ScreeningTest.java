@@ -114,6 +114,13 @@ class ScreeningTest {
     assertThat(screening.spikes().get(0).size()).isCloseTo(size, within(4.0));
   }
 
+  @Test
+  void aLargeSpikeNeedOnlyComeMostOfTheWayBack() {
+    Screening screening =
+        screen(Gaps.contango(1).plus(row -> row == 700 ? -170 : row == 701 ? 20 : 0));
+    assertThat(screening.untrustedRows().get(700)).isTrue();
+  }
+
   @ParameterizedTest
   @CsvSource({"1.5, 92", "7, -110", "48, 92"})
   void moreRowsAreADislocationAndStay(double hours, double size) {
