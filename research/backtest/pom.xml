@@ -13,7 +13,7 @@
   <dependencies>
     <dependency>
       <groupId>io.troymm</groupId>
-      <artifactId>troy-dealer</artifactId>
+      <artifactId>troy-desk</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
@@ -40,6 +40,12 @@
     <dependency>
       <groupId>io.troymm</groupId>
       <artifactId>troy-fixtures</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.troymm</groupId>
+      <artifactId>troy-solver-two-scale</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>
     </dependency>

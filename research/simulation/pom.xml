@@ -18,6 +18,17 @@
     </dependency>
     <dependency>
       <groupId>io.troymm</groupId>
+      <artifactId>troy-desk</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.troymm</groupId>
+      <artifactId>troy-solver-two-scale</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.troymm</groupId>
       <artifactId>troy-fixtures</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>

@@ -7,7 +7,6 @@ module io.troymm.backtest {
   requires transitive io.troymm.carry;
   requires transitive io.troymm.marketdata;
   requires transitive io.troymm.simulation;
-  requires io.troymm.dealer;
 
   exports io.troymm.backtest;
 }

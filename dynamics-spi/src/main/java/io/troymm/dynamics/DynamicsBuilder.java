@@ -67,6 +67,16 @@ public final class DynamicsBuilder {
         .loading(factor, target, rate);
   }
 
+  /**
+   * Replaces the volatility of an underlying or a factor, in bp/√day. Correlations stay.
+   *
+   * @since 0.2.0
+   */
+  public DynamicsBuilder volatility(String name, double volatility) {
+    findDriver(name).volatility = Checks.nonNegative(name + " volatility", volatility);
+    return this;
+  }
+
   /** Adds a constant, in bp/day, to the drift of an instrument or factor. */
   public DynamicsBuilder drift(String name, double perDay) {
     findDriver(name).drift += Checks.finite(name + " drift", perDay);

@@ -12,13 +12,13 @@ import org.jspecify.annotations.Nullable;
 final class Variable {
   final String name;
   final boolean isFactor;
-  final double volatility;
   final Map<Variable, Double> loadings = new LinkedHashMap<>();
   final Map<Variable, Double> correlations = new LinkedHashMap<>();
 
   /** The underlying and the basis of a derivative. */
   List<Variable> parts = List.of();
 
+  double volatility;
   double drift;
   boolean isBasis;
   boolean isFiltered;

@@ -17,7 +17,7 @@ import java.util.OptionalDouble;
  */
 public final class DeskTerms {
   /** Every default. */
-  public static final DeskTerms DEFAULT = new DeskTerms(Map.of(), true);
+  public static final DeskTerms DEFAULT = new DeskTerms(Map.of(), true, false);
 
   private static final int MOST_ORDERS_PER_SECOND = 1000;
   private static final double LONGEST_DAYS = 3650;
@@ -27,10 +27,12 @@ public final class DeskTerms {
 
   private final Map<Key, Double> values;
   private final boolean tracksCarry;
+  private final boolean tracksVolatility;
 
-  private DeskTerms(Map<Key, Double> values, boolean tracksCarry) {
+  private DeskTerms(Map<Key, Double> values, boolean tracksCarry, boolean tracksVolatility) {
     this.values = values;
     this.tracksCarry = tracksCarry;
+    this.tracksVolatility = tracksVolatility;
   }
 
   /** Returns these terms with a value for the desk, or for each instrument that has none. */
@@ -60,12 +62,17 @@ public final class DeskTerms {
     }
     Map<Key, Double> changed = new LinkedHashMap<>(values);
     changed.put(key, value);
-    return new DeskTerms(changed, tracksCarry);
+    return new DeskTerms(changed, tracksCarry, tracksVolatility);
   }
 
   /** Returns these terms with carry estimated from prices, or else left to the host. */
   public DeskTerms withCarryTracking(boolean tracked) {
-    return new DeskTerms(values, tracked);
+    return new DeskTerms(values, tracked, tracksVolatility);
+  }
+
+  /** Returns these terms with a policy that follows forecasts of volatility, or else the model. */
+  public DeskTerms withVolatilityTracking(boolean tracked) {
+    return new DeskTerms(values, tracksCarry, tracked);
   }
 
   /** Returns the value that was set for the whole desk, if one was. */
@@ -83,6 +90,11 @@ public final class DeskTerms {
   /** Returns whether the desk estimates carry from prices, as it does by default. */
   public boolean tracksCarry() {
     return tracksCarry;
+  }
+
+  /** Returns whether the policy follows forecasts of volatility; by default it does not. */
+  public boolean tracksVolatility() {
+    return tracksVolatility;
   }
 
   /** Refuses a value for an instrument to which it does not apply, or that stops all hedging. */

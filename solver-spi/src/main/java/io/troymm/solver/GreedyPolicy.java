@@ -62,6 +62,18 @@ public class GreedyPolicy implements Policy {
   }
 
   /**
+   * Returns the policy that a desk is to run, which rounds its quotes outwards to a model's ticks
+   * and sends its hedges in whole lots. Unless a solver allows for that, it is this policy.
+   *
+   * @param traded has this policy's layout, and gives the ticks and lots
+   * @throws io.troymm.api.ComputationException if no such policy was found
+   * @since 0.2.0
+   */
+  public Policy asTraded(Model traded) {
+    return this;
+  }
+
+  /**
    * Refuses a time outside the horizon, give or take rounding, and a vector of the wrong length.
    */
   protected final void check(double time, double[] state) {

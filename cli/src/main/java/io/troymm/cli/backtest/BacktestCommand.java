@@ -2,6 +2,7 @@ package io.troymm.cli.backtest;
 
 import io.troymm.analysis.backtest.BacktestComparison;
 import io.troymm.analysis.backtest.BacktestFindings;
+import io.troymm.analysis.backtest.BacktestRun;
 import io.troymm.analysis.backtest.FirstPaths;
 import io.troymm.analysis.backtest.TraceCsv;
 import io.troymm.api.InvalidInputException;
@@ -62,14 +63,23 @@ public final class BacktestCommand extends ModelCommand {
       description = "Leave out the run without futures, or whichever hedge clients do not trade.")
   private boolean noComparison;
 
+  @Option(
+      names = "--journal",
+      order = 5,
+      paramLabel = "FILE",
+      description = "Write the desk's journal of the first run's first path, for troy replay.")
+  private @Nullable Path journalPath;
+
   @Override
   protected int run() throws IOException {
     Sampling sampling = samplingOptions.resolve(Backtest.MAX_PATHS);
     Optional<OutputFile> page = output(pagePath);
     Optional<OutputFile> trace = output(tracePath);
-    if (pagePath != null && tracePath != null && normal(pagePath).equals(normal(tracePath))) {
-      throw new InvalidInputException("--out and --trace name the same file, " + pagePath);
-    }
+    // The desk writes this one itself, but it is checked like the others.
+    output(journalPath);
+    requireApart("--out and --trace", pagePath, tracePath);
+    requireApart("--out and --journal", pagePath, journalPath);
+    requireApart("--trace and --journal", tracePath, journalPath);
     if (fixedCarry && rolls.namesRolls()) {
       throw new InvalidInputException("--roll has no effect with --fixed-carry; give one of them");
     }
@@ -89,6 +99,11 @@ public final class BacktestCommand extends ModelCommand {
       FirstPaths paths = FirstPaths.of(findings, BacktestPage.MOST_POINTS);
       page.get().write(BacktestPage.html(findings, paths));
     }
+    if (journalPath != null) {
+      BacktestRun first = findings.runs().get(0);
+      String source = modelFile().with("solver", first.solver()).toText();
+      first.backtest().journal(sampling, 0, journalPath, source);
+    }
     if (isJson()) {
       BacktestJson.of(findings).print(out());
     } else {
@@ -103,6 +118,12 @@ public final class BacktestCommand extends ModelCommand {
     return path == null
         ? Optional.empty()
         : Optional.of(OutputFile.of(path, inputs.toArray(new Path[0])));
+  }
+
+  private static void requireApart(String options, @Nullable Path one, @Nullable Path other) {
+    if (one != null && other != null && normal(one).equals(normal(other))) {
+      throw new InvalidInputException(options + " name the same file, " + one);
+    }
   }
 
   private static Path normal(Path path) {

@@ -60,6 +60,8 @@ final class BacktestJson {
                 .put("basis", result.basisHistoryError()))
         .put("financing", result.financing().value())
         .put("time_at_limit", result.timeAtLimit().value())
+        .put("time_guarded", result.timeGuarded().value())
+        .put("paths_at_loss_limit", result.pathsAtLossLimit())
         .put("jumps_left_out", result.leftOut().stream().map(BacktestJson::json).toList());
   }
 

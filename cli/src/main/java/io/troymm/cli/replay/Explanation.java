@@ -34,7 +34,7 @@ record Explanation(
       Rung rung, Side side, OptionalDouble policyOffset, OptionalDouble price, Status status) {}
 
   static Explanation of(long decision, Ladder ladder, DeskReport desk) {
-    Policy policy = desk.strategy().policy();
+    Policy policy = desk.policy();
     Layout layout = policy.layout();
     double[] offsets = new double[layout.flowCount()];
     State state = desk.state();

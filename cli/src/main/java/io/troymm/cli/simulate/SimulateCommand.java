@@ -13,6 +13,7 @@ import io.troymm.cli.command.ModelCommand;
 import io.troymm.cli.command.SolverListOption;
 import io.troymm.cli.command.StateOptions;
 import io.troymm.cli.output.Json;
+import io.troymm.desk.Strategy;
 import io.troymm.simulation.Performance;
 import io.troymm.simulation.Sampling;
 import io.troymm.simulation.Simulation;
@@ -23,6 +24,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -61,6 +63,12 @@ public final class SimulateCommand extends ModelCommand {
       description = "Measure the bias of the steps, by a second run with steps 4 times shorter.")
   private boolean measureStepError;
 
+  @Option(
+      names = "--as-traded",
+      order = 33,
+      description = "Trade through the desk, with the model's ticks, lots, guards and limits.")
+  private boolean isAsTraded;
+
   private final Map<String, Performance> results = new LinkedHashMap<>();
   private final Map<String, List<String>> warningsBySolver = new LinkedHashMap<>();
   private final Map<String, Performance> finerResults = new LinkedHashMap<>();
@@ -91,14 +99,16 @@ public final class SimulateCommand extends ModelCommand {
           List<String> doubts = new ArrayList<>(shared);
           doubts.addAll(PolicyWarnings.of(id, policy, start));
           doubts.forEach(this::warn);
-          Performance result = simulation.refined(refinement).run(policy, progress(id));
+          Strategy strategy =
+              new Strategy(model(), policy, Optional.ofNullable(solvers.get(id)), "");
+          Performance result = value(simulation.refined(refinement), strategy, id);
           result.warnings().forEach(warning -> warn(id + ": " + warning));
           results.put(id, result);
           doubts.addAll(result.warnings());
           warningsBySolver.put(id, doubts);
           if (measureStepError) {
             Simulation finer = simulation.refined(FINER * refinement);
-            finerResults.put(id, finer.run(policy, progress(id + " with shorter steps")));
+            finerResults.put(id, value(finer, strategy, id + " with shorter steps"));
           }
         });
     if (isJson()) {
@@ -107,6 +117,12 @@ public final class SimulateCommand extends ModelCommand {
       printText(judge, start, sampling);
     }
     return 0;
+  }
+
+  private Performance value(Simulation simulation, Strategy strategy, String what) {
+    return isAsTraded
+        ? simulation.runAsTraded(strategy, progress(what))
+        : simulation.run(strategy.policy(), progress(what));
   }
 
   private Progress progress(String what) {
@@ -121,6 +137,7 @@ public final class SimulateCommand extends ModelCommand {
             .put("model", judge.name())
             .put("solver", first.getKey())
             .put("risk_aversion", judge.riskAversion())
+            .put("as_traded", isAsTraded)
             .put("duration_days", judge.horizon() - start.time());
     PerformanceJson.addTo(json, first.getValue(), warningsOf(first.getKey()))
         .put("solvers", PerformanceJson.compare(results, this::warningsOf));
@@ -136,11 +153,12 @@ public final class SimulateCommand extends ModelCommand {
   private void printText(Model judge, State start, Sampling sampling) {
     out()
         .println(
-            "%s: %s paths of %s, seed %d, judged at a risk aversion of %s per bp*%s"
+            "%s: %s paths of %s%s, seed %d, judged at a risk aversion of %s per bp*%s"
                 .formatted(
                     judge.name(),
                     NumberText.fixed((double) sampling.paths(), 0),
                     Days.format(judge.horizon() - start.time()),
+                    isAsTraded ? " as traded" : "",
                     sampling.seed(),
                     NumberText.plain(judge.riskAversion()),
                     judge.unit()));

@@ -27,7 +27,7 @@ class ReplayCommandTest {
   private static Strategy strategy(ModelFile file, boolean hasSource) {
     Plugins plugins = Plugins.discover();
     Model model = file.model(plugins);
-    return new Strategy(model, file.solver(plugins).solve(model), hasSource ? file.toText() : "");
+    return Strategy.of(model, file.solver(plugins), hasSource ? file.toText() : "");
   }
 
   /** Writes twenty ladders: the eleventh follows a bad tick, and the last five a swap. */

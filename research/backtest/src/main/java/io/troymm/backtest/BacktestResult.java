@@ -95,9 +95,28 @@ public final class BacktestResult {
         tape.prices.time(jump.row()), jump.kind(), jump.size(), pnl.getAverage(), pnl.getMin());
   }
 
-  /** Returns the share of open time in which a position limit withdrew a quote or held a hedge. */
+  /** Returns the share of open time in which a limit withdrew a quote or held a hedge. */
   public Estimate timeAtLimit() {
     return mean(path -> path.hoursAtLimit / hours);
+  }
+
+  /**
+   * Returns the share of open time in which the desk doubted a price, or found the basis out of its
+   * band, and so traded in spot alone or not at all.
+   *
+   * @since 0.2.0
+   */
+  public Estimate timeGuarded() {
+    return mean(path -> path.hoursGuarded / hours);
+  }
+
+  /**
+   * Returns the number of paths that reached the desk's loss limit, and only reduced from then on.
+   *
+   * @since 0.2.0
+   */
+  public int pathsAtLossLimit() {
+    return (int) paths.stream().filter(path -> path.hasHitLossLimit).count();
   }
 
   /** Returns the history error of the mean P&amp;L. */

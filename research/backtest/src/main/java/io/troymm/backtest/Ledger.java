@@ -1,6 +1,9 @@
 package io.troymm.backtest;
 
 import io.troymm.simulation.Part;
+import io.troymm.simulation.engine.Account;
+import io.troymm.solver.Flow;
+import io.troymm.solver.Hedge;
 
 /**
  * One path's accounts, in the model's currency. Cash and the split of P&amp;L are kept apart, so
@@ -10,7 +13,7 @@ import io.troymm.simulation.Part;
  * from the <em>next</em> one's. No position is ever opened at a price that the dealer saw when it
  * decided, so noise in a row cannot be traded.
  */
-final class Ledger {
+final class Ledger implements Account {
   private final Tape tape;
   private final double[] settled = new double[2];
   private final double[] pending = new double[2];
@@ -33,18 +36,20 @@ final class Ledger {
   }
 
   /** Returns the last accepted mid. */
-  double mid(int instrument) {
+  private double mid(int instrument) {
     return tape.price(row, instrument);
   }
 
-  void clientTrade(int instrument, double quantity, double price) {
-    spread += trade(instrument, quantity, price);
-    clientVolume += Math.abs(quantity);
+  @Override
+  public void onClientTrade(long time, Flow flow, double offset) {
+    spread += trade(flow.instrument(), flow.quantity(), -flow.side().sign() * offset);
+    clientVolume += flow.size();
   }
 
-  void hedgeTrade(int instrument, double quantity, double price) {
-    hedgeCost += trade(instrument, quantity, price);
-    hedgeVolumes[instrument] += Math.abs(quantity);
+  @Override
+  public void onHedge(long time, Hedge hedge, double quantity, double slippage) {
+    hedgeCost += trade(hedge.instrument(), quantity, slippage);
+    hedgeVolumes[hedge.instrument()] += Math.abs(quantity);
   }
 
   /** Moves to the next accepted row: marks the old positions, then settles the new trades. */
@@ -104,8 +109,9 @@ final class Ledger {
     return hedgeVolumes[instrument];
   }
 
-  /** Books a trade, and returns what it gains against mid. */
-  private double trade(int instrument, double quantity, double price) {
+  /** Books a trade at some bp above mid, and returns what it gains against mid. */
+  private double trade(int instrument, double quantity, double aboveMid) {
+    double price = mid(instrument) * (1 + aboveMid * 1e-4);
     cash -= quantity * price;
     pending[instrument] += quantity;
     return quantity * (mid(instrument) - price);

@@ -4,6 +4,7 @@ import io.troymm.api.State;
 import io.troymm.simulation.Part;
 import java.time.Instant;
 import java.util.Map;
+import java.util.OptionalDouble;
 
 /**
  * A dealer at one row of prices. P&amp;L and cash are since the start, in bp times the model's
@@ -18,6 +19,7 @@ import java.util.Map;
  * @param ask the first rung's ask, or NaN if it is withdrawn
  * @param cash what trades and financing have brought in; with the positions' value, the P&amp;L
  * @param split the P&amp;L by source
+ * @param volatilityForecast the desk's for the underlying, in bp/√day, if it tracks volatility
  */
 public record Mark(
     Instant time,
@@ -28,10 +30,25 @@ public record Mark(
     double bid,
     double ask,
     double cash,
-    Map<Part, Double> split) {
+    Map<Part, Double> split,
+    OptionalDouble volatilityForecast) {
   /** Copies the split. */
   public Mark {
     split = Map.copyOf(split);
+  }
+
+  /** Creates a mark with no forecast. */
+  public Mark(
+      Instant time,
+      double spot,
+      double futures,
+      double carry,
+      State state,
+      double bid,
+      double ask,
+      double cash,
+      Map<Part, Double> split) {
+    this(time, spot, futures, carry, state, bid, ask, cash, split, OptionalDouble.empty());
   }
 
   /** Returns one part of the P&amp;L. */

@@ -12,6 +12,8 @@ final class PathHistory {
   double pnl;
   double financing;
   double hoursAtLimit;
+  double hoursGuarded;
+  boolean hasHitLossLimit;
   double[] leftOut = {};
 
   private final double totalHours;

@@ -1,5 +1,6 @@
 package io.troymm.backtest;
 
+import io.troymm.api.Days;
 import io.troymm.api.InvalidInputException;
 import io.troymm.carry.CarryTracker;
 import io.troymm.carry.events.Dislocation;
@@ -14,6 +15,7 @@ import java.time.Instant;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.OptionalDouble;
 
 /**
  * Recorded prices made ready to trade on: with their rolls, the spikes to set aside, the carry as
@@ -24,6 +26,8 @@ import java.util.List;
  */
 public final class Tape {
   private static final long SHORTEST_BREAK = Duration.ofMinutes(15).toNanos();
+  private static final long HOUR = Duration.ofHours(1).toNanos();
+  private static final int FEWEST_MOVES = 12;
 
   final PriceSeries prices;
 
@@ -37,6 +41,9 @@ public final class Tape {
 
   /** What is kept out of the P&amp;L after the first row and up to the last, in order. */
   final List<Jump> jumps;
+
+  /** Whether carry is estimated, and rolls and spikes are looked for. */
+  final boolean isTracked;
 
   private final long bar;
   private final double[] carries;
@@ -53,7 +60,7 @@ public final class Tape {
     bar = prices.typicalStep().toNanos();
     longestGap = Math.max(SHORTEST_BREAK, bar + bar / 2);
     boolean hasBasis = model.instrumentCount() == 2;
-    boolean isTracked = hasBasis && carry == CarryMode.TRACKED;
+    isTracked = hasBasis && carry == CarryMode.TRACKED;
     GapSeries gaps = new GapSeries(prices.size(), prices::epochNanos, prices::basisBp);
     screening =
         isTracked
@@ -164,6 +171,28 @@ public final class Tape {
     return screening.warnings();
   }
 
+  /**
+   * Returns the underlying's volatility in bp/√day, over the hour of open market after a time or
+   * over 12 rows if those are longer. It is empty if the prices end before that.
+   *
+   * @since 0.2.0
+   */
+  public OptionalDouble volatilityAfter(Instant time) {
+    double squares = 0;
+    long nanos = 0;
+    int moves = 0;
+    for (int row = prices.between(Instant.MIN, time).size(); row + 1 < prices.size(); row++) {
+      if (openUntil(row) == prices.epochNanos(row + 1)) {
+        squares += Math.pow(1e4 * Math.log(prices.spot(row + 1) / prices.spot(row)), 2);
+        nanos += openUntil(row) - prices.epochNanos(row);
+        if (++moves >= FEWEST_MOVES && nanos >= HOUR) {
+          return OptionalDouble.of(Math.sqrt(squares / Days.of(Duration.ofNanos(nanos))));
+        }
+      }
+    }
+    return OptionalDouble.empty();
+  }
+
   static void requireTwoLegs(Model model) {
     Dynamics dynamics = model.dynamics();
     if (model.instrumentCount() > 2 || dynamics.underlying(model.instrumentCount() - 1) != 0) {
@@ -176,10 +205,6 @@ public final class Tape {
 
   static String basisName(Model model) {
     return model.dynamics().factors().get(model.dynamics().bases().get(0).factor());
-  }
-
-  static Instant instant(long epochNanos) {
-    return Instant.ofEpochSecond(0, epochNanos);
   }
 
   /** Returns whether positions are marked at a row: it is neither a spike nor flicker. */
@@ -202,7 +227,7 @@ public final class Tape {
     return instrument == 0 ? prices.spot(row) : prices.futures(row);
   }
 
-  /** Returns the carry at an accepted row, in bp. */
+  /** Returns the carry at an accepted row as the ledger's financing takes it, in bp. */
   double carry(int row) {
     return carries[row];
   }

@@ -10,6 +10,8 @@ import io.troymm.api.Progress;
 import io.troymm.calibration.Accrual;
 import io.troymm.calibration.SyntheticMarket;
 import io.troymm.carry.events.KnownRolls;
+import io.troymm.desk.Replay;
+import io.troymm.desk.Strategy;
 import io.troymm.dynamics.ou.Ou;
 import io.troymm.fixtures.Models;
 import io.troymm.marketdata.PriceSeries;
@@ -18,9 +20,13 @@ import io.troymm.simulation.Part;
 import io.troymm.simulation.Performance;
 import io.troymm.simulation.Sampling;
 import io.troymm.simulation.Simulation;
+import io.troymm.solver.DeskTerms;
 import io.troymm.solver.InstrumentTerms;
 import io.troymm.solver.Model;
 import io.troymm.solver.riccati.RiccatiSolver;
+import io.troymm.solver.twoscale.TwoScaleSolver;
+import java.io.IOException;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Arrays;
@@ -28,6 +34,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -174,6 +181,59 @@ class BacktestTest {
       double error = Math.hypot(Markets.standardError(sample), expected.standardError());
       assertThat(Markets.mean(sample)).isCloseTo(expected.value(), within(3 * error));
     }
+  }
+
+  /** The two book their trades apart, and the backtest bears the real moves of spot. */
+  @Test
+  void inLotsItAgreesWithTheSimulationAsTraded() {
+    Model model = Markets.desk(0).toBuilder().dynamics(Ou.of(320, 0, 8)).build();
+    Strategy strategy = Strategy.of(model, new TwoScaleSolver(), "");
+    Performance simulated =
+        Simulation.of(model, Sampling.of(100, 1))
+            .withPolicyHeld()
+            .lasting(1)
+            .runAsTraded(strategy, Progress.NONE);
+    SyntheticMarket market = SyntheticMarket.of(model.dynamics(), 2050);
+    double[] means = new double[60];
+    double[] variances = new double[means.length];
+    for (int h = 0; h < means.length; h++) {
+      PriceSeries prices = market.draw(START, Duration.ofMinutes(1441), MINUTE, h);
+      BacktestResult result =
+          Markets.run(Backtest.of(strategy, Tape.of(model, prices, CarryMode.FIXED)), 2, h);
+      means[h] = result.totals().pnlMean().value();
+      variances[h] = 24 * Math.pow(result.hourlyDeviation().value(), 2);
+    }
+
+    Estimate mean = simulated.pnlMean();
+    assertThat(Markets.mean(means))
+        .isCloseTo(
+            mean.value(),
+            within(3 * Math.hypot(Markets.standardError(means), mean.standardError())));
+    // Each history's hours are measured from their own mean, which takes a 48th of their variance.
+    assertThat(Markets.mean(variances) * 48 / 47)
+        .isCloseTo(
+            Math.pow(simulated.pnlDeviation().value(), 2),
+            within(3.5 * Markets.standardError(variances)));
+  }
+
+  @Test
+  void theJournalOfAPathReplaysAndEndsAsItsTraceDoes(@TempDir Path folder) throws IOException {
+    Model model = DESK.toBuilder().desk(DeskTerms.DEFAULT.withVolatilityTracking(true)).build();
+    Strategy strategy = Strategy.of(model, new TwoScaleSolver(), "");
+    Backtest backtest = Backtest.of(strategy, Tape.of(model, FLAWED, CarryMode.TRACKED));
+    List<Mark> marks = Markets.trace(backtest, 1);
+    backtest.journal(Sampling.of(1, 1), 0, folder.resolve("journal"), "gold");
+    double[] lastBid = {0};
+
+    Replay replay =
+        Replay.of(
+            folder.resolve("journal"),
+            source -> strategy,
+            (n, ladder, desk) -> lastBid[0] = ladder.bid(0));
+
+    assertThat(replay.mismatches()).isZero();
+    assertThat(lastBid[0]).isEqualTo(marks.get(marks.size() - 1).bid());
+    assertThat(marks.get(0).volatilityForecast()).isPresent();
   }
 
   /** Takes the decay of the first basis off every row, which starts the process at 0. */

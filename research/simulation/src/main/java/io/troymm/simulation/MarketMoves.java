@@ -88,6 +88,11 @@ final class MarketMoves {
     book.outcome.addVariance(variance);
   }
 
+  /** Returns what the last move did to a price, in bp, without the noise that is not drawn. */
+  double lastMove(int instrument) {
+    return change[instrument];
+  }
+
   /** Draws a standard step, then its parts given their sum: refining keeps the same market. */
   private void draw(RandomGenerator noise, RandomGenerator bridge) {
     int parts = draws.length;

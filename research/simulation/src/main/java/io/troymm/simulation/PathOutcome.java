@@ -16,7 +16,8 @@ public final class PathOutcome {
   static final int CLIENT_VOLUME = PNL + 3;
   static final int PAST_LIMIT = PNL + 4;
   static final int PAST_CEILING = PNL + 5;
-  static final int HEDGE_VOLUME = PNL + 6;
+  static final int HELD_BACK = PNL + 6;
+  static final int HEDGE_VOLUME = PNL + 7;
 
   final double[] columns;
   private final double riskAversion;

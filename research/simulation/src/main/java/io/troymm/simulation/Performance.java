@@ -149,6 +149,14 @@ public final class Performance {
                   + " were missed; refine the steps",
               whole.mean(PathOutcome.PAST_CEILING)));
     }
+    if (whole.mean(PathOutcome.HELD_BACK) > RARE) {
+      warnings.add(
+          String.format(
+              Locale.ROOT,
+              "the desk's limits or guards held back quotes or hedges for %.0f%% of the time; the"
+                  + " model's [desk] table and position limits set them",
+              100 * Math.min(1, whole.mean(PathOutcome.HELD_BACK))));
+    }
     return List.copyOf(warnings);
   }
 

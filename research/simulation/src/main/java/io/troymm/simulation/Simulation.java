@@ -7,6 +7,8 @@ import io.troymm.api.Layout;
 import io.troymm.api.Policy;
 import io.troymm.api.Progress;
 import io.troymm.api.State;
+import io.troymm.desk.Desk;
+import io.troymm.desk.Strategy;
 import io.troymm.solver.Model;
 import java.util.OptionalDouble;
 
@@ -22,7 +24,7 @@ import java.util.OptionalDouble;
  * <p>The model is the world and the judge: it gives the dynamics, the clients, the costs and the γ
  * of the certainty equivalent. The policy may have been solved for another model with the same
  * instruments, factors and ladder. Runs on one seed meet the same prices and clients whatever the
- * policy, the hedges and γ. Ticks, lots and position limits are not applied.
+ * policy, the hedges and γ. Ticks, lots and limits are applied only by {@link #runAsTraded}.
  */
 public final class Simulation {
   /** The most that the steps can be refined. */
@@ -111,6 +113,27 @@ public final class Simulation {
     MarketStep move = new MarketStep(model.dynamics(), plan.step());
     return Performance.measure(
         model, sampling, () -> new PathSimulator(plan, move, policy, sampling), progress);
+  }
+
+  /**
+   * Returns what a strategy earns and trades when a {@link Desk} runs it, with the ticks, lots,
+   * guards and limits of its model. The desk sees prices once a step, and no hidden factor.
+   *
+   * @throws io.troymm.api.ComputationException also if a solve that the desk asks for fails
+   * @since 0.2.0
+   */
+  public Performance runAsTraded(Strategy strategy, Progress progress) {
+    Plan plan = plan(strategy.policy());
+    if (held && start.time() > 0) {
+      throw new InvalidInputException("time", "must be 0 for a desk whose horizon rolls");
+    }
+    if (!held && strategy.policy().horizon() != model.horizon()) {
+      throw new InvalidInputException("the strategy must have the horizon of the simulated model");
+    }
+    MarketStep move = new MarketStep(model.dynamics(), plan.step());
+    Strategy adapted = TradedPathSimulator.adapt(strategy, plan);
+    return Performance.measure(
+        model, sampling, () -> new TradedPathSimulator(plan, move, adapted, sampling), progress);
   }
 
   /**

@@ -1,6 +1,7 @@
 package io.troymm.solver.twoscale;
 
 import io.troymm.api.ComputationException;
+import io.troymm.api.Policy;
 import io.troymm.api.State;
 import io.troymm.solver.Flow;
 import io.troymm.solver.GreedyPolicy;
@@ -8,14 +9,19 @@ import io.troymm.solver.Hedge;
 import io.troymm.solver.Model;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The greedy policy, with a ladder that finds the state's coordinates once for all its quotes. */
 final class TwoScalePolicy extends GreedyPolicy {
+  private final ModelReduction reduction;
   private final TwoScaleWarnings warnings;
   private final TwoScaleValue theta;
   private final SlopeTable table;
   private final Flow[] flows;
   private final Hedge[] hedges;
+
+  /** The last result of {@link #asTraded}, as each path of a backtest opens a desk of its own. */
+  private volatile @Nullable LotPolicy traded;
 
   TwoScalePolicy(ModelReduction reduction) {
     this(reduction, BackwardInduction.solve(reduction));
@@ -25,6 +31,7 @@ final class TwoScalePolicy extends GreedyPolicy {
     super(reduction.model, theta);
     Model model = reduction.model;
     warnings = new TwoScaleWarnings(reduction, theta);
+    this.reduction = reduction;
     this.theta = theta;
     table = theta.table;
     flows = model.flows().toArray(new Flow[0]);
@@ -65,6 +72,25 @@ final class TwoScalePolicy extends GreedyPolicy {
     } catch (ComputationException e) {
       return List.of("two-scale's own value cannot be found: " + e.getMessage());
     }
+  }
+
+  @Override
+  public Policy asTraded(Model model) {
+    LotTerms terms = LotTerms.of(model);
+    if (terms.isContinuous()) {
+      return this;
+    }
+    LotPolicy last = traded;
+    if (last == null || !last.terms.equals(terms)) {
+      last = new LotPolicy(this, reduction, theta, terms);
+      traded = last;
+    }
+    return last;
+  }
+
+  /** Refuses a time or a state that does not fit the model. */
+  void require(double time, double[] state) {
+    check(time, state);
   }
 
   private void writeRates(double when, double where, double n, double[] state, double[] rates) {

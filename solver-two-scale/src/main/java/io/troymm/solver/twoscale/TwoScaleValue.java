@@ -41,6 +41,11 @@ final class TwoScaleValue implements ValueFunction {
     return clock.when(time);
   }
 
+  /** Returns the coordinates of the slice that is nearest to a place. */
+  ReducedCoordinates plane(double when) {
+    return planes[(int) Math.round(when)];
+  }
+
   /** Returns n. */
   double fastOf(double when, double[] state) {
     int k = (int) when;

@@ -35,9 +35,13 @@ final class DeskReader {
         desk.note(e);
       }
     }
-    Boolean tracked = desk.flag("track_carry");
+    Boolean carry = desk.flag("track_carry");
+    Boolean volatility = desk.flag("track_volatility");
     desk.finish();
-    return tracked == null ? reader.terms : reader.terms.withCarryTracking(tracked);
+    return reader
+        .terms
+        .withCarryTracking(carry == null || carry)
+        .withVolatilityTracking(volatility != null && volatility);
   }
 
   private void readDuration(DeskSetting setting) {

@@ -1,5 +1,6 @@
 package io.troymm.dealer;
 
+import io.troymm.api.Policy;
 import io.troymm.api.Side;
 import io.troymm.dealer.internal.Supervisor;
 import java.util.function.Supplier;
@@ -15,6 +16,11 @@ record BookSupervisor(
     for (int i = 0; i < verdicts.length; i++) {
       state[i] = book.expected(i);
     }
+  }
+
+  @Override
+  public Policy policy() {
+    return setup.get().policy;
   }
 
   @Override

@@ -121,9 +121,8 @@ final class OrderSlicer {
     return ratio <= (Math.abs(quantity) == lot.size() ? -1 : 0);
   }
 
-  private static void rates(
-      Setup setup, double time, double[] state, Status[] verdicts, double[] rates) {
-    setup.policy.hedgeRates(time, state, rates);
+  private void rates(Setup setup, double time, double[] state, Status[] verdicts, double[] rates) {
+    supervisor.policy().hedgeRates(time, state, rates);
     for (int i = 0; i < rates.length; i++) {
       boolean open = setup.hedged[i] && verdicts[i] == Status.OK;
       rates[i] = open ? Checks.finite("the policy's hedge rate", rates[i]) : 0;

@@ -24,7 +24,7 @@ final class Quoter {
 
   void quote(
       Setup setup, double time, double[] state, double[] mids, Status[] verdicts, Ladder ladder) {
-    setup.policy.controls(time, state, offsets, unusedRates);
+    supervisor.policy().controls(time, state, offsets, unusedRates);
     if (ladder.setup != setup) {
       ladder.setup = setup;
     }

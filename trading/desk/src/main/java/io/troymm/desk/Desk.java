@@ -8,11 +8,15 @@ import io.troymm.api.Layout;
 import io.troymm.dealer.Dealer;
 import io.troymm.dealer.HedgeOrders;
 import io.troymm.dealer.Ladder;
+import io.troymm.dealer.Status;
 import io.troymm.desk.book.Fill;
+import io.troymm.desk.conditions.Conditions;
+import io.troymm.desk.conditions.Repertoire;
 import io.troymm.desk.engine.Command;
 import io.troymm.desk.engine.Engine;
 import io.troymm.desk.engine.Recorder;
 import io.troymm.desk.limits.Limits;
+import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.LongConsumer;
@@ -21,8 +25,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * Runs a strategy on live prices, behind guards and limits, and keeps a journal of all it does.
  *
- * <p><b>Threads.</b> Any thread may make any call, and the calls take effect one at a time. One
- * thread of the desk's own writes the journal and logs changes of status, until {@link #close}.
+ * <p><b>Threads.</b> Any thread may make any call, and the calls take effect one at a time. Until
+ * {@link #close}, one thread of the desk's own writes the journal and logs changes of status, and
+ * another solves for new volatilities.
  *
  * <p><b>Time</b> is in nanoseconds since the epoch, from one clock of the host's. Call {@link
  * #quote} and {@link #hedge} on a timer as well as on events: only a call can find that a price is
@@ -41,17 +46,28 @@ import org.jspecify.annotations.Nullable;
  * @since 0.2.0
  */
 public final class Desk implements AutoCloseable {
+  /** In bp/√day: the whole price in a day. */
+  private static final double MOST_VOLATILITY = 1e4;
+
+  private static final double MOST_FLOW_SCALE = 1e3;
+
   private final Object lock = new Object();
   private final Engine engine;
   private final Recorder recorder;
   private final Layout layout;
   private final Optional<ResumePoint> resumePoint;
   private final @Nullable Housekeeper housekeeper;
+  private final PolicyFollower follower;
   private final Fill fill = new Fill();
   private final LatencyProbe latency = new LatencyProbe();
   private boolean isClosed;
 
-  Desk(Engine engine, Recorder recorder, Optional<ResumePoint> resumePoint, boolean logs) {
+  Desk(
+      Engine engine,
+      Recorder recorder,
+      Optional<ResumePoint> resumePoint,
+      boolean logs,
+      boolean solvesInline) {
     this.engine = engine;
     this.recorder = recorder;
     this.resumePoint = resumePoint;
@@ -60,6 +76,11 @@ public final class Desk implements AutoCloseable {
       engine.startLog();
     }
     housekeeper = logs || recorder.isOn() ? Housekeeper.start(engine.log(), recorder) : null;
+    follower = new PolicyFollower(lock, engine, recorder, solvesInline);
+    synchronized (lock) {
+      follower.start();
+      follower.poll();
+    }
   }
 
   /** Starts to describe a desk. */
@@ -109,6 +130,7 @@ public final class Desk implements AutoCloseable {
       engine.quote(time, ladder);
       recorder.quote(time, ladder);
       latency.onLadder();
+      follower.poll();
     }
   }
 
@@ -127,6 +149,7 @@ public final class Desk implements AutoCloseable {
         }
         engine.hedge(time, orders);
       }
+      follower.poll();
     }
   }
 
@@ -198,6 +221,31 @@ public final class Desk implements AutoCloseable {
     command(Command.POSITION, instrument, quantity);
   }
 
+  /**
+   * Gives the host's own volatility in bp/√day, of an underlying or of a derivative's basis, until
+   * {@link #clearVolatility}. The policy for it takes effect once it is solved.
+   *
+   * @throws InvalidInputException if the strategy has no solver
+   */
+  public void setVolatility(int instrument, double volatility) {
+    steer(Command.VOLATILITY, instrument, bounded("volatility", volatility, MOST_VOLATILITY));
+  }
+
+  /** Goes back to the forecast of an instrument's volatility, or to the model's if none is made. */
+  public void clearVolatility(int instrument) {
+    steer(Command.VOLATILITY, instrument, Double.NaN);
+  }
+
+  /**
+   * Expects a multiple of the model's client flow, until it is set back to 1. The policy for it
+   * takes effect once it is solved.
+   *
+   * @throws InvalidInputException if the strategy has no solver
+   */
+  public void scaleFlow(double factor) {
+    steer(Command.FLOW, 0, bounded("the scale of the flow", factor, MOST_FLOW_SCALE));
+  }
+
   /** Fixes the end of the policy's horizon, as {@link Dealer#setHorizonEnd} does. */
   public void setHorizonEnd(long time) {
     synchronized (lock) {
@@ -227,16 +275,30 @@ public final class Desk implements AutoCloseable {
   }
 
   /**
-   * Replaces the model, the policy and the limits, as {@link Dealer#swap} does.
+   * Replaces the model, the policy and the limits, as {@link Dealer#swap} does. It first solves for
+   * the volatilities and flow that are wanted, while quotes go on.
    *
    * @return the {@linkplain Ladder#policyVersion version} of this policy
    */
   public long swap(Strategy strategy) {
     Limits limits = Limits.of(strategy.model());
+    Conditions wanted;
+    synchronized (lock) {
+      // A model of other instruments is refused below.
+      wanted =
+          strategy.model().layout().equals(layout)
+              ? engine.conditions().wanted(strategy)
+              : Conditions.of(strategy.model());
+    }
+    Repertoire.Solved solved = Repertoire.of(strategy).solve(wanted);
     synchronized (lock) {
       begin();
       long version = engine.swap(strategy, limits);
+      follower.start();
       recorder.swap(strategy, limits);
+      if (engine.follow(solved)) {
+        recorder.follow(wanted);
+      }
       return version;
     }
   }
@@ -264,6 +326,7 @@ public final class Desk implements AutoCloseable {
         return;
       }
       isClosed = true;
+      follower.stop();
     }
     if (housekeeper != null) {
       housekeeper.stop();
@@ -291,6 +354,24 @@ public final class Desk implements AutoCloseable {
       engine.apply(command, instrument, value);
       recorder.command(command, instrument, value);
     }
+  }
+
+  private void steer(Command command, int instrument, double value) {
+    synchronized (lock) {
+      if (engine.strategy().solver().isEmpty()) {
+        throw new InvalidInputException(
+            "the strategy has no solver for another volatility or flow; use Strategy.of");
+      }
+      command(command, instrument, value);
+      follower.poll();
+    }
+  }
+
+  private static double bounded(String name, double value, double most) {
+    if (Checks.positive(name, value) > most) {
+      throw new InvalidInputException(name, "is " + value + "; it must be at most " + most);
+    }
+    return value;
   }
 
   private void setMode(DeskMode mode, String reason) {

@@ -29,6 +29,7 @@ public final class DeskBuilder {
   private boolean syncsTrades;
   private boolean replaces;
   private boolean logs = true;
+  private boolean solvesInline;
 
   DeskBuilder(Strategy strategy) {
     this.strategy = strategy;
@@ -65,9 +66,18 @@ public final class DeskBuilder {
     return this;
   }
 
-  /** Logs no change of status. A desk that keeps no journal either starts no thread. */
+  /** Logs no change of status. */
   public DeskBuilder quiet() {
     logs = false;
+    return this;
+  }
+
+  /**
+   * Solves for new conditions within the call that finds the need, and not on another thread. That
+   * delays the call, but makes a simulation repeatable.
+   */
+  public DeskBuilder solveInline() {
+    solvesInline = true;
     return this;
   }
 
@@ -81,7 +91,7 @@ public final class DeskBuilder {
   public Desk open() {
     Engine fresh = new Engine(strategy);
     if (journal == null) {
-      return new Desk(fresh, Recorder.none(), Optional.empty(), logs);
+      return new Desk(fresh, Recorder.none(), Optional.empty(), logs, solvesInline);
     }
     JournalFiles files = new JournalFiles(journal);
     try {
@@ -106,7 +116,7 @@ public final class DeskBuilder {
     if (numbers.isEmpty()) {
       JournalWriter writer = new JournalWriter(files, 0);
       Recorder recorder = Recorder.start(writer, lock, fresh, 0, segmentBytes, syncsTrades);
-      return new Desk(fresh, recorder, Optional.empty(), logs);
+      return new Desk(fresh, recorder, Optional.empty(), logs, solvesInline);
     }
     long last = numbers.get(numbers.size() - 1);
     Segment segment = Segment.read(files.segment(last));
@@ -117,6 +127,6 @@ public final class DeskBuilder {
     JournalWriter writer = new JournalWriter(files, last + 1);
     Recorder recorder =
         Recorder.start(writer, lock, engine, playback.events(), segmentBytes, syncsTrades);
-    return new Desk(engine, recorder, Optional.of(point), logs);
+    return new Desk(engine, recorder, Optional.of(point), logs, solvesInline);
   }
 }

@@ -1,5 +1,6 @@
 package io.troymm.desk;
 
+import io.troymm.api.Policy;
 import io.troymm.api.Side;
 import io.troymm.api.State;
 import io.troymm.dealer.Status;
@@ -16,6 +17,12 @@ import java.util.OptionalDouble;
 public interface DeskReport {
   /** Returns the strategy in force. */
   Strategy strategy();
+
+  /** Returns the policy in force: for the lots, and for the volatilities and flow in force. */
+  Policy policy();
+
+  /** Returns the multiple of the model's client flow that the policy in force was solved for. */
+  double flowScale();
 
   /** Returns what the desk is allowed to do. */
   DeskMode mode();
@@ -38,7 +45,7 @@ public interface DeskReport {
   /** Returns the open hedge orders, oldest first. */
   List<OpenOrder> openOrders();
 
-  /** Returns the cause of the last {@link Status#POLICY_FAILED}. */
+  /** Returns the cause of the last {@link Status#POLICY_FAILED}, or else of a failed solve. */
   Optional<RuntimeException> lastFailure();
 
   /** Returns a setting of the whole desk that is in force, whether given or by default. */
@@ -72,6 +79,15 @@ public interface DeskReport {
 
     /** Returns a derivative's carry in bp, or 0 for an underlying. */
     double carry();
+
+    /**
+     * Returns the volatility that the policy in force was solved for, in bp/√day. For a derivative
+     * it is that of its basis.
+     */
+    double volatility();
+
+    /** Returns the forecast of that volatility, if the desk tracks it. */
+    OptionalDouble volatilityForecast();
 
     /** Returns OK, or why the price cannot be traded on. */
     Status priceStatus();

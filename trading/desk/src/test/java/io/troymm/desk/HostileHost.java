@@ -108,7 +108,12 @@ final class HostileHost implements AutoCloseable {
   }
 
   private Desk open() {
-    return Desk.builder(strategy()).quiet().journal(journal).segmentBytes(1 << 21).open();
+    return Desk.builder(strategy())
+        .quiet()
+        .solveInline()
+        .journal(journal)
+        .segmentBytes(1 << 21)
+        .open();
   }
 
   private Strategy strategy() {
@@ -219,7 +224,16 @@ final class HostileHost implements AutoCloseable {
       case 14, 15, 16, 17 -> setMode(DeskMode.TRADING);
       case 18, 19 -> desk.swap(strategy());
       case 20 -> restart();
+      case 21 -> steer(i);
       default -> flatten(i);
+    }
+  }
+
+  private void steer(int i) {
+    switch (random.nextInt(4)) {
+      case 0 -> desk.setVolatility(i, (i % 2 == 0 ? 140 : 5) * (1 + random.nextInt(3)));
+      case 1 -> desk.scaleFlow(1 + random.nextInt(2));
+      default -> desk.clearVolatility(i);
     }
   }
 

@@ -37,10 +37,10 @@ class HostileTest {
     List<Strategy> strategies = new ArrayList<>();
     for (Solver solver : solvers) {
       for (double riskAversion : new double[] {1e-4, 1e-3}) {
+        DeskTerms terms = TERMS.withVolatilityTracking(riskAversion > 1e-4);
         Model model =
-            Host.withLots(market).toBuilder().riskAversion(riskAversion).desk(TERMS).build();
-        strategies.add(
-            new Strategy(model, solver.solve(model), Integer.toString(strategies.size())));
+            Host.withLots(market).toBuilder().riskAversion(riskAversion).desk(terms).build();
+        strategies.add(Strategy.of(model, solver, Integer.toString(strategies.size())));
       }
     }
     return strategies;

@@ -15,6 +15,7 @@ import io.troymm.solver.Model;
 import io.troymm.solver.Solver;
 import io.troymm.solver.SolverProvider;
 import java.nio.file.Path;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 
@@ -81,7 +82,12 @@ public final class TroyModule extends AbstractModule {
     Provider<Policy> policy = getProvider(Policy.class);
     bindOnce(
         Strategy.class,
-        () -> new Strategy(solved.get(), policy.get(), file == null ? "" : file.toText()));
+        () ->
+            new Strategy(
+                solved.get(),
+                policy.get(),
+                Optional.of(solver.get()),
+                file == null ? "" : file.toText()));
   }
 
   private <T> void bindOnce(Class<T> type, Provider<T> provider) {

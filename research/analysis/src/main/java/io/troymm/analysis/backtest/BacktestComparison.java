@@ -9,6 +9,7 @@ import io.troymm.backtest.BacktestResult;
 import io.troymm.backtest.CarryMode;
 import io.troymm.backtest.Tape;
 import io.troymm.carry.events.KnownRolls;
+import io.troymm.desk.Strategy;
 import io.troymm.marketdata.PriceData;
 import io.troymm.simulation.Sampling;
 import io.troymm.solver.Hedge;
@@ -34,6 +35,9 @@ public record BacktestComparison(
     Progress progress,
     Consumer<String> onWarning) {
 
+  /** Guards that act for a smaller share of the time draw no warning. */
+  private static final double SELDOM = 0.02;
+
   /** Trades the prices from an instant on. Earlier rows only inform the dealer. */
   public BacktestFindings run(
       PriceData data,
@@ -53,11 +57,19 @@ public record BacktestComparison(
         (id, solver) -> {
           Policy policy = solver.solve(model, progress);
           PolicyWarnings.of(id, policy, model.flat()).forEach(warn);
-          runs.add(trade(id, id, Backtest.of(model, policy, tape), warn));
+          runs.add(trade(id, id, backtest(model, policy, solver, tape), warn));
           if (comparesUnhedged) {
             tradeUnhedged(id, solver, tape, warn).ifPresent(runs::add);
           }
         });
+    // Every run meets the same guards on the same prices.
+    double guarded = runs.get(0).result().timeGuarded().value();
+    if (guarded > SELDOM) {
+      warn.accept(
+          ("for " + NumberText.significant(100 * guarded, 2) + "% of the open time a price was in")
+              + " doubt or the basis was beyond desk.basis_band, so the desk traded in spot alone"
+              + " or not at all");
+    }
     return new BacktestFindings(model, data, tape, sampling, runs, warnings);
   }
 
@@ -72,12 +84,16 @@ public record BacktestComparison(
         Optional<String> refusal = solver.refusal(without);
         if (refusal.isEmpty()) {
           Policy policy = solver.solve(without, progress);
-          return Optional.of(trade(name, id, Backtest.of(without, policy, tape), warn));
+          return Optional.of(trade(name, id, backtest(without, policy, solver, tape), warn));
         }
         warn.accept("the run \"" + name + "\" is left out: " + refusal.get());
       }
     }
     return Optional.empty();
+  }
+
+  private static Backtest backtest(Model model, Policy policy, Solver solver, Tape tape) {
+    return Backtest.of(new Strategy(model, policy, Optional.of(solver), ""), tape);
   }
 
   private BacktestRun trade(String name, String id, Backtest backtest, Consumer<String> warn) {
@@ -88,6 +104,11 @@ public record BacktestComparison(
       warn.accept(
           (name + ": a position limit withdrew a quote or held a hedge for ")
               + (NumberText.significant(100 * limited, 2) + "% of the open time"));
+    }
+    if (result.pathsAtLossLimit() > 0) {
+      warn.accept(
+          (name + ": " + result.pathsAtLossLimit() + " of the " + sampling.paths() + " paths")
+              + " reached desk.loss_limit, and only reduced their positions from then on");
     }
     return new BacktestRun(name, id, backtest, result);
   }

@@ -10,6 +10,7 @@ import io.troymm.analysis.performance.Statistic;
 import io.troymm.analysis.performance.Statistic.Group;
 import io.troymm.backtest.BacktestResult;
 import io.troymm.backtest.Mark;
+import io.troymm.backtest.Tape;
 import io.troymm.dynamics.Basis;
 import io.troymm.report.html.Chart;
 import io.troymm.report.html.ChartAxis;
@@ -63,6 +64,9 @@ public final class BacktestPage {
     List<Mark> first = paths.get(0);
     if (!model.dynamics().bases().isEmpty()) {
       basis(first);
+    }
+    if (first.get(0).volatilityForecast().isPresent()) {
+      volatility(first);
     }
     positions(first);
     pnl(paths);
@@ -146,6 +150,20 @@ public final class BacktestPage {
       factors.add(line(factor, marks, mark -> mark.state().factor(factor)));
     }
     page.figure(factors);
+  }
+
+  private void volatility(List<Mark> marks) {
+    Tape tape = findings.tape();
+    List<Mark> followed =
+        marks.stream().filter(mark -> tape.volatilityAfter(mark.time()).isPresent()).toList();
+    if (!followed.isEmpty()) {
+      page.figure(
+          timeChart("Volatility: the desk's forecast, and what followed", "Volatility", "bp/√day")
+              .add(
+                  line(
+                      "realised next", followed, m -> tape.volatilityAfter(m.time()).orElseThrow()))
+              .add(line("forecast", followed, m -> m.volatilityForecast().orElseThrow())));
+    }
   }
 
   private void positions(List<Mark> marks) {

@@ -1,5 +1,6 @@
 package io.troymm.dealer.internal;
 
+import io.troymm.api.Policy;
 import io.troymm.api.Side;
 import io.troymm.dealer.Status;
 
@@ -16,6 +17,9 @@ public interface Supervisor {
    * @param state holds the filtered factors, which may be changed
    */
   void prepare(double time, double[] state, Status[] verdicts);
+
+  /** Returns the policy in force, which may be another than the dealer was given. */
+  Policy policy();
 
   /** Returns the largest quantity that may trade on one side; none may if it is not above 0. */
   double room(int instrument, Side side);

@@ -10,6 +10,8 @@ import io.troymm.dealer.Ladder;
 import io.troymm.dealer.Status;
 import io.troymm.desk.Replay;
 import io.troymm.desk.Strategy;
+import io.troymm.desk.conditions.Conditions;
+import io.troymm.desk.conditions.Repertoire;
 import io.troymm.desk.journal.JournalFiles;
 import io.troymm.desk.journal.Segment;
 import java.io.IOException;
@@ -139,6 +141,15 @@ public final class Audit implements Playback.Decisions {
       }
     }
     note(time, difference);
+  }
+
+  @Override
+  public void follow(Engine engine, Conditions conditions) {
+    Repertoire.Solved solved = engine.repertoire().solve(conditions);
+    if (solved.policy().isEmpty()) {
+      mismatch("after decision " + decisions + ": " + solved.failure().orElseThrow().getMessage());
+    }
+    engine.follow(solved);
   }
 
   /** Reads a number and its status, and describes how they differ from those just made. */

@@ -4,5 +4,9 @@ package io.troymm.desk.engine;
 public enum Command {
   ROLL,
   CARRY,
-  POSITION
+  POSITION,
+  VOLATILITY,
+
+  /** This one is for the whole desk. */
+  FLOW
 }

@@ -15,6 +15,9 @@ import io.troymm.desk.book.Fill;
 import io.troymm.desk.book.FillMemory;
 import io.troymm.desk.book.OpenOrders;
 import io.troymm.desk.book.Positions;
+import io.troymm.desk.conditions.ConditionWatch;
+import io.troymm.desk.conditions.Conditions;
+import io.troymm.desk.conditions.Repertoire;
 import io.troymm.desk.journal.StateCodec;
 import io.troymm.desk.limits.Limits;
 import io.troymm.desk.prices.Clock;
@@ -29,6 +32,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Joins the guarded market, the book and the limits to a dealer. */
 public final class Engine {
@@ -42,12 +46,19 @@ public final class Engine {
   final Exposures exposures;
   final RiskControl risk;
 
+  private final ConditionWatch watch;
   private final FillMemory fills = new FillMemory();
   private final StatusLog log;
   private final Dealer dealer;
   private final int instruments;
 
   private Strategy strategy;
+  private Repertoire repertoire;
+
+  /** What the policy in force was solved for. */
+  private Conditions conditions;
+
+  private @Nullable RuntimeException solveFailure;
   private Limits limits;
   private long version;
   private long maxAge;
@@ -77,6 +88,9 @@ public final class Engine {
     risk = new RiskControl(strategy, clock, market, orders, exposures);
     dealer = Dealer.supervised(model, strategy.policy(), version, risk);
     log = new StatusLog(model);
+    watch = new ConditionWatch(model);
+    repertoire = Repertoire.of(strategy);
+    conditions = repertoire.own().conditions();
   }
 
   /** Reads what {@link #write} wrote, and runs it with a strategy for the same instruments. */
@@ -110,6 +124,8 @@ public final class Engine {
     orders.exchange(codec);
     risk.exchange(codec);
     fills.exchange(codec);
+    watch.exchange(codec);
+    conditions = conditions.exchange(codec);
   }
 
   /** Takes a bid and an ask. */
@@ -191,7 +207,13 @@ public final class Engine {
   public void apply(Command command, int instrument, double value) {
     Dynamics dynamics = strategy.model().dynamics();
     String name = dynamics.instruments().get(instrument);
-    if (command == Command.POSITION) {
+    if (command == Command.VOLATILITY) {
+      watch.give(instrument, value);
+      return;
+    } else if (command == Command.FLOW) {
+      watch.scaleFlow(value);
+      return;
+    } else if (command == Command.POSITION) {
       Fill.checkSize("position", value);
     } else if (dynamics.underlying(instrument) == instrument) {
       throw new InvalidInputException(name + " is no derivative, so it has no carry and no roll");
@@ -199,12 +221,32 @@ public final class Engine {
       throw new InvalidInputException(name, "cannot have a carry or a roll of " + value + " bp");
     }
     judge();
-    switch (command) {
-      case ROLL -> market.roll(instrument, value);
-      case CARRY -> market.setCarry(instrument, value);
-      case POSITION -> positions.set(instrument, value);
+    if (command == Command.POSITION) {
+      positions.set(instrument, value);
+      exposures.update();
+      return;
     }
-    exposures.update();
+    watch.interrupt(instrument);
+    if (command == Command.ROLL) {
+      market.roll(instrument, value);
+    } else {
+      market.setCarry(instrument, value);
+    }
+  }
+
+  /** Puts a policy in force if one was found, and returns whether the conditions have changed. */
+  public boolean follow(Repertoire.Solved solved) {
+    if (solved.failure().isPresent() && !solved.failure().get().equals(solveFailure)) {
+      solveFailure = solved.failure().get();
+      log.onSolveFailure(clock.now(), solveFailure);
+    }
+    if (solved.policy().isEmpty()) {
+      return false;
+    }
+    boolean isNew = !solved.conditions().equals(conditions);
+    conditions = solved.conditions();
+    risk.run(solved.policy().get());
+    return isNew;
   }
 
   /** Fixes the end of the policy's horizon. */
@@ -228,7 +270,9 @@ public final class Engine {
 
   /** Takes up a strategy and its limits, and returns the policy's version. */
   public long swap(Strategy next, Limits nextLimits) {
+    Repertoire nextRepertoire = Repertoire.of(next);
     version = dealer.swap(next.model(), next.policy());
+    repertoire = nextRepertoire;
     configure(next, nextLimits);
     return version;
   }
@@ -265,6 +309,9 @@ public final class Engine {
   /** Starts to keep changes of status for the log, beginning with a mode that needs attention. */
   public void startLog() {
     log.start();
+    if (solveFailure != null) {
+      log.onSolveFailure(clock.now(), solveFailure);
+    }
     if (mode != DeskMode.TRADING) {
       log.onMode(clock.now(), mode, reason);
     }
@@ -278,6 +325,16 @@ public final class Engine {
   /** Returns the strategy in force. */
   public Strategy strategy() {
     return strategy;
+  }
+
+  /** Returns the strategy's policies. */
+  public Repertoire repertoire() {
+    return repertoire;
+  }
+
+  /** Returns the forecasts, and the conditions that are wanted. */
+  public ConditionWatch conditions() {
+    return watch;
   }
 
   /** Returns a position. */
@@ -304,7 +361,11 @@ public final class Engine {
   }
 
   Optional<RuntimeException> lastFailure() {
-    return dealer.lastFailure();
+    return dealer.lastFailure().or(() -> Optional.ofNullable(solveFailure));
+  }
+
+  Conditions inForce() {
+    return conditions;
   }
 
   private void configure(Strategy next, Limits nextLimits) {
@@ -313,7 +374,9 @@ public final class Engine {
     maxAge = limits.nanos(DeskSetting.MAX_PRICE_AGE);
     timeout = limits.nanos(DeskSetting.ORDER_TIMEOUT);
     market.configure(next.model(), limits);
-    risk.configure(next, limits);
+    risk.configure(next.model(), limits);
+    watch.configure(next.model(), limits);
+    follow(repertoire.own());
   }
 
   /** Closes the present instant if a time is later, and returns whether the time can be right. */
@@ -339,6 +402,9 @@ public final class Engine {
 
   private void interrupt() {
     market.interrupt(clock.now());
+    for (int i = 0; i < instruments; i++) {
+      watch.interrupt(i);
+    }
     dealer.resetClock(clock.now());
   }
 
@@ -347,6 +413,7 @@ public final class Engine {
     boolean hasNews = market.hasNews();
     market.judge(clock.now(), dealer);
     if (hasNews) {
+      watch.observe(clock.now(), market);
       boolean isOrdinary = true;
       for (int i = 0; i < instruments; i++) {
         positions.mark(i, market.mark(i), market.takeRollRatio(i));

@@ -1,6 +1,7 @@
 package io.troymm.desk.engine;
 
 import io.troymm.api.InvalidInputException;
+import io.troymm.api.Policy;
 import io.troymm.api.Side;
 import io.troymm.api.State;
 import io.troymm.dealer.Status;
@@ -18,6 +19,8 @@ import java.util.OptionalDouble;
 /** A copy of an engine's state. */
 record EngineReport(
     Strategy strategy,
+    Policy policy,
+    double flowScale,
     DeskMode mode,
     String reason,
     double pnl,
@@ -45,6 +48,8 @@ record EngineReport(
               price(engine.market.latest(i)),
               price(engine.market.mark(i)),
               engine.market.carry(i),
+              engine.inForce().volatilities().get(i),
+              engine.conditions().forecast(i),
               engine.market.status(i),
               engine.log().quoteStatus(i),
               engine.log().hedgeStatus(i),
@@ -52,6 +57,8 @@ record EngineReport(
     }
     return new EngineReport(
         engine.strategy(),
+        engine.risk.policy(),
+        engine.inForce().flowScale(),
         mode,
         reason,
         engine.positions.pnl(),
@@ -86,6 +93,8 @@ record EngineReport(
       OptionalDouble latestPrice,
       OptionalDouble confirmedPrice,
       double carry,
+      double volatility,
+      OptionalDouble volatilityForecast,
       Status priceStatus,
       Status quoteStatus,
       Status hedgeStatus,

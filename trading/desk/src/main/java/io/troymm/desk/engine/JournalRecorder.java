@@ -8,6 +8,7 @@ import io.troymm.dealer.Ladder;
 import io.troymm.desk.DeskMode;
 import io.troymm.desk.Strategy;
 import io.troymm.desk.book.Fill;
+import io.troymm.desk.conditions.Conditions;
 import io.troymm.desk.journal.JournalLock;
 import io.troymm.desk.journal.JournalWriter;
 import io.troymm.desk.journal.StateCodec;
@@ -167,6 +168,15 @@ final class JournalRecorder implements Recorder {
     byte[] fields = codec.toBytes();
     begin(Records.SWAP, fields.length).put(fields);
     endAndAcknowledge();
+  }
+
+  @Override
+  public void follow(Conditions conditions) {
+    StateCodec codec = StateCodec.writer();
+    conditions.exchange(codec);
+    byte[] fields = codec.toBytes();
+    begin(Records.FOLLOW, fields.length).put(fields);
+    end();
   }
 
   @Override

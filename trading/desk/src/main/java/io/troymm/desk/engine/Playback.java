@@ -4,6 +4,7 @@ import io.troymm.api.InvalidInputException;
 import io.troymm.desk.DeskMode;
 import io.troymm.desk.Strategy;
 import io.troymm.desk.book.Fill;
+import io.troymm.desk.conditions.Conditions;
 import io.troymm.desk.journal.Segment;
 import io.troymm.desk.journal.StateCodec;
 import io.troymm.desk.limits.Limits;
@@ -17,6 +18,9 @@ public final class Playback {
     void ladder(Engine engine, long time, ByteBuffer record);
 
     void orders(Engine engine, long time, ByteBuffer record);
+
+    /** Takes the conditions whose policy makes the next decisions. */
+    default void follow(Engine engine, Conditions conditions) {}
   }
 
   /**
@@ -98,6 +102,7 @@ public final class Playback {
   }
 
   void run(Decisions decisions) {
+    decisions.follow(engine, engine.inForce());
     for (ByteBuffer block : segment.blocks()) {
       while (block.hasRemaining()) {
         events++;
@@ -129,6 +134,8 @@ public final class Playback {
         StateCodec codec = StateCodec.reader(in);
         engine.swap(strategies.apply(codec.text("")), Limits.read(codec));
       }
+      case Records.FOLLOW ->
+          decisions.follow(engine, engine.inForce().exchange(StateCodec.reader(in)));
       default ->
           throw new InvalidInputException(
               segment.file() + ": has a record of kind " + kind + ", from a later version of Troy");

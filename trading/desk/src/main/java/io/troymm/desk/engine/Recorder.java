@@ -4,6 +4,7 @@ import io.troymm.dealer.HedgeOrders;
 import io.troymm.dealer.Ladder;
 import io.troymm.desk.Strategy;
 import io.troymm.desk.book.Fill;
+import io.troymm.desk.conditions.Conditions;
 import io.troymm.desk.journal.JournalLock;
 import io.troymm.desk.journal.JournalWriter;
 import io.troymm.desk.limits.Limits;
@@ -74,6 +75,9 @@ public interface Recorder {
 
   /** Records a swap. */
   default void swap(Strategy strategy, Limits limits) {}
+
+  /** Records that the policy for some conditions is in force. */
+  default void follow(Conditions conditions) {}
 
   /** Writes out what is waiting, and perhaps waits for the disk. For any thread. */
   default void drain(boolean syncs) {}

@@ -14,6 +14,7 @@ package io.troymm.desk.engine;
  * HORIZON   time
  * MODE      mode: text, reason: text
  * SWAP      source: text, limits
+ * FOLLOW    for each instrument a volatility: float64, then the scale of the flow
  * </pre>
  *
  * <p>Text is its length as an int64, and then UTF-16. A status or a command is its ordinal.
@@ -29,6 +30,7 @@ final class Records {
   static final byte HORIZON = 8;
   static final byte MODE = 9;
   static final byte SWAP = 10;
+  static final byte FOLLOW = 11;
 
   private Records() {}
 

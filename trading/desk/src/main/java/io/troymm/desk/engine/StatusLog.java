@@ -116,6 +116,10 @@ public final class StatusLog {
     add(time, -1, 0, mode, reason, null);
   }
 
+  void onSolveFailure(long time, RuntimeException failure) {
+    add(time, -1, 0, "solver", String.valueOf(failure.getMessage()), failure);
+  }
+
   /** Logs what has been queued. For one thread. */
   public void drain() {
     for (long next = taken; next < added; next++) {

@@ -19,6 +19,7 @@ public final class Limits {
   private final Map<DeskSetting, double[]> values = new EnumMap<>(DeskSetting.class);
 
   private boolean tracksCarry;
+  private boolean tracksVolatility;
 
   private Limits(int instruments) {
     for (DeskSetting setting : SETTINGS) {
@@ -40,6 +41,7 @@ public final class Limits {
                   .orElseGet(() -> defaults.of(setting, i)));
     }
     limits.tracksCarry = model.desk().tracksCarry();
+    limits.tracksVolatility = model.desk().tracksVolatility();
     return limits;
   }
 
@@ -50,6 +52,7 @@ public final class Limits {
       codec.numbers(limits.row(codec.constant(SETTINGS[0])));
     }
     limits.tracksCarry = codec.flag(false);
+    limits.tracksVolatility = codec.flag(false);
     return limits;
   }
 
@@ -61,6 +64,7 @@ public final class Limits {
       codec.numbers(row(codec.constant(setting)));
     }
     codec.flag(tracksCarry);
+    codec.flag(tracksVolatility);
   }
 
   /** Returns a setting for an instrument. */
@@ -81,6 +85,11 @@ public final class Limits {
   /** Returns whether carry is estimated from prices. */
   public boolean tracksCarry() {
     return tracksCarry;
+  }
+
+  /** Returns whether volatility is forecast from prices. */
+  public boolean tracksVolatility() {
+    return tracksVolatility;
   }
 
   private double[] row(DeskSetting setting) {

@@ -147,6 +147,13 @@ public final class Market {
     return feeds[instrument].mark();
   }
 
+  /** Returns an underlying's confirmed price, or a derivative's basis in bp, net of carry. */
+  public double reading(int instrument) {
+    return feeds[instrument] instanceof DerivativeFeed derivative
+        ? (derivative.filter.value - 1) * 1e4 - derivative.carry.value
+        : feeds[instrument].mark();
+  }
+
   /** Returns the factor by which rolls have changed a mark since the last such call. */
   public double takeRollRatio(int instrument) {
     if (feeds[instrument] instanceof DerivativeFeed derivative) {

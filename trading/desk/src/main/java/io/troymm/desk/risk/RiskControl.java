@@ -62,13 +62,11 @@ public final class RiskControl implements Supervisor {
     seen = model.flat().toVector();
   }
 
-  /** Takes up a strategy and its limits. */
-  public void configure(Strategy strategy, Limits limits) {
-    Model model = strategy.model();
+  /** Takes up a model and its limits. */
+  public void configure(Model model, Limits limits) {
     exposures.configure(model, limits);
     gate.configure(model, limits);
     view = new OutrightView(model, exposures);
-    policy = strategy.policy();
     maxStep = limits.nanos(DeskSetting.MAX_PRICE_AGE);
     timeout = limits.nanos(DeskSetting.ORDER_TIMEOUT);
     Arrays.setAll(maxOffsets, i -> limits.get(DeskSetting.MAX_OFFSET, i));
@@ -115,6 +113,16 @@ public final class RiskControl implements Supervisor {
     }
     seenTime = time;
     System.arraycopy(state, 0, seen, 0, seen.length);
+  }
+
+  /** Puts a policy in force. */
+  public void run(Policy next) {
+    policy = next;
+  }
+
+  @Override
+  public Policy policy() {
+    return policy;
   }
 
   @Override

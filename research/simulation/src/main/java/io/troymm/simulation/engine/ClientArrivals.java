@@ -1,11 +1,11 @@
-package io.troymm.backtest;
+package io.troymm.simulation.engine;
 
 import io.troymm.api.Days;
 import io.troymm.dealer.Ladder;
-import io.troymm.simulation.Sampling;
 import io.troymm.solver.Flow;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.random.RandomGenerator;
 
 /**
@@ -28,10 +28,10 @@ final class ClientArrivals {
   private long nextTime = Long.MAX_VALUE;
   private int nextFlow;
 
-  ClientArrivals(List<Flow> flows, Sampling sampling, long path) {
+  ClientArrivals(List<Flow> flows, IntFunction<RandomGenerator> random) {
     this.flows = flows;
     streams = new RandomGenerator[flows.size()];
-    Arrays.setAll(streams, flow -> sampling.random(path, flow));
+    Arrays.setAll(streams, random);
     budgets = new double[streams.length];
     Arrays.setAll(budgets, flow -> streams[flow].nextExponential());
     rates = new double[streams.length];
