@@ -41,26 +41,26 @@ final class RollInference {
   private static final double SPIKE_SIZE = 70;
 
   /** A shock fades at about this rate a day, give or take this share of it in a day. */
-  private static final double FADING_RATE = 0.55;
+  private static final double FADING_RATE = 0.8;
 
-  private static final double FADING_ERROR = 0.3;
+  private static final double FADING_ERROR = 0.2;
 
   /**
    * The fading moves' volatility is at least these multiples of the usual one and the local one.
    */
   private static final double BASIS_SHARE = 0.8;
 
-  private static final double TURBULENCE = 2;
+  private static final double TURBULENCE = 1.3;
 
   /** What is known at the start, in bp and bp a day. Contango is more usual than backwardation. */
   private static final double FIRST_CARRY_ERROR = 100;
 
   private static final double FIRST_RATE = -0.7;
   private static final double FIRST_RATE_ERROR = 1.2;
-  private static final double RATE_VOLATILITY = 0.02;
+  private static final double RATE_VOLATILITY = 0.01;
 
   /** The lasting moves so far, and their volatility, in ordinary moves of a day. */
-  private static final double FIRST_LASTING_ERROR = 1.5;
+  private static final double FIRST_LASTING_ERROR = 0.5;
 
   private static final double LASTING_VOLATILITY = 0.25;
   private static final double LEAST_DAILY_MOVE = 2;

@@ -56,7 +56,7 @@ public final class Screening {
   /**
    * Screens with thresholds in bp, where they are given.
    *
-   * @param leastRoll any step of this size that holds and has a roll's sign is a roll
+   * @param leastRoll any step of this size that holds is a roll, whatever its sign and the carry
    * @param leastSpike how far a spike is from its neighbours
    */
   public static Screening of(
