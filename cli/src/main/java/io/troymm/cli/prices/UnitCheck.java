@@ -41,7 +41,7 @@ final class UnitCheck {
     boolean decimal = Math.abs(factor / power - 1) < 0.1;
     String larger = ratio > 1 ? "futures" : "spot";
     throw new InvalidInputException(
-        "spot and futures differ by a factor of %s in %s of %s rows (%s and %s at %s), so they are not one underlying in one unit; %s"
+        "spot and futures differ by a factor of %s in %s of %s rows (%s and %s at %s), so they are not one underlying in one unit%s; %s"
             .formatted(
                 rounded(decimal ? power : factor),
                 apart,
@@ -49,6 +49,7 @@ final class UnitCheck {
                 series.spot(first),
                 series.futures(first),
                 series.time(first),
+                decimal ? "" : ", or the futures are back-adjusted",
                 apart < series.size() - SLIPS
                     ? "mend those rows, or leave them out with --from and --to"
                     : decimal

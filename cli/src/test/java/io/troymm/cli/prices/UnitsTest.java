@@ -9,6 +9,7 @@ import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -25,13 +26,18 @@ class UnitsTest {
   }
 
   private Path inCents(int fromLine, int toLine) throws IOException {
+    return withFutures(fromLine, toLine, price -> price.movePointRight(2));
+  }
+
+  private Path withFutures(int fromLine, int toLine, UnaryOperator<BigDecimal> change)
+      throws IOException {
     List<String> lines = Files.readAllLines(dollars);
     for (int i = fromLine; i < Math.min(toLine, lines.size()); i++) {
       String[] cells = lines.get(i).split(",", -1);
-      cells[2] = new BigDecimal(cells[2]).movePointRight(2).toPlainString();
+      cells[2] = change.apply(new BigDecimal(cells[2])).toPlainString();
       lines.set(i, String.join(",", cells));
     }
-    return Files.write(folder.resolve("cents.csv"), lines);
+    return Files.write(folder.resolve("changed.csv"), lines);
   }
 
   @Test
@@ -49,7 +55,14 @@ class UnitsTest {
   @Test
   void aStretchInAnotherUnitIsRefusedToo() throws IOException {
     assertThat(troy("calibrate", "--dynamics=ou", inCents(100, 120)).refusal())
-        .contains("a factor of 100 in 20 of", "--from and --to");
+        .contains("a factor of 100 in 20 of", "--from and --to")
+        .doesNotContain("back-adjusted");
+  }
+
+  @Test
+  void aFactorThatIsNoChangeOfUnitMayBeABackAdjustment() throws IOException {
+    Path adjusted = withFutures(1, Integer.MAX_VALUE, BigDecimal.valueOf(3000)::add);
+    assertThat(troy("calibrate", "--dynamics=ou", adjusted).refusal()).contains("back-adjusted");
   }
 
   private static double logLikelihood(Path prices, String scale) {

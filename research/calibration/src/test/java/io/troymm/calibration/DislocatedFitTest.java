@@ -56,4 +56,13 @@ class DislocatedFitTest {
     assertThat(Calibrator.of(OU).fit(shifted).warnings().get(0)).contains("back-adjusted");
     assertThat(Calibrator.of(OU).fit(plain).warnings()).noneMatch(text -> text.contains("adjust"));
   }
+
+  @Test
+  void aWideGapIsBackAdjustedOnlyIfItIsTooSlowToRunOff() {
+    PriceSeries slow = draw(Markets.ou().carry(Accrual.LINEAR, 400, -1.3), 60, 240, 1);
+    PriceSeries steep = draw(Markets.ou().carry(Accrual.LINEAR, 400, -4), 60, 240, 1);
+
+    assertThat(Calibrator.of(OU).fit(slow).warnings().get(0)).contains("back-adjusted");
+    assertThat(Calibrator.of(OU).fit(steep).warnings()).noneMatch(text -> text.contains("adjust"));
+  }
 }
