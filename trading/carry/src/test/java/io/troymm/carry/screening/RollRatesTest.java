@@ -51,7 +51,7 @@ class RollRatesTest {
 
   /** The bounds are the rates in docs/carry.md, plus two sampling errors of 200 series. */
   @ParameterizedTest
-  @CsvSource({"false, 0.06, 0.04", "true, 0.04, 0.03"})
+  @CsvSource({"false, 0.05, 0.04", "true, 0.035, 0.025"})
   void fewRollsAreMissedAndFewAreFalse(boolean hasCalendar, double mostMissed, double mostWrong) {
     Count all = new Count();
     Count intraday = new Count();
