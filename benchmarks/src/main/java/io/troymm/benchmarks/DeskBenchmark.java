@@ -5,8 +5,10 @@ import io.troymm.dealer.Ladder;
 import io.troymm.dealer.Status;
 import io.troymm.desk.Desk;
 import io.troymm.desk.Strategy;
+import io.troymm.solver.DeskTerms;
 import io.troymm.solver.Model;
 import io.troymm.solver.riccati.RiccatiSolver;
+import io.troymm.solver.twoscale.TwoScaleSolver;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -22,6 +24,7 @@ import org.openjdk.jmh.annotations.Level;
 import org.openjdk.jmh.annotations.Measurement;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
@@ -42,13 +45,15 @@ public class DeskBenchmark {
   private static final int TICKS = 4096;
   private static final double POSITION = 700;
 
-  private final Model gold = DealerBenchmark.gold();
-  private final Strategy strategy = new Strategy(gold, new RiccatiSolver().solve(gold));
-  private final Dealer dealer = Dealer.of(gold, strategy.policy(), Duration.ofSeconds(10));
-  private final Ladder ladder = dealer.newLadder();
+  /** The desk tracks volatility, and it alone trades {@code two-scale} in its version for lots. */
+  @Param({"riccati", "two-scale"})
+  public String solver;
+
   private final long[] steps = new long[TICKS];
   private final double[] spots = new double[TICKS];
   private final double[] futures = new double[TICKS];
+  private Dealer dealer;
+  private Ladder ladder;
   private Path folder;
   private Desk desk;
   private int tick;
@@ -62,12 +67,21 @@ public class DeskBenchmark {
       spots[t] = 2050 + 0.05 * random.nextGaussian();
       futures[t] = spots[t] * (1 + (22 + 0.5 * random.nextGaussian()) * 1e-4);
     }
-    dealer.setPosition(0, POSITION);
   }
 
   /** Opens the desk, and lets it confirm its first prices. */
   @Setup
   public void open() throws IOException {
+    Model gold =
+        DealerBenchmark.gold().toBuilder()
+            .desk(DeskTerms.DEFAULT.withVolatilityTracking(true))
+            .build();
+    Strategy strategy =
+        Strategy.of(
+            gold, solver.equals("riccati") ? new RiccatiSolver() : new TwoScaleSolver(), "");
+    dealer = Dealer.of(gold, strategy.policy(), Duration.ofSeconds(10));
+    dealer.setPosition(0, POSITION);
+    ladder = dealer.newLadder();
     folder = Files.createTempDirectory("troy-desk");
     desk = Desk.builder(strategy).journal(folder.resolve("journal")).open();
     desk.setPosition(0, POSITION);

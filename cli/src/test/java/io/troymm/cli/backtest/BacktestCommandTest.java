@@ -68,6 +68,18 @@ class BacktestCommandTest {
   }
 
   @Test
+  void theJournalOfARunThatTracksVolatilityReplays() {
+    Path journal = folder.resolve("gold.journal");
+    String tracking = "desk.track_volatility=true";
+    rollDay(GOLD, "--solver", "two-scale", "--set", tracking, "--journal", journal).text();
+
+    JsonNode replay = troy("replay", journal, "--json").json();
+
+    assertThat(replay.get("decisions").asInt()).isGreaterThan(1000);
+    assertThat(replay.get("mismatches").asInt()).isZero();
+  }
+
+  @Test
   void aRollThatMakesNoSenseIsRefused() {
     assertThat(rollDay(GOLD, "--roll", "tuesday").refusal()).contains("--roll", "tuesday");
     assertThat(rollDay(GOLD, "--roll=none", "--roll=2025-01-28").refusal()).contains("both");

@@ -38,6 +38,18 @@ class SimulateCommandTest {
   }
 
   @Test
+  void asTradedHedgesInWholeLotsOnAnyNumberOfThreads() {
+    String options = "--solver two-scale --paths 10 --as-traded --json --threads ";
+    JsonNode json = simulate(options + 1).json();
+
+    assertThat(json.get("as_traded").asBoolean()).isTrue();
+    assertThat(Math.IEEEremainder(10 * json.at("/volume/futures").asDouble(), 100))
+        .isCloseTo(0, within(1e-6));
+    assertThat(json.at("/volume/futures").asDouble()).isPositive();
+    assertThat(simulate(options + 3).json()).isEqualTo(json);
+  }
+
+  @Test
   void aSpotOnlyDealerHasNoFuturesVolume() {
     JsonNode json = simulate("--paths 10 --json --set hedge.futures=none").json();
     assertThat(json.get("volume").fieldNames()).toIterable().containsExactly("client", "spot");
