@@ -173,7 +173,8 @@ class SweepCommandTest {
   private ProcessBuilder launcher(String options) {
     String modules =
         Stream.of(System.getProperty("java.class.path").split(File.pathSeparator))
-            .filter(entry -> !entry.endsWith("test-classes"))
+            // Parquet's jars share packages, so they cannot stand on the module path.
+            .filter(entry -> !entry.endsWith("test-classes") && !entry.contains("parquet"))
             .collect(Collectors.joining(File.pathSeparator));
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());

@@ -35,7 +35,7 @@ public record BacktestComparison(
     Progress progress,
     Consumer<String> onWarning) {
 
-  /** Guards that act for a smaller share of the time draw no warning. */
+  /** Guards draw no warning for this share of the time, besides the rows that are set aside. */
   private static final double SELDOM = 0.02;
 
   /** Trades the prices from an instant on. Earlier rows only inform the dealer. */
@@ -64,7 +64,7 @@ public record BacktestComparison(
         });
     // Every run meets the same guards on the same prices.
     double guarded = runs.get(0).result().timeGuarded().value();
-    if (guarded > SELDOM) {
+    if (guarded > SELDOM + (double) tape.rowsSetAside() / tape.rows()) {
       warn.accept(
           ("for " + NumberText.significant(100 * guarded, 2) + "% of the open time a price was in")
               + " doubt or the basis was beyond desk.basis_band, so the desk traded in spot alone"

@@ -13,11 +13,10 @@ public final class GoldExample {
   }
 
   /**
-   * Returns the text as a file to start from, with its solver and its tracking of volatility in
-   * force.
+   * Returns the text as a file to start from, in which the line that names a solver is in force.
    */
   public static String starterText() {
-    return text().replaceAll("(?m)^# ((solver|track_volatility) = \\S+)", "$1  ");
+    return text().replaceFirst("(?m)^# (solver = \\S+)", "$1  ");
   }
 
   /** Returns the model file. */

@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  * and the factor 1 + 2ρ takes it out. A basis's noise is the model's {@code observation_noise}.
  */
 final class VolatilityForecast {
+  private static final double LOG_2 = StrictMath.log(2);
   private static final long SECOND = 1_000_000_000L;
   private static final long UNDERLYING_SAMPLE = 15 * SECOND;
   private static final long BASIS_SAMPLE = 300 * SECOND;
@@ -173,7 +174,7 @@ final class VolatilityForecast {
     for (int k = 0; k < means.length; k++) {
       double halfLives =
           Math.min(days * 1440 / HALF_LIFE_MINUTES[k], 1 / LEAST_HALF_LIFE_SAMPLES[k]);
-      means[k] += (1 - StrictMath.pow(2, -halfLives)) * (seen - means[k]);
+      means[k] += (1 - StrictMath.exp(-halfLives * LOG_2)) * (seen - means[k]);
     }
     blend();
     if (!isBasis) {
