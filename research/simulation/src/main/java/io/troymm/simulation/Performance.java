@@ -27,10 +27,20 @@ public final class Performance {
   private final Sampling sampling;
   private final Tally whole;
   private final Tally[] withoutBatch;
+  private final List<String> doubts;
+
+  private Performance(Performance figures, List<String> doubts) {
+    model = figures.model;
+    sampling = figures.sampling;
+    whole = figures.whole;
+    withoutBatch = figures.withoutBatch;
+    this.doubts = doubts;
+  }
 
   private Performance(Model model, Sampling sampling, List<Tally> batches) {
     this.model = model;
     this.sampling = sampling;
+    doubts = List.of();
     withoutBatch = new Tally[batches.size()];
     Tally before = batches.get(0).empty();
     for (int b = 0; b < withoutBatch.length; b++) {
@@ -121,9 +131,14 @@ public final class Performance {
     return mean(PathOutcome.HEDGE_VOLUME + model.layout().positionIndex(instrument));
   }
 
+  /** Returns these figures with warnings that the paths cannot show. */
+  Performance doubting(List<String> reasons) {
+    return new Performance(this, reasons);
+  }
+
   /** Returns the reasons, if any, to doubt these figures, as sentences for a user. */
   public List<String> warnings() {
-    List<String> warnings = new ArrayList<>();
+    List<String> warnings = new ArrayList<>(doubts);
     if (effectivePaths() < FEW_PATHS) {
       warnings.add(
           String.format(

@@ -9,8 +9,11 @@ import io.troymm.api.Progress;
 import io.troymm.api.State;
 import io.troymm.desk.Desk;
 import io.troymm.desk.Strategy;
+import io.troymm.dynamics.Dynamics;
 import io.troymm.solver.Model;
+import java.util.List;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 
 /**
  * Monte Carlo of any policy in a model. Immutable and thread-safe.
@@ -133,7 +136,24 @@ public final class Simulation {
     MarketStep move = new MarketStep(model.dynamics(), plan.step());
     Strategy adapted = TradedPathSimulator.adapt(strategy, plan);
     return Performance.measure(
-        model, sampling, () -> new TradedPathSimulator(plan, move, adapted, sampling), progress);
+            model, sampling, () -> new TradedPathSimulator(plan, move, adapted, sampling), progress)
+        .doubting(unseenFactors());
+  }
+
+  private List<String> unseenFactors() {
+    Dynamics dynamics = model.dynamics();
+    double[] state = start.toVector();
+    double[] flat = model.flat().toVector();
+    int n = model.instrumentCount();
+    return IntStream.range(0, dynamics.factors().size())
+        .filter(j -> state[n + j] != flat[n + j])
+        .filter(j -> dynamics.bases().stream().noneMatch(basis -> basis.factor() == j))
+        .mapToObj(
+            j ->
+                ("the factor " + dynamics.factors().get(j) + " is hidden, so the desk is not told")
+                    + " where it starts and must learn that from prices; the policy of a plain"
+                    + " simulation is told")
+        .toList();
   }
 
   /**

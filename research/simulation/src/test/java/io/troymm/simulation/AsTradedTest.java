@@ -78,6 +78,7 @@ class AsTradedTest {
         gold.toBuilder().tier(odd).build(),
         gold(320, 5, 0, 100),
         gold(140, 5, 25, 1000),
+        gold.toBuilder().hedge("spot", ExecutionCost.linearQuadratic(0.4, 1e-10)).build(),
         gold.toBuilder().hedge("futures", ExecutionCost.power(0.2, 1e-4, 1.5)).build(),
         gold.toBuilder()
             .tier(Models.goldTier("default", "spot", FillKernel.exponential(3)))
@@ -100,6 +101,38 @@ class AsTradedTest {
 
     assertThat(gain.standardError()).isLessThan(20);
     assertThat(gain.value()).isGreaterThan(-2 * gain.standardError());
+  }
+
+  @Test
+  void inADislocationKnowingTheLotsDoesNoHarm() {
+    Model model = gold(320, 5, 10, 100);
+    Policy policy = SOLVER.solve(model);
+    Simulation simulation =
+        Simulation.of(model, Sampling.of(300, 1)).from(model.flat().withFactor("efp", 10));
+    Function<Policy, Estimate> worth =
+        one ->
+            simulation.runAsTraded(new Strategy(model, one), Progress.NONE).certaintyEquivalent();
+
+    Estimate gain = worth.apply(policy).minus(worth.apply(new Disguised(policy)));
+
+    assertThat(gain.standardError()).isLessThan(200);
+    assertThat(gain.value()).isGreaterThan(-2 * gain.standardError());
+  }
+
+  @Test
+  void aHiddenFactorThatTheDeskCannotKnowIsWarnedOf() {
+    Model model = Models.nestedGold(true);
+    Strategy strategy = Strategy.of(model, SOLVER, "");
+    Simulation simulation = Simulation.of(model, Sampling.of(2, 1));
+
+    assertThat(simulation.runAsTraded(strategy, Progress.NONE).warnings())
+        .noneMatch(warning -> warning.contains("hidden"));
+    assertThat(
+            simulation
+                .from(model.flat().withFactor("mean", 5))
+                .runAsTraded(strategy, Progress.NONE)
+                .warnings())
+        .anyMatch(warning -> warning.contains("the factor mean is hidden"));
   }
 
   private static Estimate gainOverRounding(Model model, int paths) {

@@ -5,6 +5,7 @@ import io.troymm.solver.Flow;
 import io.troymm.solver.Hedge;
 import io.troymm.solver.Model;
 import java.util.Arrays;
+import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
 
 /**
@@ -29,44 +30,78 @@ final class LotEquation {
   /** The last step of Newton's method changes no slope by more than this share of a price. */
   private static final double TOLERANCE = 0.01;
 
-  /** A way to move: a flow, or one side of a hedge. The arrays are indexed by node. */
-  private final class Jump {
+  /**
+   * What is known of a line, as functions of net risk.
+   *
+   * @param chi the part of χ that is not to be solved for
+   * @param survival the chance that a remainder lasts from there back to the mesh
+   */
+  record Known(DoubleUnaryOperator chi, DoubleUnaryOperator survival) {
+    static final Known NOTHING = new Known(n -> 0, n -> 1);
+  }
+
+  /** Where a jump from each node ends: a cell, and a share of the way through it. */
+  private final class Landing {
     final int[] cells = new int[mesh.size()];
     final double[] shares = new double[mesh.size()];
 
-    /** The jump's price under θ and the known part of χ, in bp. */
-    final double[] prices = new double[mesh.size()];
+    Landing(double distance, double period) {
+      for (int i = 0; i < cells.length; i++) {
+        double end = fold.applyAsDouble(mesh.node(i) + distance, period);
+        cells[i] = mesh.cell(end);
+        shares[i] = Math.max(0, Math.min(1, mesh.fraction(cells[i], end)));
+      }
+    }
 
+    double read(double[] chi, int i) {
+      return chi[cells[i]] + shares[i] * (chi[cells[i] + 1] - chi[cells[i]]);
+    }
+
+    void takeFrom(double[] row, int i, double perDay) {
+      row[cells[i]] -= perDay * (1 - shares[i]);
+      row[cells[i] + 1] -= perDay * shares[i];
+    }
+  }
+
+  /** A way to move: a flow, or one side of a hedge. The arrays are indexed by node. */
+  private final class Jump {
     /** What the price gains for each unit by which χ rises over the jump. */
     final double pricePerValue;
 
     private final double distance;
 
+    /** Where it ends if its remainder lasts, and if the finest hedge clears that on the way. */
+    private final Landing kept;
+
+    private final Landing cleared;
+    private final double[] survivals = new double[mesh.size()];
+
+    /** The jump's price under θ and the known part of χ, in bp. */
+    private final double[] prices = new double[mesh.size()];
+
     Jump(double distance, double pricePerValue) {
       this.distance = distance;
       this.pricePerValue = pricePerValue;
-      for (int i = 0; i < cells.length; i++) {
-        double landing = fold.applyAsDouble(mesh.node(i) + distance);
-        cells[i] = mesh.cell(landing);
-        shares[i] = Math.max(0, Math.min(1, mesh.fraction(cells[i], landing)));
-      }
+      kept = new Landing(distance, lots.mesh.lot);
+      cleared = new Landing(distance, lots.finestLot);
     }
 
-    void setPrice(int i, double underTheta, DoubleUnaryOperator known) {
+    void setPrice(int i, double underTheta, Known known) {
       double n = mesh.node(i);
-      prices[i] =
-          underTheta + pricePerValue * (known.applyAsDouble(n + distance) - known.applyAsDouble(n));
+      double rise = known.chi().applyAsDouble(n + distance) - known.chi().applyAsDouble(n);
+      prices[i] = underTheta + pricePerValue * rise;
+      survivals[i] = known.survival().applyAsDouble(n + distance);
     }
 
     double price(double[] chi, int i) {
-      double landed = chi[cells[i]] + shares[i] * (chi[cells[i] + 1] - chi[cells[i]]);
+      double landed = survivals[i] * kept.read(chi, i) + (1 - survivals[i]) * cleared.read(chi, i);
       return prices[i] + pricePerValue * (landed - chi[i]);
     }
 
     void addTo(double[] row, int i, double perDay) {
       row[i] += perDay;
-      row[cells[i]] -= perDay * (1 - shares[i]);
-      row[cells[i] + 1] -= perDay * shares[i];
+      kept.takeFrom(row, i, perDay * survivals[i]);
+      cleared.takeFrom(row, i, perDay * (1 - survivals[i]));
     }
   }
 
@@ -74,7 +109,7 @@ final class LotEquation {
   private final TwoScaleValue theta;
   private final LotPrices lots;
   private final GradedMesh mesh;
-  private final DoubleUnaryOperator fold;
+  private final DoubleBinaryOperator fold;
   private final double when;
   private final ReducedCoordinates plane;
   private final double tolerance;
@@ -89,13 +124,13 @@ final class LotEquation {
 
   private final BandMatrix matrix;
 
-  /** The fold says where the unknown is read when a jump ends at a point. */
+  /** The fold says where the unknown is read when a jump ends at a point, given a period. */
   LotEquation(
       ModelReduction reduction,
       TwoScaleValue theta,
       LotPrices lots,
       GradedMesh mesh,
-      DoubleUnaryOperator fold) {
+      DoubleBinaryOperator fold) {
     this.fold = fold;
     this.theta = theta;
     this.lots = lots;
@@ -126,7 +161,7 @@ final class LotEquation {
    *
    * @throws ComputationException if Newton's method does not settle
    */
-  double[] solve(double u, DoubleUnaryOperator known, double[] guess) {
+  double[] solve(double u, Known known, double[] guess) {
     prepare(u, known);
     double[] chi = guess.clone();
     double[] step = new double[chi.length];
@@ -148,13 +183,13 @@ final class LotEquation {
     throw new ComputationException("the equation for lots did not converge");
   }
 
-  private void prepare(double u, DoubleUnaryOperator known) {
+  private void prepare(double u, Known known) {
     double where = theta.table.slow.place(u);
     double[] state = new double[model.dimension()];
     for (int i = 0; i < mesh.size(); i++) {
       double n = mesh.node(i);
       plane.lift(n, u, state);
-      continuous[i] = known.applyAsDouble(n) / model.horizon();
+      continuous[i] = known.chi().applyAsDouble(n) / model.horizon();
       for (int f = 0; f < flows.length; f++) {
         Flow flow = model.flows().get(f);
         double change = theta.change(0, state, flow.instrument(), flow.quantity());

@@ -8,7 +8,8 @@ import java.util.stream.IntStream;
  *
  * <p>A remainder that no trade clears is borne wherever the position goes, so χ is a trend with a
  * ripple whose period is the largest lot. The trend has its nodes at whole lots. The ripple has
- * even cells for a few lots to each side of zero, and beyond them its outermost lot repeats.
+ * even cells for a few lots to each side of zero, and beyond them its outermost lot repeats for as
+ * far as a remainder lasts.
  */
 final class LotMesh {
   /** The ripple's cells are at least this many to the largest lot, and at most {@link #FINEST}. */
@@ -28,7 +29,9 @@ final class LotMesh {
   /** The width of the ripple's cells. */
   final double width;
 
-  private final double lot;
+  /** The largest lot. */
+  final double lot;
+
   private final double edge;
 
   /**
@@ -57,10 +60,17 @@ final class LotMesh {
                     : edge + Math.rint(beyond.node(GRADED + i - evenLots)) * lot);
   }
 
-  /** Returns a point, moved by as few whole lots as bring it within the ripple's mesh. */
-  double folded(double n) {
+  /** Returns whether a point is beyond the ripple's mesh. */
+  boolean isFar(double n) {
+    return Math.abs(n) > edge;
+  }
+
+  /** Returns a point, moved by as few whole steps as bring it within the ripple's mesh. */
+  double folded(double n, double step) {
     double excess = Math.abs(n) - edge;
-    return excess <= 0 ? n : n - Math.copySign(lot * Math.ceil(excess / lot), n);
+    return excess <= 0
+        ? n
+        : n - Math.copySign(step > 0 ? step * Math.ceil(excess / step) : excess, n);
   }
 
   private static GradedMesh symmetric(int cellsEachSide, IntToDoubleFunction node) {

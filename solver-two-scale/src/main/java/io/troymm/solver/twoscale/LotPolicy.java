@@ -5,7 +5,6 @@ import io.troymm.api.Policy;
 import io.troymm.api.State;
 import io.troymm.solver.Flow;
 import io.troymm.solver.Hedge;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -124,7 +123,12 @@ final class LotPolicy implements Policy {
 
   private void writeRates(
       double when, double where, double n, double weight, double[] state, double[] rates) {
-    Arrays.fill(rates, 0, shades.length, 0);
+    continuous.writeRates(when, where, n, state, rates);
+    // While one leg buys and the other sells, no remainder is held, and χ has little to add. Its
+    // ripple then moves with u, faster than the lines of u can follow.
+    if (hedges.length == 2 && rates[0] * rates[1] < 0) {
+      return;
+    }
     double line = chi.line(where);
     double now = chi.at(line, n);
     for (Hedge hedge : hedges) {

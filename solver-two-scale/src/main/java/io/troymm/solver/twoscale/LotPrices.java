@@ -9,6 +9,10 @@ import java.util.stream.IntStream;
 final class LotPrices {
   final boolean hasLots;
   final LotMesh mesh;
+
+  /** The net risk of the finest hedge's lot, which is 0 if it has none. */
+  final double finestLot;
+
   private final SlopeTable table;
   private final int main;
   private final double[] lots;
@@ -26,6 +30,7 @@ final class LotPrices {
             .mapToDouble(i -> Math.abs(lots[i] * risks[i]))
             .filter(lot -> lot > 0)
             .summaryStatistics();
+    finestLot = reduction.model.hedges().stream().mapToDouble(this::lotRisk).min().orElse(0);
     hasLots = sizes.getCount() > 0;
     double trade = reduction.model.flows().stream().mapToDouble(Flow::size).min().orElse(1);
     mesh =
@@ -46,6 +51,11 @@ final class LotPrices {
       return buying + selling;
     }
     return hedge.earnings(buying, toBuy) >= hedge.earnings(selling, toSell) ? buying : selling;
+  }
+
+  /** Returns the net risk of one lot of a hedge, or 0. */
+  double lotRisk(Hedge hedge) {
+    return Math.abs(lots[hedge.instrument()] * risks[hedge.instrument()]);
   }
 
   /** Returns the net risk of one unit of an instrument. */

@@ -93,7 +93,8 @@ final class TwoScalePolicy extends GreedyPolicy {
     check(time, state);
   }
 
-  private void writeRates(double when, double where, double n, double[] state, double[] rates) {
+  /** Writes the hedge rates at a place in the slope table. */
+  void writeRates(double when, double where, double n, double[] state, double[] rates) {
     Arrays.fill(rates, 0, model().instrumentCount(), 0);
     for (Hedge hedge : hedges) {
       int i = hedge.instrument();

@@ -2,10 +2,12 @@ package io.troymm.solver.twoscale;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import io.troymm.api.Decision;
 import io.troymm.api.Policy;
 import io.troymm.api.State;
+import io.troymm.cost.ExecutionCost;
 import io.troymm.fixtures.Allocation;
 import io.troymm.fixtures.Models;
 import io.troymm.intensity.FillKernel;
@@ -60,6 +62,20 @@ class LotPolicyTest {
             .as("at " + state[0])
             .isCloseTo(continuous.offset(0, state, 0), within(0.1));
       }
+    }
+  }
+
+  @Test
+  void aCheapSpotHedgeOfALargePositionDoesNotStallBetweenWholeLots() {
+    ExecutionCost cheap = ExecutionCost.linearQuadratic(0.4, 1e-10);
+    Model model = withLots(Models.gold().toBuilder().hedge("spot", cheap).build(), 10, 100);
+    Policy continuous = new TwoScaleSolver().solve(model);
+    Policy lots = traded(model);
+
+    for (int position = 700; position <= 3000; position += 10) {
+      State state = model.flat().withPosition("spot", position);
+      assertThat(lots.decide(state).hedgeRates().get("spot"))
+          .isCloseTo(continuous.decide(state).hedgeRates().get("spot"), withinPercentage(2));
     }
   }
 

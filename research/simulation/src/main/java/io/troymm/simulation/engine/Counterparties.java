@@ -37,7 +37,8 @@ public final class Counterparties {
           Status.BAD_PRICE,
           Status.STALE_PRICE,
           Status.UNCONFIRMED_PRICE,
-          Status.BASIS_OUT_OF_BAND);
+          Status.BASIS_OUT_OF_BAND,
+          Status.THROTTLED);
 
   private final Desk desk;
   private final Account account;
@@ -193,7 +194,9 @@ public final class Counterparties {
     return nanosAtLimit;
   }
 
-  /** Returns the time traded so far in which a price was in doubt, or a basis out of band. */
+  /**
+   * Returns the time traded so far with a price in doubt, a basis out of band or orders throttled.
+   */
   public long nanosGuarded() {
     return nanosGuarded;
   }
