@@ -62,7 +62,7 @@ public enum Status {
   THROTTLED(true),
 
   /**
-   * Hedging pauses, because earlier orders have timed out or too many are open.
+   * Hedging pauses, because earlier orders have timed out or ended unfilled, or too many are open.
    *
    * @since 0.2.0
    */

@@ -78,8 +78,9 @@ public final class Desk implements AutoCloseable {
     housekeeper = logs || recorder.isOn() ? Housekeeper.start(engine.log(), recorder) : null;
     follower = new PolicyFollower(lock, engine, recorder, solvesInline);
     synchronized (lock) {
+      // A restart's first quote is already for the volatility that was in force.
+      follower.follow();
       follower.start();
-      follower.poll();
     }
   }
 
@@ -200,7 +201,8 @@ public final class Desk implements AutoCloseable {
   /**
    * Announces that a derivative's prices are of a new contract from now on, and that the host has
    * rolled the position; those trades are not to be reported. The step to the first confirmed price
-   * is taken for the spread between the contracts, and goes to carry.
+   * is taken for the spread between the contracts, and goes to carry. If the prices make no such
+   * step, the announcement is taken as late, and the last jump that still stands is the spread.
    */
   public void onRoll(int derivative) {
     command(Command.ROLL, derivative, Double.NaN);

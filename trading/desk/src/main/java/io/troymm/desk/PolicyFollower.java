@@ -57,8 +57,8 @@ final class PolicyFollower {
     }
   }
 
-  /** Returns whether there was anything to do. */
-  private boolean follow() {
+  /** Solves on the calling thread, and returns whether there was anything to do. */
+  boolean follow() {
     Repertoire repertoire;
     Conditions wanted;
     synchronized (lock) {

@@ -6,7 +6,8 @@ import java.util.Optional;
 
 /**
  * How far a journal had got when its desk stopped. The host sends again every fill after the two
- * that are named here. Going further back is harmless, as a repeated fill is booked once.
+ * that are named here. Going back by up to 65,536 fills in all is harmless, as those are booked
+ * once.
  *
  * @param time the desk's clock, if it had been given a time
  * @param lastClientFill the id of the last client's trade that was booked

@@ -9,11 +9,13 @@ import io.troymm.api.Side;
 import io.troymm.dealer.Ladder;
 import io.troymm.dealer.Status;
 import io.troymm.fixtures.Models;
+import io.troymm.intensity.FillKernel;
 import io.troymm.solver.DeskSetting;
 import io.troymm.solver.DeskTerms;
 import io.troymm.solver.Model;
 import io.troymm.solver.ModelBuilder;
 import io.troymm.solver.Solver;
+import io.troymm.solver.Tier;
 import io.troymm.solver.riccati.RiccatiSolver;
 import io.troymm.solver.twoscale.TwoScaleSolver;
 import java.util.List;
@@ -81,6 +83,91 @@ class BasisRiskTest {
     assertThat(host.peakBasis).isZero();
   }
 
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void aRollDuringABlowOutErasesNeitherItNorTheLoss(boolean isKnown) {
+    Host host = Host.of(Host.gold());
+    host.desk.halt("the position is held");
+    host.desk.setPosition(SPOT, 3000);
+    host.desk.setPosition(FUTURES, -3000);
+    host.gap += 300;
+    double loss = host.run(60).desk.report().pnl();
+
+    if (isKnown) {
+      host.desk.onRoll(FUTURES, 90);
+    } else {
+      host.desk.onRoll(FUTURES);
+    }
+    host.gap += 90;
+
+    assertThat(loss).isCloseTo(-3000 * 2050 * 300e-4, within(1e-3));
+    assertThat(host.run(60).desk.report().pnl()).isCloseTo(loss, within(1e-3));
+    assertThat(host.report(FUTURES).priceStatus()).isEqualTo(Status.BASIS_OUT_OF_BAND);
+    host.gap -= 300;
+    assertThat(host.run(60).desk.report().pnl()).isCloseTo(0, within(1e-3));
+    assertThat(host.report(FUTURES).priceStatus()).isEqualTo(Status.OK);
+    assertThat(host.report(FUTURES).carry()).isCloseTo(Host.CARRY + 90, within(0.1));
+  }
+
+  @Test
+  void aMissedRollWithinTheBandIsPutRightByALateAnnouncement() {
+    Host host = Host.keen(Host.gold());
+    host.gap += 22;
+    assertThat(host.run(3600).peakBasis).isGreaterThan(10_000);
+
+    double pnl = host.desk.report().pnl();
+
+    host.desk.onRoll(FUTURES);
+    assertThat(host.run(5).desk.report().pnl()).as("nothing was held").isCloseTo(pnl, within(1.0));
+    host.run(600);
+
+    assertThat(host.report(FUTURES).carry()).isCloseTo(Host.CARRY + 22, within(1.0));
+    assertThat(host.desk.report().state().toVector()[2]).as("the basis").isCloseTo(0, within(1.0));
+  }
+
+  @Test
+  void aSpotFeedThatSticksWhileFuturesTickAwayIsStale() {
+    Host host = Host.keen(Host.gold());
+    for (int tick = 0; tick < 100; tick++) {
+      host.spot += tick % 2 == 0 ? 0.01 : -0.01;
+      host.tick();
+    }
+    for (int tick = 0; tick < 7200; tick++) {
+      host.gap -= 100.0 / 7200;
+      host.tick();
+    }
+    assertThat(host.bidStatus()).isEqualTo(Status.STALE_PRICE);
+    assertThat(host.peakBasis).isLessThan(4000);
+
+    host.spot *= 0.99;
+    host.gap = Host.CARRY;
+    assertThat(host.run(5).mid()).isCloseTo(host.spot, within(0.5));
+  }
+
+  /** As for an NDF while its onshore market is closed. */
+  @Test
+  void aDerivativeThatClientsTradeGoesOnWithoutItsUnderlying() {
+    Tier tier = Models.goldTier("default", "futures", FillKernel.exponential(3));
+    Host host = Host.keen(Host.gold().toBuilder().tier(tier).build());
+    host.hasSpot = false;
+    host.run(15);
+    host.answers[FUTURES] = false;
+    host.desk.setPosition(SPOT, 3000);
+    host.spot *= 0.99;
+
+    assertThat(host.run(1).bidStatus()).isEqualTo(Status.UNCONFIRMED_PRICE);
+    assertThat(host.run(2).mid()).isCloseTo(host.futures(), within(1.0));
+    assertThat(host.desk.report().pnl()).isCloseTo(-3000 * 20.5, within(1e-3));
+    host.answers[FUTURES] = true;
+    host.run(600);
+    assertThat(host.orders.status(SPOT)).isEqualTo(Status.STALE_PRICE);
+    assertThat(host.desk.position(SPOT)).isEqualTo(3000);
+    assertThat(host.net()).isCloseTo(0, within(500.0));
+    host.hasSpot = true;
+    assertThat(host.run(1).report(SPOT).priceStatus()).isEqualTo(Status.OK);
+    assertThat(host.bidStatus()).isEqualTo(Status.OK);
+  }
+
   @Test
   void carryThatAccruesIsNotTraded() {
     double[] peaks = new double[2];
@@ -146,8 +233,8 @@ class BasisRiskTest {
       assertThat(host.peakNet).isLessThanOrEqualTo(500);
       if (!cause.startsWith("rejected")) {
         assertThat(host.peakBasis).isBetween(1500.0, 2500.0);
-        assertThat(host.ladder.ask(0)).as("no skew towards the basis").isBetween(2050.0, 2050.2);
       }
+      assertThat(host.ladder.ask(0)).as("no skew towards the basis").isBetween(2050.0, 2050.2);
     }
   }
 

@@ -28,6 +28,7 @@ final class Host {
   long step = SECOND / 4;
   double spot = 2050;
   double gap = CARRY;
+  boolean hasSpot = true;
   boolean hasFutures = true;
   final boolean[] answers = {true, true};
   final boolean[] rejects = {false, false};
@@ -86,7 +87,9 @@ final class Host {
 
   void tick() {
     now += step;
-    desk.onPrice(now, SPOT, spot);
+    if (hasSpot) {
+      desk.onPrice(now, SPOT, spot);
+    }
     if (hasFutures) {
       desk.onPrice(now, FUTURES, futures());
     }

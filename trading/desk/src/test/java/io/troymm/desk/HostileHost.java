@@ -86,7 +86,7 @@ final class HostileHost implements AutoCloseable {
         if (tick == 60) {
           flatten(i);
           if (i % 2 == 1) {
-            desk.onRoll(i);
+            desk.setCarry(i, levels[i]);
           }
         }
         price(i);

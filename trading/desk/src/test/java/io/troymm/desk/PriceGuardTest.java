@@ -88,6 +88,24 @@ class PriceGuardTest {
     assertThat(host.run(3).mid()).isCloseTo(20_500, within(0.1));
   }
 
+  @Test
+  void resumingAfterAMissingPriceLeavesTheGuardOnUnitsInForce() {
+    host.desk.onPrice(host.now, SPOT, Double.NaN);
+    host.desk.resume();
+    host.spot *= 10;
+    assertThat(host.run(60).bidStatus()).isEqualTo(Status.BAD_PRICE);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"10, 1, BAD_PRICE", "0.01, 1, BAD_PRICE", "1, 100, OK", "2.5, 2.5, OK"})
+  void ofFirstPricesInDifferentUnitsTheNearerToTheModelIsBelieved(
+      double spot, double futures, Status expected) {
+    Host fresh = new Host(Desk.builder(Host.solve(Host.gold())).quiet().open());
+    fresh.spot *= spot;
+    fresh.gap = (futures / spot - 1) * 1e4;
+    assertThat(fresh.run(60).bidStatus()).isEqualTo(expected);
+  }
+
   @ParameterizedTest
   @CsvSource({"1, 0.01, 0", "5, 0.25, 0.01", "20, 1, 0.02", "5, 60, 0.02"})
   void theThresholdFollowsTheVolatility(double times, double seconds, double mostHeld) {

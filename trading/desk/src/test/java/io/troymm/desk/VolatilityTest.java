@@ -10,7 +10,6 @@ import io.troymm.dealer.Status;
 import io.troymm.dynamics.Dynamics;
 import io.troymm.fixtures.Allocation;
 import io.troymm.solver.Demand;
-import io.troymm.solver.DeskSetting;
 import io.troymm.solver.DeskTerms;
 import io.troymm.solver.Model;
 import io.troymm.solver.Solver;
@@ -28,6 +27,7 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class VolatilityTest {
   private static final int SPOT = Host.SPOT;
@@ -42,8 +42,7 @@ class VolatilityTest {
   private double basis;
 
   private static Strategy tracking(Solver solver) {
-    DeskTerms terms =
-        DeskTerms.DEFAULT.withVolatilityTracking(true).with(DeskSetting.MAX_PRICE_AGE, 900);
+    DeskTerms terms = DeskTerms.DEFAULT.withVolatilityTracking(true);
     return Strategy.of(Host.gold().toBuilder().desk(terms).build(), solver, "");
   }
 
@@ -70,7 +69,7 @@ class VolatilityTest {
 
   /** The model's 140 keeps 12% of the weight, so 420 is forecast as 397. The error is about 3%. */
   @ParameterizedTest
-  @CsvSource({"1, 0", "1, 0.5", "10, 0", "60, 0", "300, 0"})
+  @CsvSource({"1, 0", "1, 0.5", "10, 0", "60, 0", "300, 0", "3600, 0"})
   void theForecastDoesNotDependOnTheTickRate(int seconds, double noise) {
     Host host = inline(tracking(new RiccatiSolver()));
     host.step = seconds * Host.SECOND;
@@ -89,6 +88,41 @@ class VolatilityTest {
     host.step = 5 * Host.SECOND;
 
     assertThat(walk(host, 24, 140, 5, 1.4)).isCloseTo(140, withinPercentage(12));
+  }
+
+  /** Taken for moves of the basis, the lag would make its forecast about 100. */
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void aFuturesFeedThatLagsIsNoVolatilityOfTheBasis(boolean repeatsItsLastPrice) {
+    Host host = inline(tracking(new RiccatiSolver()));
+    host.step = Host.SECOND;
+    host.hasFutures = false;
+    double futures = host.futures();
+    double sum = 0;
+    for (int second = 0; second < 86_400; second++) {
+      host.spot *= 1 + 0.032 * Math.sqrt(1 / 86_400.0) * random.nextGaussian();
+      futures = second % 7 == 0 ? host.futures() : futures;
+      if (second % 7 == 0 || repeatsItsLastPrice) {
+        host.desk.onPrice(host.now + host.step, FUTURES, futures);
+      }
+      host.tick();
+      sum += second % 60 == 0 ? host.report(FUTURES).volatility() : 0;
+    }
+
+    assertThat(sum / 1440).isLessThan(6);
+  }
+
+  @Test
+  void aFeedThatRepeatsItsPricesOverAWeekendIsNoCalm() {
+    Host host = inline(tracking(new RiccatiSolver()));
+    host.step = 5 * Host.SECOND;
+    walk(host, 8, 300, 5, 0);
+    double before = host.report(SPOT).volatilityForecast().orElseThrow();
+
+    host.run(2 * 86_400);
+    walk(host, 0.002, 300, 5, 0);
+
+    assertThat(host.report(SPOT).volatilityForecast()).hasValue(before);
   }
 
   @Test

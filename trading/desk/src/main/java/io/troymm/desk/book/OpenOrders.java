@@ -21,6 +21,9 @@ public final class OpenOrders {
   /** What is left of an order counts as nothing below this share of it. */
   private static final double DUST = 1e-9;
 
+  private static final int FEWEST_MISSES = 3;
+  private static final int MOST_MISSES = 30;
+
   private final long[] ids = new long[CAPACITY];
   private final int[] instruments = new int[CAPACITY];
   private final double[] quantities = new double[CAPACITY];
@@ -32,6 +35,17 @@ public final class OpenOrders {
   private int timedOut;
 
   private long lastId;
+
+  /** Indexed by instrument: how many orders in a row have ended with no fill, and when the last. */
+  private final int[] misses;
+
+  private final long[] missTimes;
+
+  /** Creates an empty list for some instruments. */
+  public OpenOrders(int instrumentCount) {
+    misses = new int[instrumentCount];
+    missTimes = new long[instrumentCount];
+  }
 
   /** Returns the number of open orders. */
   public int size() {
@@ -55,6 +69,7 @@ public final class OpenOrders {
 
   /** Takes a fill off its order, and returns whether an open order had that much left to fill. */
   public boolean fill(long id, int instrument, double quantity) {
+    misses[instrument] = 0;
     int k = Arrays.binarySearch(ids, 0, size, id);
     if (k < 0 || instruments[k] != instrument || quantity * quantities[k] < 0) {
       return false;
@@ -68,12 +83,26 @@ public final class OpenOrders {
   }
 
   /** Ends an order, and returns whether it was open. */
-  public boolean end(long id) {
+  public boolean end(long now, long id) {
     int k = Arrays.binarySearch(ids, 0, size, id);
     if (k >= 0) {
+      if (remainders[k] == quantities[k] && !isTimedOut(k)) {
+        misses[instruments[k]] = Math.min(misses[instruments[k]] + 1, MOST_MISSES);
+        missTimes[instruments[k]] = now;
+      }
       remove(k);
     }
     return k >= 0;
+  }
+
+  /**
+   * Returns whether an instrument rests because its orders keep ending with no fill. The rest is a
+   * second at first, and doubles with each miss up to a longest.
+   */
+  public boolean isRefused(int instrument, long now, long longestRest) {
+    int doublings = misses[instrument] - FEWEST_MISSES;
+    return doublings >= 0
+        && now - missTimes[instrument] < Math.min(longestRest, 1_000_000_000L << doublings);
   }
 
   /** Times out the oldest live order if it was sent before a time; returns its index, or −1. */
@@ -116,6 +145,7 @@ public final class OpenOrders {
   /** Follows a clock that was put back. */
   public void rewind(long now) {
     Arrays.setAll(times, k -> Math.min(times[k], now));
+    Arrays.setAll(missTimes, i -> Math.min(missTimes[i], now));
   }
 
   /** Leaves a gap in the ids. */
@@ -128,6 +158,10 @@ public final class OpenOrders {
     lastId = codec.number(lastId);
     size = codec.number(size);
     timedOut = codec.number(timedOut);
+    for (int i = 0; i < misses.length; i++) {
+      misses[i] = codec.number(misses[i]);
+      missTimes[i] = codec.number(missTimes[i]);
+    }
     for (int k = 0; k < size; k++) {
       ids[k] = codec.number(ids[k]);
       instruments[k] = codec.number(instruments[k]);

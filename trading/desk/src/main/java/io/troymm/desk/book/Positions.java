@@ -9,6 +9,9 @@ public final class Positions {
   /** Indexed by instrument; 0 until a price or a fill gives one. */
   private final double[] marks;
 
+  /** What was held when each price last made a step that may prove to be a roll. */
+  private final double[] heldAtStep;
+
   private double pnl;
   private double peak;
 
@@ -16,6 +19,7 @@ public final class Positions {
   public Positions(int instruments) {
     quantities = new double[instruments];
     marks = new double[instruments];
+    heldAtStep = new double[instruments];
   }
 
   /** Books a trade. */
@@ -38,6 +42,16 @@ public final class Positions {
       }
       marks[instrument] = price;
     }
+  }
+
+  /** Notes that a price has made a step that may prove to be a roll. */
+  public void noteStep(int instrument) {
+    heldAtStep[instrument] = quantities[instrument];
+  }
+
+  /** Takes back what some of that step made for the position that was held into it. */
+  public void undoStep(int instrument, double rise) {
+    pnl -= heldAtStep[instrument] * rise;
   }
 
   /** Returns a position. */
@@ -69,6 +83,7 @@ public final class Positions {
   public void exchange(StateCodec codec) {
     codec.numbers(quantities);
     codec.numbers(marks);
+    codec.numbers(heldAtStep);
     pnl = codec.number(pnl);
     peak = codec.number(peak);
   }

@@ -5,7 +5,6 @@ import io.troymm.desk.Strategy;
 import io.troymm.desk.journal.StateCodec;
 import io.troymm.desk.limits.Limits;
 import io.troymm.desk.prices.Market;
-import io.troymm.solver.DeskSetting;
 import io.troymm.solver.Model;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -61,8 +60,7 @@ public final class ConditionWatch {
       boolean moves = isTracking && models[i] > 0;
       forecasts[i].configure(
           models[i],
-          moves ? new ExpectedMoves(model, Conditions.driver(model.dynamics(), i)) : null,
-          limits.nanos(DeskSetting.MAX_PRICE_AGE));
+          moves ? new ExpectedMoves(model, Conditions.driver(model.dynamics(), i)) : null);
       rungs[i] = moves ? rungs[i] : Double.NaN;
     }
     hasChanged = true;
@@ -73,7 +71,7 @@ public final class ConditionWatch {
     for (int i = 0; isTracking && i < forecasts.length; i++) {
       Status status = market.status(i);
       if ((status == Status.OK || status == Status.BASIS_OUT_OF_BAND)
-          && forecasts[i].observe(now, market.reading(i))) {
+          && forecasts[i].observe(now, market, i)) {
         climb(i);
       }
     }

@@ -96,7 +96,9 @@ public final class Repertoire {
     } catch (RuntimeException e) {
       String message =
           ("no policy was found for the volatilities " + conditions.volatilities())
-              + (" and " + conditions.flowScale() + " times the flow, so the last one stays: ");
+              + (" and "
+                  + conditions.flowScale()
+                  + " times the flow, so the desk goes on with the one that it has: ");
       return new Solved(
           conditions,
           Optional.empty(),

@@ -3,6 +3,7 @@ package io.troymm.desk.conditions;
 import io.troymm.api.Days;
 import io.troymm.desk.journal.StateCodec;
 import io.troymm.desk.prices.Clock;
+import io.troymm.desk.prices.Market;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -16,7 +17,9 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Samples are far enough apart that the tick rate does not matter. An underlying's noise, such
  * as the bounce between bid and ask, shows as a correlation ρ below zero between successive moves,
- * and the factor 1 + 2ρ takes it out. A basis's noise is the model's {@code observation_noise}.
+ * and the factor 1 + 2ρ takes it out. A basis's noise is the model's {@code observation_noise} and
+ * what the feed knows of, such as the different ages of its two prices. A move teaches only by the
+ * share of its variance that is not such noise.
  */
 final class VolatilityForecast {
   private static final double LOG_2 = StrictMath.log(2);
@@ -24,9 +27,7 @@ final class VolatilityForecast {
   private static final long UNDERLYING_SAMPLE = 15 * SECOND;
   private static final long BASIS_SAMPLE = 300 * SECOND;
 
-  /**
-   * A silence is a break, over which no move is counted, if it is this long and prices go stale.
-   */
+  /** No move is counted over a price that stands still for this long, unless that is usual. */
   private static final long SHORTEST_BREAK = 300 * SECOND;
 
   private static final double[] WEIGHTS = {0.6, 0.23, 0.05};
@@ -65,12 +66,16 @@ final class VolatilityForecast {
 
   private double modelVolatility;
   private @Nullable ExpectedMoves expected;
-  private long breakNanos;
 
-  /** The last sample, its time or NEVER, and the time of the last reading. */
+  /** The last sample, the variance of its noise, and its time or NEVER. */
   private double anchor;
 
+  private double anchorNoise;
   private long anchorTime = Clock.NEVER;
+
+  /** The last reading, and when it was first seen. */
+  private double seen;
+
   private long seenTime;
 
   /** The last move in standard deviations, and sums of its products and of its squares. */
@@ -84,35 +89,43 @@ final class VolatilityForecast {
   }
 
   /** Takes up a model, and keeps the forecast. Without moves to expect, it learns nothing. */
-  void configure(double volatility, @Nullable ExpectedMoves moves, long maxPriceAge) {
+  void configure(double volatility, @Nullable ExpectedMoves moves) {
     double old = modelVolatility;
     modelVolatility = volatility;
     rescale(old, expected != null && moves != null);
     expected = moves;
-    breakNanos = Math.max(SHORTEST_BREAK, maxPriceAge);
   }
 
-  /** Takes a price, or a basis in bp, and returns whether the forecast has moved. */
-  boolean observe(long now, double reading) {
-    boolean isBreak = anchorTime == Clock.NEVER || now - seenTime > breakNanos;
-    seenTime = now;
-    if (isBreak) {
-      lastMove = 0;
-      restartAt(now, reading);
+  /** Takes an instrument's confirmed reading, and returns whether the forecast has moved. */
+  boolean observe(long now, Market market, int instrument) {
+    double reading = market.reading(instrument);
+    if (reading == seen && anchorTime != Clock.NEVER) {
+      return false;
     }
+    if (anchorTime == Clock.NEVER
+        || now - seenTime > Math.max(SHORTEST_BREAK, market.longestGap(instrument))) {
+      lastMove = 0;
+      restartAt(now, reading, market.readingVariance(instrument));
+    }
+    seen = reading;
+    seenTime = now;
     long nanos = now - anchorTime;
     if (nanos < UNDERLYING_SAMPLE || expected == null) {
       return false;
     }
     double move = isBasis ? reading - anchor : (reading / anchor - 1) * 1e4;
     double days = nanos / (SECOND * Days.SECONDS);
-    double signal = Math.max(LEAST_SIGNAL, Math.min(1, 1 + 2 * products / squares));
-    double deviations = move / Math.sqrt(expected.over(days) * ratio / signal);
+    double bounce = Math.max(LEAST_SIGNAL, Math.min(1, 1 + 2 * products / squares));
+    double signal = expected.over(days) * ratio / bounce;
+    double noise = market.readingVariance(instrument);
+    double variance = signal + anchorNoise + noise;
+    double deviations = move / Math.sqrt(variance);
     if (isBasis && nanos < BASIS_SAMPLE && deviations * deviations < EARLY) {
       return false;
     }
-    learn(Math.copySign(Math.min(Math.abs(deviations), Math.sqrt(MOST)), deviations), days);
-    restartAt(now, reading);
+    double capped = Math.copySign(Math.min(Math.abs(deviations), Math.sqrt(MOST)), deviations);
+    learn(capped, signal / variance, days);
+    restartAt(now, reading, noise);
     return true;
   }
 
@@ -137,6 +150,8 @@ final class VolatilityForecast {
     }
     anchor = codec.number(anchor);
     anchorTime = codec.number(anchorTime);
+    anchorNoise = codec.number(anchorNoise);
+    seen = codec.number(seen);
     seenTime = codec.number(seenTime);
     lastMove = codec.number(lastMove);
     products = codec.number(products);
@@ -167,14 +182,15 @@ final class VolatilityForecast {
     ratio = Math.min(steady() + share * (moving() - steady()), HIGHEST * HIGHEST);
   }
 
-  private void learn(double deviations, double days) {
-    double seen = deviations * deviations * ratio;
-    double evidence = (seen / steady() - seen / moving() + StrictMath.log(steady() / moving())) / 2;
+  private void learn(double deviations, double share, double days) {
+    double found = ratio * (1 + share * (deviations * deviations - 1));
+    double evidence =
+        (found / steady() - found / moving() + StrictMath.log(steady() / moving())) / 2;
     logOdds = Math.max(-MOST_LOG_ODDS, Math.min(logOdds + evidence, MOST_LOG_ODDS));
     for (int k = 0; k < means.length; k++) {
       double halfLives =
           Math.min(days * 1440 / HALF_LIFE_MINUTES[k], 1 / LEAST_HALF_LIFE_SAMPLES[k]);
-      means[k] += (1 - StrictMath.exp(-halfLives * LOG_2)) * (seen - means[k]);
+      means[k] += (1 - StrictMath.exp(-halfLives * LOG_2)) * (found - means[k]);
     }
     blend();
     if (!isBasis) {
@@ -184,7 +200,8 @@ final class VolatilityForecast {
     }
   }
 
-  private void restartAt(long now, double reading) {
+  private void restartAt(long now, double reading, double noise) {
+    anchorNoise = noise;
     anchor = reading;
     anchorTime = now;
   }

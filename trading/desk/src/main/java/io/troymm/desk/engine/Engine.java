@@ -42,7 +42,7 @@ public final class Engine {
   final Clock clock = new Clock();
   final Market market;
   final Positions positions;
-  final OpenOrders orders = new OpenOrders();
+  final OpenOrders orders;
   final Exposures exposures;
   final RiskControl risk;
 
@@ -84,6 +84,7 @@ public final class Engine {
     instruments = model.instrumentCount();
     market = new Market(model);
     positions = new Positions(instruments);
+    orders = new OpenOrders(instruments);
     exposures = new Exposures(model, positions, orders);
     risk = new RiskControl(strategy, clock, market, orders, exposures);
     dealer = Dealer.supervised(model, strategy.policy(), version, risk);
@@ -198,7 +199,7 @@ public final class Engine {
 
   /** Ends an order, and returns whether it was open. */
   public boolean endOrder(long id) {
-    boolean wasOpen = orders.end(id);
+    boolean wasOpen = orders.end(clock.now(), id);
     exposures.update();
     return wasOpen;
   }
@@ -414,9 +415,9 @@ public final class Engine {
     market.judge(clock.now(), dealer);
     if (hasNews) {
       watch.observe(clock.now(), market);
+      market.mark(positions);
       boolean isOrdinary = true;
       for (int i = 0; i < instruments; i++) {
-        positions.mark(i, market.mark(i), market.takeRollRatio(i));
         isOrdinary &= !market.isOutOfBand(i);
       }
       // A gain on a basis that is out of band may be a roll that has yet to be announced.

@@ -1,12 +1,16 @@
 package io.troymm.desk.prices;
 
 import io.troymm.dealer.Status;
+import io.troymm.desk.book.Positions;
 import io.troymm.desk.journal.StateCodec;
 import io.troymm.desk.limits.Limits;
 import io.troymm.dynamics.Basis;
 import io.troymm.dynamics.Dynamics;
 import io.troymm.solver.DeskSetting;
+import io.troymm.solver.Flow;
 import io.troymm.solver.Model;
+import java.util.Set;
+import java.util.stream.Collectors;
 
 /** The prices of a derivative, which are judged by their ratio to those of the feed below. */
 final class DerivativeFeed extends Feed {
@@ -17,29 +21,41 @@ final class DerivativeFeed extends Feed {
   final int factor;
   final RunningCarry carry;
 
-  /** The factor by which rolls have changed the mark since the P&amp;L last took them out. */
-  double rollRatio = 1;
+  /** The factor by which rolls have changed the mark since the positions were last marked. */
+  private double rollRatio = 1;
+
+  /** Since then: whether the mark made its standing step, and how much of that proved a roll. */
+  private boolean hasStepped;
+
+  private double lateRoll;
 
   boolean isOutOfBand;
 
   private final Feed root;
   private Status verdict = Status.UNCONFIRMED_PRICE;
 
-  /** The ratio at which positions are marked, and the last one that was in band. */
+  /** The last confirmed ratio, at which positions are marked, or 0. */
   private double markRatio;
 
-  private double trustedRatio;
+  /** A jump of the gap, in bp, that has not been undone. It may be a roll that was missed. */
+  private double standingStep;
+
+  /** Whether a roll has been announced and has had no price; and its spread in bp, or NaN. */
   private boolean awaitsRoll;
+
+  private double givenSpread;
+
+  /** Whether clients trade this instrument, and not its underlying. */
+  private boolean mayLead;
 
   /** The variance, in bp², that the last confirmed ratio owes to the two prices' different ages. */
   private double lagVariance;
 
-  /** When the price last changed, and the price below at that time. */
-  private long changeTime;
-
+  /** The price below when this one last changed. */
   private double belowAtChange;
 
   private double noiseVariance;
+  private double tickVariance;
   private double longRunMean;
   private double band;
 
@@ -64,18 +80,24 @@ final class DerivativeFeed extends Feed {
         limits);
     double noise = model.basisTerms(dynamics.factors().get(factor)).observationNoise();
     noiseVariance = 2 * noise * noise;
+    double ticks = Math.hypot(twoTicks(model, instrument), twoTicks(model, below.instrument)) / 2;
+    tickVariance = ticks * ticks / 12;
     longRunMean = dynamics.longRunMean(factor);
     band = limits.get(DeskSetting.BASIS_BAND, instrument);
     carry.configure(model, limits);
+    mayLead =
+        model.flows().stream()
+            .map(Flow::instrument)
+            .filter(quoted -> dynamics.underlying(quoted) == root.instrument)
+            .collect(Collectors.toSet())
+            .equals(Set.of(instrument));
   }
 
   @Override
   Status read(double mid) {
-    if (mid != price) {
-      changeTime = time;
+    if (take(mid)) {
       belowAtChange = below.mark();
     }
-    price = mid;
     return Status.OK;
   }
 
@@ -83,6 +105,11 @@ final class DerivativeFeed extends Feed {
   void judge(long now) {
     isNew |= below.isNew;
     Status next = ownStatus(now);
+    if (next == Status.OK && below instanceof UnderlyingFeed silent && canLead(silent)) {
+      setStatus(silent.imply(time, price / markRatio, isNew));
+      belowAtChange = below.mark();
+      return;
+    }
     next = next == Status.OK ? below.status : next;
     if (next == Status.OK && isFrozen(now)) {
       next = Status.STALE_PRICE;
@@ -100,38 +127,54 @@ final class DerivativeFeed extends Feed {
     return below.mark() * markRatio;
   }
 
+  @Override
+  void mark(Positions positions) {
+    positions.mark(instrument, mark(), rollRatio);
+    if (hasStepped) {
+      positions.noteStep(instrument);
+    }
+    positions.undoStep(instrument, lateRoll);
+    rollRatio = 1;
+    hasStepped = false;
+    lateRoll = 0;
+  }
+
+  /** Returns the variance, in bp², that the ratio owes to ticks and to the two prices' ages. */
+  double readingVariance() {
+    long lag = Math.max(0, Math.max(below.changeTime - changeTime, time - below.time));
+    return tickVariance + root.filter.variance() * lag * Clock.DAYS_PER_NANO;
+  }
+
   /** Takes the next prices for those of a new contract, some bp higher; NaN if that is unknown. */
   void roll(double spread) {
     filter.release();
     fault = Status.NO_PRICE;
     isNew = true;
-    if (Double.isNaN(spread)) {
-      awaitsRoll = true;
-    } else {
-      carry.shift(spread);
-      rebase(trustedRatio + spread * 1e-4);
-    }
+    givenSpread = (awaitsRoll ? givenSpread : 0) + spread;
+    awaitsRoll = true;
   }
 
-  @Override
-  void interrupt(long now) {
-    super.interrupt(now);
-    changeTime = Math.min(changeTime, now);
+  /** Returns whether the price has moved from an earlier one by more than a basis does at once. */
+  boolean hasLeft(double earlier) {
+    return !filter.isOrdinary(JumpFilter.bp(earlier, price), 0, leastVariance());
   }
 
   @Override
   void exchange(StateCodec codec) {
     super.exchange(codec);
     carry.exchange(codec);
-    rollRatio = codec.number(rollRatio);
     isOutOfBand = codec.flag(isOutOfBand);
     verdict = codec.constant(verdict);
     markRatio = codec.number(markRatio);
-    trustedRatio = codec.number(trustedRatio);
+    standingStep = codec.number(standingStep);
     awaitsRoll = codec.flag(awaitsRoll);
+    givenSpread = codec.number(givenSpread);
     lagVariance = codec.number(lagVariance);
-    changeTime = codec.number(changeTime);
     belowAtChange = codec.number(belowAtChange);
+  }
+
+  private boolean canLead(UnderlyingFeed underlying) {
+    return mayLead && underlying.isSilent() && markRatio > 0 && !awaitsRoll && !isOutOfBand;
   }
 
   /** A feed that repeats one price while the market moves away is as dead as a silent one. */
@@ -153,40 +196,56 @@ final class DerivativeFeed extends Feed {
     long lag = Math.abs(time - below.time);
     double lagged = root.filter.variance() * lag * Clock.DAYS_PER_NANO;
     double other = leastVariance() + lagged + lagVariance;
+    double step = markRatio > 0 ? (ratio - markRatio) * 1e4 : 0;
     if (!filter.pass(now, ratio, other)) {
+      boolean wasAnchored = filter.isAnchored();
       if (isAbsurd(ratio / (1 + carry.value * 1e-4))) {
         return Status.BAD_PRICE;
       }
       if (!filter.hold(now, ratio, other, time, patience)) {
         return Status.UNCONFIRMED_PRICE;
       }
+      if (wasAnchored && Math.abs(step) > Math.abs(standingStep) / 2) {
+        standingStep = step;
+        hasStepped = true;
+      }
     }
     lagVariance = lagged;
     double gap = (ratio - 1) * 1e4;
     if (awaitsRoll) {
-      awaitsRoll = false;
-      carry.roll(now, gap, trustedRatio == 0 ? 0 : (ratio - trustedRatio) * 1e4);
-      rebase(ratio);
+      takeRoll(now, gap, step, other);
     }
     markRatio = ratio;
     carry.advance(now, gap);
-    double distance = Math.abs(gap - carry.value - longRunMean);
-    isOutOfBand = distance > (isOutOfBand ? BACK_IN_BAND * band : band);
+    double distance = gap - carry.value - longRunMean;
+    if (Math.abs(distance - standingStep) >= Math.abs(distance)) {
+      standingStep = 0;
+    }
+    isOutOfBand = Math.abs(distance) > (isOutOfBand ? BACK_IN_BAND * band : band);
     if (isOutOfBand) {
       return Status.BASIS_OUT_OF_BAND;
     }
-    trustedRatio = ratio;
     carry.learn(now, gap, lag);
     return Status.OK;
   }
 
-  /** Moves the mark to the new contract, and keeps the difference out of the P&amp;L. */
-  private void rebase(double ratio) {
-    if (trustedRatio > 0) {
-      scale(ratio / trustedRatio);
-      trustedRatio = ratio;
-      markRatio = ratio;
+  /** Sizes a roll by the step that follows its announcement, or if none does by one before it. */
+  private void takeRoll(long now, double gap, double step, double otherVariance) {
+    boolean isLate = standingStep != 0 && filter.isOrdinary(step, Long.MAX_VALUE, otherVariance);
+    boolean isGiven = !Double.isNaN(givenSpread);
+    double spread = isGiven ? givenSpread : isLate ? standingStep : step;
+    if (isGiven || isLate || isOutOfBand) {
+      carry.shift(spread);
+    } else {
+      carry.roll(now, gap, spread);
     }
+    if (isLate) {
+      lateRoll += below.mark() * spread * 1e-4;
+      standingStep = 0;
+    } else if (markRatio > 0) {
+      scale(1 + spread * 1e-4 / markRatio);
+    }
+    awaitsRoll = false;
   }
 
   private void scale(double by) {

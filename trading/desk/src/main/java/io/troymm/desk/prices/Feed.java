@@ -1,6 +1,7 @@
 package io.troymm.desk.prices;
 
 import io.troymm.dealer.Status;
+import io.troymm.desk.book.Positions;
 import io.troymm.desk.journal.StateCodec;
 import io.troymm.desk.limits.Limits;
 import io.troymm.solver.DeskSetting;
@@ -27,6 +28,11 @@ abstract class Feed {
   double price;
 
   long time = Clock.NEVER;
+
+  /** When the price last changed, and how often it has. */
+  long changeTime;
+
+  long changes;
 
   /** What is wrong with the latest price, whatever its age; OK for nothing. */
   Status fault = Status.NO_PRICE;
@@ -58,6 +64,9 @@ abstract class Feed {
       fault = Status.TIME_REVERSED;
       return;
     }
+    if (time != Clock.NEVER && stamp > time) {
+      filter.notePace(stamp - time);
+    }
     time = stamp;
     if (bid > 0 && bid <= ask && ask < LARGEST_PRICE && ask - bid <= maxSpread * bid) {
       setFault(read((bid + ask) / 2));
@@ -69,11 +78,27 @@ abstract class Feed {
   /** Takes a mid at {@link #time}, and returns its fault. */
   abstract Status read(double mid);
 
+  /** Makes a mid the latest, and returns whether it differs from the last. */
+  final boolean take(double mid) {
+    if (mid == price) {
+      return false;
+    }
+    price = mid;
+    changeTime = time;
+    changes++;
+    return true;
+  }
+
   /** Brings {@link #status} up to a time. The feed below has been judged. */
   abstract void judge(long now);
 
   /** Returns the last confirmed price, or 0. */
   abstract double mark();
+
+  /** Marks this instrument's position. */
+  void mark(Positions positions) {
+    positions.mark(instrument, mark(), 1);
+  }
 
   /** Returns the status that follows from this feed alone. */
   final Status ownStatus(long now) {
@@ -83,10 +108,11 @@ abstract class Feed {
   }
 
   /** Waits for a new price, after a restart or once the clock has been put back. */
-  void interrupt(long now) {
+  final void interrupt(long now) {
     time = Clock.NEVER;
     fault = Status.NO_PRICE;
     isNew = true;
+    changeTime = Math.min(changeTime, now);
     filter.rewind(now);
   }
 
@@ -94,6 +120,8 @@ abstract class Feed {
     filter.exchange(codec);
     price = codec.number(price);
     time = codec.number(time);
+    changeTime = codec.number(changeTime);
+    changes = codec.number(changes);
     fault = codec.constant(fault);
     status = codec.constant(status);
     isNew = codec.flag(isNew);

@@ -4,6 +4,7 @@ import io.troymm.api.Days;
 import io.troymm.desk.journal.StateCodec;
 import io.troymm.desk.limits.Limits;
 import io.troymm.solver.DeskSetting;
+import java.time.Duration;
 
 /**
  * Holds back a jump in a positive series until later values confirm it.
@@ -16,12 +17,14 @@ import io.troymm.solver.DeskSetting;
  *
  * <p>σ² is the larger of the model's variance and an exponentially weighted mean of recent squared
  * moves, which are sampled at least 5 seconds apart so that the tick rate does not matter. Δt stops
- * growing at the age at which a price is stale, so a gap after a break is held back too.
+ * growing at the {@linkplain #longestGap longest usual gap}, so a gap after a break is held back
+ * too.
  */
 final class JumpFilter {
   static final double SECOND = 1 / Days.SECONDS;
 
   private static final long SAMPLE_NANOS = 5_000_000_000L;
+  private static final long SLOWEST = Duration.ofDays(1).toNanos();
   private static final double MEMORY_DAYS = 300 * SECOND;
   private static final double MOST_WEIGHT = 0.1;
 
@@ -43,6 +46,9 @@ final class JumpFilter {
   private long sampleTime;
   private double recentVariance;
 
+  /** The recent mean of the nanoseconds between prices. */
+  private long pace;
+
   private double modelVariance;
   private double mostVariance;
   private double deviationsSquared;
@@ -61,6 +67,16 @@ final class JumpFilter {
     double deviations = limits.get(DeskSetting.JUMP_DEVIATIONS);
     deviationsSquared = deviations * deviations;
     maxAge = limits.nanos(DeskSetting.MAX_PRICE_AGE);
+  }
+
+  /** Takes the nanoseconds between two prices. A break counts for little. */
+  void notePace(long gap) {
+    pace += (Math.min(gap, longestGap()) - pace) / 8;
+  }
+
+  /** Returns the age at which a price is stale, or on a slower feed three of its usual gaps. */
+  long longestGap() {
+    return Math.max(maxAge, Math.min(3 * pace, SLOWEST));
   }
 
   /** Returns σ², in bp²/day. */
@@ -107,7 +123,7 @@ final class JumpFilter {
   /** Returns whether a move, in bp, is no jump after some nanoseconds. */
   boolean isOrdinary(double move, long nanos, double otherVariance) {
     double excess = Math.abs(move) - slack;
-    double days = Math.min(nanos, maxAge) * Clock.DAYS_PER_NANO + SECOND;
+    double days = Math.min(nanos, longestGap()) * Clock.DAYS_PER_NANO + SECOND;
     return excess <= 0
         || excess * excess <= deviationsSquared * (variance() * days + otherVariance);
   }
@@ -140,6 +156,7 @@ final class JumpFilter {
     sample = codec.number(sample);
     sampleTime = codec.number(sampleTime);
     recentVariance = codec.number(recentVariance);
+    pace = codec.number(pace);
   }
 
   static double bp(double from, double to) {
@@ -155,7 +172,7 @@ final class JumpFilter {
       double days = (now - sampleTime) * Clock.DAYS_PER_NANO;
       double move = bp(sample, next);
       // A confirmed gap counts as the largest move that would have passed, and a break as neither.
-      double most = now - sampleTime > maxAge + SAMPLE_NANOS ? variance() : Double.MAX_VALUE;
+      double most = now - sampleTime > longestGap() + SAMPLE_NANOS ? variance() : Double.MAX_VALUE;
       double seen = Math.min(move * move / days, Math.min(most, largestSample(days)));
       recentVariance += Math.min(MOST_WEIGHT, days / MEMORY_DAYS) * (seen - recentVariance);
       sample = next;

@@ -2,6 +2,7 @@ package io.troymm.desk.prices;
 
 import io.troymm.dealer.Dealer;
 import io.troymm.dealer.Status;
+import io.troymm.desk.book.Positions;
 import io.troymm.desk.journal.StateCodec;
 import io.troymm.desk.limits.Limits;
 import io.troymm.dynamics.Basis;
@@ -89,8 +90,8 @@ public final class Market {
   /** Lets an underlying whose prices were refused as absurd confirm a new level. */
   public void releaseRefused() {
     for (Feed feed : feeds) {
-      if (feed instanceof UnderlyingFeed && feed.fault == Status.BAD_PRICE) {
-        feed.filter.release();
+      if (feed instanceof UnderlyingFeed underlying) {
+        underlying.releaseRefused();
       }
     }
   }
@@ -124,8 +125,8 @@ public final class Market {
           dealer.onPrice(now, i, Double.NaN);
         }
         isShown[i] = isSound;
-      } else if (isSound && feed.isNew) {
-        dealer.onPrice(now, i, feed.price);
+      } else if (feed.isNew && (isSound || ((UnderlyingFeed) feed).isImplied)) {
+        dealer.onPrice(now, i, feed.mark());
       }
       feed.isNew = false;
     }
@@ -154,14 +155,21 @@ public final class Market {
         : feeds[instrument].mark();
   }
 
-  /** Returns the factor by which rolls have changed a mark since the last such call. */
-  public double takeRollRatio(int instrument) {
-    if (feeds[instrument] instanceof DerivativeFeed derivative) {
-      double ratio = derivative.rollRatio;
-      derivative.rollRatio = 1;
-      return ratio;
+  /** Returns the variance of a {@link #reading} that the model does not allow for, in bp². */
+  public double readingVariance(int instrument) {
+    return feeds[instrument] instanceof DerivativeFeed next ? next.readingVariance() : 0;
+  }
+
+  /** Returns the nanoseconds of silence beyond which a feed is taken to have had a break. */
+  public long longestGap(int instrument) {
+    return feeds[instrument].filter.longestGap();
+  }
+
+  /** Marks the positions at the last confirmed prices, and keeps rolls out of their P&amp;L. */
+  public void mark(Positions positions) {
+    for (Feed feed : feeds) {
+      feed.mark(positions);
     }
-    return 1;
   }
 
   /** Returns a derivative's carry in bp, or 0 for an underlying. */

@@ -93,16 +93,15 @@ public final class RiskControl implements Supervisor {
   @Override
   public void prepare(double time, double[] state, Status[] verdicts) {
     boolean mayTrade = bar == Status.OK || bar == Status.REDUCE_ONLY;
-    boolean isAnyLegFull = false;
+    boolean hasStops = orders.size() > 0 && orders.isTimedOut(0);
     for (int i = 0; i < verdicts.length; i++) {
       Status verdict = mayTrade ? market.status(i) : bar;
       if (verdicts[i] != verdict) {
         verdicts[i] = verdict;
       }
       state[i] = exposures.expected(i);
-      isAnyLegFull |= isFull(i, Side.BID) || isFull(i, Side.ASK);
+      hasStops |= isFull(i, Side.BID) || isFull(i, Side.ASK) || isRefused(i);
     }
-    boolean hasStops = isAnyLegFull || (orders.size() > 0 && orders.isTimedOut(0));
     for (int i = 0; i < verdicts.length; i++) {
       if (verdicts[i] != Status.OK || bar == Status.REDUCE_ONLY) {
         view.apply(i, state);
@@ -171,7 +170,7 @@ public final class RiskControl implements Supervisor {
     gate.exchange(codec);
   }
 
-  /** Stops each leg that is unanswered, or that the policy would push past a limit of its own. */
+  /** Stops each leg that does not fill, or that the policy would push past a limit of its own. */
   private void stopLegs(double time, double[] state, Status[] verdicts) {
     try {
       policy.hedgeRates(time, state, rates);
@@ -182,7 +181,7 @@ public final class RiskControl implements Supervisor {
     for (int i = 0; i < stops.length; i++) {
       Side side = rates[i] > 0 ? Side.BID : Side.ASK;
       stops[i] =
-          isUnanswered(i)
+          isUnanswered(i) || isRefused(i)
               ? Status.ORDERS_UNANSWERED
               : rates[i] != 0 && isFull(i, side) ? exposures.legReason(i, side) : Status.OK;
     }
@@ -196,6 +195,10 @@ public final class RiskControl implements Supervisor {
 
   private boolean isFull(int i, Side side) {
     return leastOrders[i] < Double.POSITIVE_INFINITY && exposures.legRoom(i, side) < leastOrders[i];
+  }
+
+  private boolean isRefused(int i) {
+    return orders.isRefused(i, clock.now(), timeout);
   }
 
   /** A leg rests for one timeout for each of its orders that has timed out and is still open. */
