@@ -50,8 +50,7 @@ final class LotCorrection {
         int before = line + Integer.signum(middle - line);
         trends[line] = trend.solve(u, Known.NOTHING, trends[before]);
         Known known =
-            new Known(
-                n -> read(mesh.trend, trends, line, n), n -> read(mesh.trend, survivals, line, n));
+            new Known(n -> alongTrend(trends, line, n), n -> alongTrend(survivals, line, n));
         ripples[line] = ripple.solve(u, known, ripples[before]);
       }
     }
@@ -67,17 +66,27 @@ final class LotCorrection {
 
   /** Returns χ, give or take a function of u. */
   double at(double line, double n) {
-    double trend = read(mesh.trend, trends, line, n);
+    int cell = mesh.trend.cell(n);
+    double share = mesh.trend.fraction(cell, n);
+    double trend = read(trends, line, cell, share);
     if (!mesh.isFar(n)) {
-      return trend + read(mesh.ripple, ripples, line, n);
+      return trend + ripple(line, n);
     }
-    double survival = read(mesh.trend, survivals, line, n);
-    double cleared = read(mesh.ripple, ripples, line, mesh.folded(n, finestLot));
-    return survival == 0
-        ? trend + cleared
-        : trend
-            + cleared
-            + survival * (read(mesh.ripple, ripples, line, mesh.folded(n, mesh.lot)) - cleared);
+    double survival = read(survivals, line, cell, share);
+    double kept = survival > 0 ? ripple(line, mesh.folded(n, mesh.lot)) : 0;
+    double cleared = survival < 1 ? ripple(line, mesh.folded(n, finestLot)) : 0;
+    return trend + cleared + survival * (kept - cleared);
+  }
+
+  private double ripple(double line, double n) {
+    double place = mesh.ripplePlace(n);
+    int cell = Math.max(0, Math.min((int) place, mesh.ripple.size() - 2));
+    return read(ripples, line, cell, place - cell);
+  }
+
+  private double alongTrend(double[][] table, int line, double n) {
+    int cell = mesh.trend.cell(n);
+    return read(table, line, cell, mesh.trend.fraction(cell, n));
   }
 
   /**
@@ -111,10 +120,8 @@ final class LotCorrection {
   }
 
   /** Reads a table that is linear between nodes and level beyond them. */
-  private static double read(GradedMesh nodes, double[][] table, double line, double n) {
-    int cell = nodes.cell(n);
-    double share = nodes.fraction(cell, n);
-    share = share < 0 ? 0 : share > 1 ? 1 : share;
+  private static double read(double[][] table, double line, int cell, double fraction) {
+    double share = fraction < 0 ? 0 : fraction > 1 ? 1 : fraction;
     int j = (int) line;
     double[] near = table[j];
     double[] far = table[j + 1];

@@ -33,6 +33,7 @@ final class LotMesh {
   final double lot;
 
   private final double edge;
+  private final double inverseWidth;
 
   /**
    * Every argument is in net risk.
@@ -48,6 +49,7 @@ final class LotMesh {
         (int) Math.min(FINEST, Math.round(steps * Math.max(1, Math.ceil(COARSEST / steps - 0.1))));
     int evenLots = Math.min(EVEN_LOTS, MOST_EVEN / cellsPerLot);
     width = lot / cellsPerLot;
+    inverseWidth = 1 / width;
     edge = evenLots * lot;
     ripple = symmetric(evenLots * cellsPerLot, i -> i * width);
     GradedMesh beyond = GradedMesh.graded(GRADED, 1, Math.max(reach / lot - evenLots, 2 * GRADED));
@@ -63,6 +65,11 @@ final class LotMesh {
   /** Returns whether a point is beyond the ripple's mesh. */
   boolean isFar(double n) {
     return Math.abs(n) > edge;
+  }
+
+  /** Returns the cell of the ripple's mesh that holds a point, plus its fraction. */
+  double ripplePlace(double n) {
+    return (n + edge) * inverseWidth;
   }
 
   /** Returns a point, moved by as few whole steps as bring it within the ripple's mesh. */
