@@ -110,6 +110,24 @@ class BasisRiskTest {
   }
 
   @Test
+  void aCarryThatIsGivenWithARollIsThatOfTheNewContract() {
+    Host host = Host.of(Host.gold());
+    host.desk.onRoll(FUTURES);
+    host.desk.setCarry(FUTURES, Host.CARRY + 90);
+    host.gap += 90;
+
+    assertThat(host.run(60).report(FUTURES).carry()).isCloseTo(Host.CARRY + 90, within(0.1));
+  }
+
+  @Test
+  void pricesThatStandStillAfterAGapOfBothLegsAreNotStale() {
+    Host host = Host.of(Host.gold());
+    host.spot *= 1.02;
+
+    assertThat(host.run(60).report(FUTURES).priceStatus()).isEqualTo(Status.OK);
+  }
+
+  @Test
   void aMissedRollWithinTheBandIsPutRightByALateAnnouncement() {
     Host host = Host.keen(Host.gold());
     host.gap += 22;

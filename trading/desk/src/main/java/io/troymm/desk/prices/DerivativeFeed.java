@@ -45,14 +45,19 @@ final class DerivativeFeed extends Feed {
 
   private double givenSpread;
 
+  /** Whether the host has given the new contract's carry since then. */
+  private boolean hasNewCarry;
+
   /** Whether clients trade this instrument, and not its underlying. */
   private boolean mayLead;
 
   /** The variance, in bp², that the last confirmed ratio owes to the two prices' different ages. */
   private double lagVariance;
 
-  /** The price below when this one last changed. */
+  /** The price below, and its count of changes, when this one last changed. */
   private double belowAtChange;
+
+  private long belowChanges;
 
   private double noiseVariance;
   private double tickVariance;
@@ -96,6 +101,7 @@ final class DerivativeFeed extends Feed {
   @Override
   Status read(double mid) {
     if (take(mid)) {
+      belowChanges = below.changes;
       belowAtChange = below.mark();
     }
     return Status.OK;
@@ -107,7 +113,6 @@ final class DerivativeFeed extends Feed {
     Status next = ownStatus(now);
     if (next == Status.OK && below instanceof UnderlyingFeed silent && canLead(silent)) {
       setStatus(silent.imply(time, price / markRatio, isNew));
-      belowAtChange = below.mark();
       return;
     }
     next = next == Status.OK ? below.status : next;
@@ -152,6 +157,14 @@ final class DerivativeFeed extends Feed {
     isNew = true;
     givenSpread = (awaitsRoll ? givenSpread : 0) + spread;
     awaitsRoll = true;
+    hasNewCarry = false;
+  }
+
+  /** Sets the carry, in bp, of the contract whose prices come next. */
+  void setCarry(double value) {
+    carry.set(value);
+    hasNewCarry = true;
+    isNew = true;
   }
 
   /** Returns whether the price has moved from an earlier one by more than a basis does at once. */
@@ -169,20 +182,23 @@ final class DerivativeFeed extends Feed {
     standingStep = codec.number(standingStep);
     awaitsRoll = codec.flag(awaitsRoll);
     givenSpread = codec.number(givenSpread);
+    hasNewCarry = codec.flag(hasNewCarry);
     lagVariance = codec.number(lagVariance);
     belowAtChange = codec.number(belowAtChange);
+    belowChanges = codec.number(belowChanges);
   }
 
   private boolean canLead(UnderlyingFeed underlying) {
     return mayLead && underlying.isSilent() && markRatio > 0 && !awaitsRoll && !isOutOfBand;
   }
 
-  /** A feed that repeats one price while the market moves away is as dead as a silent one. */
+  /** A feed that repeats one price while the market ticks away is as dead as a silent one. */
   private boolean isFrozen(long now) {
     if (belowAtChange == 0) {
       belowAtChange = below.price;
     }
     return now - changeTime > maxAge
+        && below.changes - belowChanges > LIVELY
         && !filter.isOrdinary(JumpFilter.bp(belowAtChange, below.price), 0, leastVariance());
   }
 
@@ -234,8 +250,8 @@ final class DerivativeFeed extends Feed {
     boolean isLate = standingStep != 0 && filter.isOrdinary(step, Long.MAX_VALUE, otherVariance);
     boolean isGiven = !Double.isNaN(givenSpread);
     double spread = isGiven ? givenSpread : isLate ? standingStep : step;
-    if (isGiven || isLate || isOutOfBand) {
-      carry.shift(spread);
+    if (hasNewCarry || isGiven || isLate || isOutOfBand) {
+      carry.shift(hasNewCarry ? 0 : spread);
     } else {
       carry.roll(now, gap, spread);
     }

@@ -15,6 +15,9 @@ abstract class Feed {
   /** A price that is multiplied or divided by this is taken for an error of unit. */
   static final double ABSURD_RATIO = 1.5;
 
+  /** A feed has shown that it is alive once its price has changed this often. */
+  static final int LIVELY = 20;
+
   /** No product of a price and a quantity below this overflows. */
   private static final double LARGEST_PRICE = 1e15;
 

@@ -82,8 +82,7 @@ public final class Market {
 
   /** Sets a derivative's carry, in bp. */
   public void setCarry(int derivative, double carry) {
-    ((DerivativeFeed) feeds[derivative]).carry.set(carry);
-    feeds[derivative].isNew = true;
+    ((DerivativeFeed) feeds[derivative]).setCarry(carry);
     hasNews = true;
   }
 

@@ -82,8 +82,9 @@ final class RunningCarry {
     }
   }
 
+  /** Starts afresh, as a dislocation that the tracker remembers may be what is being corrected. */
   void set(double carry) {
-    shift(carry - value);
+    sampleTime = Clock.NEVER;
     value = carry;
     isGiven = true;
   }
@@ -113,7 +114,8 @@ final class RunningCarry {
     tracker = new CarryTracker(model, factor);
     observe(now, gap);
     if (isGiven) {
-      set(given);
+      shift(given - value);
+      value = given;
     }
   }
 

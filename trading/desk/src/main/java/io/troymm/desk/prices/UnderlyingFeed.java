@@ -14,9 +14,6 @@ final class UnderlyingFeed extends Feed {
   /** A confirmed price that is older than this makes no later one absurd. */
   private static final long FORGOTTEN_NANOS = Duration.ofDays(30).toNanos();
 
-  /** A feed has shown that it is alive once its price has changed this often. */
-  private static final int LIVELY = 20;
-
   /** Whether a derivative's price stood in for this one's at the last {@link #judge}. */
   boolean isImplied;
 
