@@ -32,6 +32,9 @@ final class HostileHost implements AutoCloseable {
   /** Indexed by instrument: a spot's price, or a futures' gap in bp. */
   private final double[] levels;
 
+  /** Indexed by instrument: a spot's price before its last gap. */
+  private final double[] beforeGap;
+
   private final long[] silentUntil;
   private Desk desk;
   private long now = Host.START;
@@ -48,6 +51,7 @@ final class HostileHost implements AutoCloseable {
     shadow = new ShadowBook(desk.layout());
     n = orders.size();
     levels = IntStream.range(0, n).mapToDouble(i -> i % 2 == 0 ? 2050 : 40).toArray();
+    beforeGap = new double[n];
     silentUntil = new long[n];
   }
 
@@ -196,6 +200,10 @@ final class HostileHost implements AutoCloseable {
         if (now >= silentUntil[i]) {
           price(i);
           double wrong = fair(i) * WRONG[random.nextInt(WRONG.length)];
+          // Before a gap is confirmed, a wrong price at the old level looks like a spike's end.
+          if (Math.abs(wrong / beforeGap[i] - 1) < 0.003) {
+            shadow.fair[i] = wrong;
+          }
           for (int again = random.nextInt(3); again >= 0; again--) {
             desk.onPrice(now, i, wrong);
             quote();
@@ -211,6 +219,7 @@ final class HostileHost implements AutoCloseable {
     events++;
     switch (draw / 2) {
       case 0, 1 -> {
+        beforeGap[i & ~1] = levels[i & ~1];
         levels[i & ~1] *= 1 + (levels[i & ~1] > 2050 ? -0.05 : 0.05) * random.nextDouble();
         price(i & ~1);
       }
