@@ -36,3 +36,6 @@ write("decimal-integers", {"spot": decimals(spot, 12), "futures": decimals(futur
 write("float32", {"spot": pa.array(spot, pa.float32()), "depth": [[1, 2], [], None, [3]]})
 write("groups-v2", row_group_size=3, data_page_version="2.0", compression="zstd", use_dictionary=False)
 write("checksums", compression="none", write_page_checksum=True, write_statistics=False)
+frame.assign(date=times.normalize(), time=times - times.normalize()).to_parquet("date-and-timedelta.parquet")
+frame.astype({"spot": "float16", "futures": "float16"}).to_parquet("float16.parquet")
+frame.assign(weight=frame.futures.astype("float16")).to_parquet("float16-unused.parquet")

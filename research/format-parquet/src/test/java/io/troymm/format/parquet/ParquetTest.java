@@ -56,6 +56,8 @@ class ParquetTest {
         "ns",
         "int96",
         "date-and-clock",
+        "date-and-timedelta",
+        "float16-unused",
         "decimal-bytes",
         "decimal-integers",
         "float32",
@@ -87,6 +89,11 @@ class ParquetTest {
   @Test
   void aCodecThatIsNotReadIsNamed() {
     assertRefused(sample("old-lz4"), "old form of LZ4");
+  }
+
+  @Test
+  void pricesOfHalfPrecisionAreRefusedByTheirType() {
+    assertRefused(sample("float16"), "float16 (of spot, futures) is not supported");
   }
 
   @Test

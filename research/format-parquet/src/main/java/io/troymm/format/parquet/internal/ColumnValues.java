@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
@@ -17,19 +18,45 @@ import org.apache.parquet.column.ColumnReader;
 import org.apache.parquet.schema.LogicalTypeAnnotation;
 import org.apache.parquet.schema.LogicalTypeAnnotation.DateLogicalTypeAnnotation;
 import org.apache.parquet.schema.LogicalTypeAnnotation.DecimalLogicalTypeAnnotation;
+import org.apache.parquet.schema.LogicalTypeAnnotation.Float16LogicalTypeAnnotation;
 import org.apache.parquet.schema.LogicalTypeAnnotation.IntLogicalTypeAnnotation;
 import org.apache.parquet.schema.LogicalTypeAnnotation.TimeLogicalTypeAnnotation;
 import org.apache.parquet.schema.LogicalTypeAnnotation.TimestampLogicalTypeAnnotation;
 import org.apache.parquet.schema.PrimitiveType;
 import org.apache.parquet.schema.PrimitiveType.PrimitiveTypeName;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a column's stored numbers and bytes as what its logical type says that they mean. */
 final class ColumnValues {
   private ColumnValues() {}
 
-  /** Returns what reads the current value of a column of a type. */
-  static Function<ColumnReader, Object> of(PrimitiveType type) {
+  /** Whether a type is float16, whose three digits would turn a basis into rounding noise. */
+  static boolean isHalfPrecision(PrimitiveType type) {
+    return type.getLogicalTypeAnnotation() instanceof Float16LogicalTypeAnnotation;
+  }
+
+  /** Whether a type holds fractions with enough digits for a price. */
+  static boolean isPrecise(PrimitiveType type) {
+    return type.getPrimitiveTypeName() == PrimitiveTypeName.FLOAT
+        || type.getPrimitiveTypeName() == PrimitiveTypeName.DOUBLE
+        || type.getLogicalTypeAnnotation() instanceof DecimalLogicalTypeAnnotation;
+  }
+
+  /**
+   * Returns what reads the current value of a column of a type.
+   *
+   * @param durationUnit the unit of the column's counts, if they are durations
+   */
+  static Function<ColumnReader, Object> of(PrimitiveType type, @Nullable ChronoUnit durationUnit) {
     LogicalTypeAnnotation meaning = type.getLogicalTypeAnnotation();
+    if (isHalfPrecision(type)) {
+      return reader -> "#float16, which is not supported";
+    }
+    if (durationUnit != null
+        && meaning == null
+        && type.getPrimitiveTypeName() == PrimitiveTypeName.INT64) {
+      return reader -> clockIfWithinADay(Duration.of(reader.getLong(), durationUnit));
+    }
     return switch (type.getPrimitiveTypeName()) {
       case BOOLEAN -> ColumnReader::getBoolean;
       case FLOAT -> ColumnReader::getFloat;
@@ -69,6 +96,12 @@ final class ColumnValues {
       return reader -> Integer.toUnsignedLong(reader.getInteger());
     }
     return stored::applyAsLong;
+  }
+
+  private static Object clockIfWithinADay(Duration duration) {
+    return duration.isNegative() || duration.toDays() > 0
+        ? duration.toString()
+        : LocalTime.MIDNIGHT.plus(duration);
   }
 
   /** Spark's and Impala's form: nanoseconds into a day, then its Julian number. It has no zone. */

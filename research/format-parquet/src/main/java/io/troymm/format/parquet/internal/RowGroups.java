@@ -4,8 +4,10 @@ import io.troymm.api.InvalidInputException;
 import io.troymm.api.plugin.TableFormat.Sink;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.temporal.ChronoUnit;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import org.apache.parquet.ParquetReadOptions;
 import org.apache.parquet.column.ColumnDescriptor;
@@ -32,12 +34,14 @@ final class RowGroups {
   private final ParquetFileReader file;
   private final MessageType schema;
   private final List<ColumnDescriptor> columns;
+  private final Map<String, ChronoUnit> durations;
 
   private RowGroups(ParquetFileReader file) {
     this.file = file;
     schema = file.getFileMetaData().getSchema();
     columns =
         schema.getColumns().stream().filter(column -> column.getMaxRepetitionLevel() == 0).toList();
+    durations = PandasDurations.units(file.getFileMetaData().getKeyValueMetaData());
   }
 
   static void read(Path path, Sink sink) throws IOException {
@@ -59,14 +63,34 @@ final class RowGroups {
 
   private void giveTo(Sink sink) throws IOException {
     refuseIfTooLarge();
-    boolean wanted =
-        sink.row(columns.stream().map(column -> String.join(".", column.getPath())).toList());
+    refuseIfTooCoarse();
+    boolean wanted = sink.row(columns.stream().map(RowGroups::name).toList());
     for (int index = 0; wanted && index < file.getRowGroups().size(); index++) {
       if (file.getRowGroups().get(index).getRowCount() > 0) {
         try (PageReadStore group = file.readRowGroup(index)) {
           wanted = giveTo(sink, group);
         }
       }
+    }
+  }
+
+  private static String name(ColumnDescriptor column) {
+    return String.join(".", column.getPath());
+  }
+
+  /** Beside precise numbers, a column of float16 may be one that is never used. */
+  private void refuseIfTooCoarse() {
+    List<String> coarse =
+        columns.stream()
+            .filter(column -> ColumnValues.isHalfPrecision(column.getPrimitiveType()))
+            .map(RowGroups::name)
+            .toList();
+    if (!coarse.isEmpty()
+        && columns.stream()
+            .noneMatch(column -> ColumnValues.isPrecise(column.getPrimitiveType()))) {
+      throw new InvalidInputException(
+          "the type float16 (of %s) is not supported, since it keeps only three digits of a price; export the prices again as float64"
+              .formatted(String.join(", ", coarse)));
     }
   }
 
@@ -95,7 +119,9 @@ final class RowGroups {
             file.getFileMetaData().getCreatedBy());
     List<ColumnReader> readers = columns.stream().map(store::getColumnReader).toList();
     List<Function<ColumnReader, Object>> values =
-        columns.stream().map(column -> ColumnValues.of(column.getPrimitiveType())).toList();
+        columns.stream()
+            .map(column -> ColumnValues.of(column.getPrimitiveType(), durations.get(name(column))))
+            .toList();
     List<@Nullable Object> cells = Arrays.asList(new Object[columns.size()]);
     for (long row = 0; row < group.getRowCount(); row++) {
       for (int column = 0; column < cells.size(); column++) {
