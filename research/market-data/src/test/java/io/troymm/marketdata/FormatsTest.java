@@ -134,6 +134,42 @@ class FormatsTest extends Scratch {
         new String(archive, ISO_8859_1).replace("77.5", "17.5").getBytes(ISO_8859_1), "checksum");
   }
 
+  private static byte[] concat(byte[]... pieces) {
+    var bytes = new ByteArrayOutputStream();
+    Arrays.stream(pieces).forEach(bytes::writeBytes);
+    return bytes.toByteArray();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0,0", "0,700", "1,0", "100000,3"})
+  void everyMemberOfAGzipFileIsReadWhateverThePadding(int between, int after) throws IOException {
+    byte[] second = gzip("2030-01-03,10.6,11.6\n".getBytes(UTF_8));
+    byte[] bytes = concat(gzip(PRICES.getBytes(UTF_8)), new byte[between], second, new byte[after]);
+
+    assertThat(rows(PriceFiles.read(file(bytes)))).hasSize(2);
+  }
+
+  @Test
+  void aLaterGzipMemberThatIsCutShortOrDamagedIsRefused() throws IOException {
+    byte[] first = gzip(PRICES.getBytes(UTF_8));
+    byte[] second = first.clone();
+
+    for (int length = 1; length < second.length; length++) {
+      assertRefused(concat(first, Arrays.copyOf(second, length)), "cut short");
+    }
+    second[0] = 0;
+    assertRefused(concat(first, second), "damaged");
+  }
+
+  @Test
+  void anArchiveBesideATableIsNotPassedOver() throws IOException {
+    byte[] archive = zip("a.csv", PRICES, "b.csv.gz", "\u001F packed");
+    ReadOptions first = ReadOptions.builder().part("a.csv").build();
+
+    assertRefused(archive, "perhaps more in \"b.csv.gz\"");
+    assertThat(rows(PriceFiles.read(file(archive), first, first))).containsExactly(ROW);
+  }
+
   @Test
   void whatAnArchiveCannotGiveIsNamed() throws IOException {
     byte[] secret = zip("a.csv", PRICES);

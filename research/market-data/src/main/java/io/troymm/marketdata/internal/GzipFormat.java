@@ -4,9 +4,9 @@ import io.troymm.api.plugin.TableFormat;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.channels.SeekableByteChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
 
 /** Text compressed with gzip. */
@@ -28,8 +28,8 @@ public final class GzipFormat implements TableFormat {
 
   @Override
   public void read(Path file, String part, Sink sink) throws IOException {
-    try (InputStream packed = Files.newInputStream(file);
-        InputStream text = new GZIPInputStream(packed, 1 << 16)) {
+    try (SeekableByteChannel packed = Files.newByteChannel(file);
+        InputStream text = new GzipMembers(packed)) {
       sink.text(text);
     } catch (EOFException e) {
       throw new IOException("it is cut short; fetch it again", e);

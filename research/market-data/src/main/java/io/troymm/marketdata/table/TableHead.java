@@ -22,6 +22,7 @@ final class TableHead implements TableFormat.Sink {
   private final List<SampledRow> rows = new ArrayList<>();
   private @Nullable CsvDialect dialect;
   private @Nullable String refusal;
+  private boolean archive;
 
   private TableHead(TablePart part) {
     this.part = part;
@@ -40,6 +41,11 @@ final class TableHead implements TableFormat.Sink {
   /** Returns how the part's lines split into cells; null if a format gives the cells. */
   @Nullable CsvDialect dialect() {
     return dialect;
+  }
+
+  /** Whether the part is itself an archive or a workbook, in which a table may lie unseen. */
+  boolean isArchive() {
+    return archive;
   }
 
   /** Says why there is no table, unless there is one. */
@@ -66,7 +72,10 @@ final class TableHead implements TableFormat.Sink {
   @Override
   public void text(InputStream bytes) throws IOException {
     String head = start(FileBytes.decode(bytes));
-    refusal = otherKind(head);
+    FileKind kind = TAR.matcher(head).lookingAt() ? FileKind.OTHER_ARCHIVE : FileKind.of(head);
+    archive =
+        kind == FileKind.ARCHIVE || kind == FileKind.OTHER_ARCHIVE || kind == FileKind.OLD_WORKBOOK;
+    refusal = otherKind(kind);
     if (refusal != null || head.isBlank()) {
       return;
     }
@@ -94,8 +103,7 @@ final class TableHead implements TableFormat.Sink {
     return length < buffer.length ? head : head.substring(0, Math.max(lastBreak, 1));
   }
 
-  private @Nullable String otherKind(String head) {
-    FileKind kind = TAR.matcher(head).lookingAt() ? FileKind.OTHER_ARCHIVE : FileKind.of(head);
+  private @Nullable String otherKind(FileKind kind) {
     if (kind == FileKind.TABLE || kind == FileKind.UNKNOWN) {
       return null;
     }

@@ -46,6 +46,16 @@ public record TableSource(
     if (tables.size() > 1) {
       throw several(tables.stream().map(head -> head.part).toList());
     }
+    List<TablePart> unseen =
+        heads.stream().filter(TableHead::isArchive).map(head -> head.part).toList();
+    if (!tables.isEmpty() && !unseen.isEmpty()) {
+      throw fault(
+          "holds the table %s, and perhaps more in %s, which cannot be read inside an archive; unpack it first, or pick the table with %s"
+              .formatted(
+                  MessageText.quote(tables.get(0).part.name()),
+                  names(unseen),
+                  option.replaceFirst(",$", "")));
+    }
     if (tables.isEmpty() && heads.size() > 1) {
       throw fault(
           "no part holds a table; "
