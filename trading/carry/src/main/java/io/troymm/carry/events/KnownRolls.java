@@ -40,7 +40,8 @@ public final class KnownRolls {
    * Returns all the rolls that there are. With two empty lists, there are none.
    *
    * @param times the new contract starts at the first row at or after each
-   * @param dates the new contract starts at the largest step of each, a day in UTC
+   * @param dates the new contract starts at the largest step of each, a day in UTC with the evening
+   *     before
    */
   public static KnownRolls given(List<Instant> times, List<LocalDate> dates) {
     return new KnownRolls(RollSource.GIVEN, times, dates, Optional.empty());

@@ -60,12 +60,20 @@ final class GapState {
     return this;
   }
 
-  /** Takes a noisy reading of the sum of some parts, and returns the log of its density. */
-  double observe(double value, double noise, int... parts) {
-    double[] gains = new double[SIZE];
+  /** Returns a value less the expected sum of some parts. */
+  double surprise(double value, int... parts) {
     double surprise = value;
     for (int part : parts) {
       surprise -= means[part];
+    }
+    return surprise;
+  }
+
+  /** Takes a noisy reading of the sum of some parts, and returns the log of its density. */
+  double observe(double value, double noise, int... parts) {
+    double[] gains = new double[SIZE];
+    double surprise = surprise(value, parts);
+    for (int part : parts) {
       for (int j = 0; j < SIZE; j++) {
         gains[j] += covariances[part * SIZE + j];
       }

@@ -17,7 +17,10 @@ final class RollFinder {
   private static final int HOLD_DAYS = 3;
   private static final double SHARE_HELD = 0.6;
 
-  /** A roll that was given shows if its row moves by this many ordinary moves. */
+  /** With fewer days of open market after it, a step has not shown what it is. */
+  private static final int LATE_DAYS = 2;
+
+  /** A roll that was stated shows if its row moves by this many ordinary moves. */
   private static final double VISIBLE_DEVIATIONS = 2;
 
   /** In order. */
@@ -26,11 +29,18 @@ final class RollFinder {
   /** Every row that shows another contract than the one in force. */
   final BitSet flicker = new BitSet();
 
-  final List<String> warnings;
+  private final GapSeries series;
+  private final OrdinaryMoves moves;
+  private final RollSource source;
+  private final List<Step> steps;
+  private final ScreeningWarnings doubts;
 
   RollFinder(GapSeries series, OrdinaryMoves moves, KnownRolls known, OptionalDouble threshold) {
-    List<Step> steps = StepFinder.find(series, moves, threshold);
-    ScreeningWarnings doubts = new ScreeningWarnings(series);
+    this.series = series;
+    this.moves = moves;
+    source = known.source();
+    steps = StepFinder.find(series, moves, threshold);
+    doubts = new ScreeningWarnings(series);
     if (known.source() == RollSource.INFERRED || known.source() == RollSource.CALENDAR) {
       Optional<List<RollWindow>> calendar = known.calendar().map(c -> RollWindow.over(series, c));
       List<RollWindow> windows = calendar.orElse(List.of());
@@ -39,24 +49,42 @@ final class RollFinder {
               .filter(event -> event.isRoll() || threshold.isPresent())
               .map(event -> inferred(event.step(), series, windows))
               .toList();
-      doubts.missedWindows(windows.stream().filter(window -> isMissed(window, series)).toList());
+      doubts.missedWindows(windows.stream().filter(this::isMissed).toList());
       doubts.offCalendar(changes.stream().filter(c -> c.source() != known.source()).toList());
     } else {
-      StatedRolls stated = new StatedRolls(series, known, steps);
+      StatedRolls stated = new StatedRolls(series, moves, known, steps);
       changes = stated.changes;
       flicker.or(stated.strays);
       doubts.strays(stated.strays.cardinality());
       doubts.outside(stated.outside);
-      doubts.unseen(changes.stream().filter(change -> isUnseen(change, series, moves)).toList());
+      doubts.moved(stated.moved);
+      doubts.unseen(changes.stream().filter(this::isUnseen).toList(), source);
     }
     changes.forEach(change -> flicker.or(change.flickerRows()));
-    doubts.realSteps(
+  }
+
+  /** Returns the doubts about the rolls, once it is known which rows are left out. */
+  List<String> warnings(BitSet untrusted) {
+    List<Step> real =
         steps.stream()
-            .filter(step -> isNotable(step, series, moves) && !isExplained(step.flicker()))
+            .filter(step -> isNotable(step) && !isExplained(step.flicker()))
+            .filter(step -> !untrusted.get(step.row()) && !untrusted.get(step.row() - 1))
             .sorted(Comparator.comparingDouble(step -> -Math.abs(step.size())))
-            .toList(),
-        known.source());
-    warnings = doubts.list();
+            .toList();
+    boolean isInferred = source == RollSource.INFERRED || source == RollSource.CALENDAR;
+    doubts.realSteps(
+        real.stream().filter(step -> !isInferred || !isLate(step.row())).toList(), source);
+    if (isInferred) {
+      doubts.late(real.stream().map(Step::row).filter(this::isLate).toList(), "a real move");
+      doubts.late(
+          changes.stream().map(ContractChange::row).filter(this::isLate).toList(), "a roll");
+    }
+    return doubts.list();
+  }
+
+  /** Returns whether too few rows follow one to show that a step into it holds. */
+  private boolean isLate(int row) {
+    return series.size() - row < LATE_DAYS * moves.rowsPerDay();
   }
 
   private static ContractChange inferred(Step step, GapSeries series, List<RollWindow> windows) {
@@ -65,13 +93,13 @@ final class RollFinder {
         step.row(), isExpected ? RollSource.CALENDAR : RollSource.INFERRED, step.flicker());
   }
 
-  private boolean isMissed(RollWindow window, GapSeries series) {
+  private boolean isMissed(RollWindow window) {
     return window.isWithin(series)
         && changes.stream().noneMatch(change -> window.contains(series.time(change.row())));
   }
 
   /** Returns whether a step stands out, and most of it is there over the days on each side. */
-  private static boolean isNotable(Step step, GapSeries series, OrdinaryMoves moves) {
+  private boolean isNotable(Step step) {
     int row = step.row();
     int side = Math.max(3, HOLD_DAYS * moves.rowsPerDay());
     double held =
@@ -88,9 +116,8 @@ final class RollFinder {
         || changes.stream().anyMatch(c -> step.first() <= c.row() && c.row() <= step.last());
   }
 
-  private static boolean isUnseen(ContractChange change, GapSeries series, OrdinaryMoves moves) {
-    return change.source() == RollSource.GIVEN
-        && change.flickerRows().isEmpty()
+  private boolean isUnseen(ContractChange change) {
+    return change.flickerRows().isEmpty()
         && Math.abs(series.move(change.row())) <= VISIBLE_DEVIATIONS * moves.into(change.row());
   }
 }

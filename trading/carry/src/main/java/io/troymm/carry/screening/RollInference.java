@@ -40,6 +40,14 @@ final class RollInference {
 
   private static final double SPIKE_SIZE = 70;
 
+  /**
+   * A surprise of over this many bp may be a spike or a shock of its own size. Otherwise a roll,
+   * whose error alone grows with its size, would explain every vast move.
+   */
+  private static final double VAST = 500;
+
+  private static final double VAST_PER_DAY = 0.001;
+
   /** A shock fades at about this rate a day, give or take this share of it in a day. */
   private static final double FADING_RATE = 0.8;
 
@@ -106,13 +114,13 @@ final class RollInference {
       List<Explanation> next = new ArrayList<>();
       for (Explanation old : beam) {
         advance(old.state(), days, volatility);
-        for (Explanation branch : branches(old, reading.step(), days)) {
+        double surprise = Math.abs(old.state().surprise(reading.gap(), CARRY, LASTING, FADING));
+        for (Explanation branch : branches(old, reading.step(), days, surprise)) {
           next.add(branch.observing(reading.gap(), reading.noise(), CARRY, LASTING, FADING));
         }
         if (reading.mayBeSpike()) {
-          next.add(
-              old.branch(SPIKE_CHANCE)
-                  .observing(reading.gap(), SPIKE_SIZE, CARRY, LASTING, FADING));
+          double size = surprise > VAST ? surprise : SPIKE_SIZE;
+          next.add(old.branch(SPIKE_CHANCE).observing(reading.gap(), size, CARRY, LASTING, FADING));
         }
       }
       beam = best(next, series.rowAfter(reading.row(), -MEMORY_DAYS));
@@ -133,10 +141,16 @@ final class RollInference {
   }
 
   /** Returns what may have happened in the days before a reading. */
-  private List<Explanation> branches(Explanation old, @Nullable Step step, double days) {
+  private List<Explanation> branches(
+      Explanation old, @Nullable Step step, double days, double surprise) {
     List<Explanation> branches = new ArrayList<>(List.of(old.branch(1)));
     for (Shock shock : FADING_SHOCKS) {
       branches.add(shocked(old.branch(Math.min(1, shock.perDay * days)), FADING, shock));
+    }
+    if (surprise > VAST) {
+      Shock vast = new Shock(VAST_PER_DAY, surprise);
+      branches.add(shocked(old.branch(vast.perDay * days), FADING, vast));
+      branches.add(shocked(old.branch(vast.perDay * days), LASTING, vast));
     }
     if (step == null) {
       branches.add(shocked(old.branch(LASTING_DRIFT.perDay * days), LASTING, LASTING_DRIFT));

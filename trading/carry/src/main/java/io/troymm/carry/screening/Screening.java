@@ -65,9 +65,9 @@ public final class Screening {
     if (series.size() > 1) {
       OrdinaryMoves moves = new OrdinaryMoves(series);
       RollFinder finder = new RollFinder(series, moves, known, leastRoll);
-      screening.warnings.addAll(finder.warnings);
       screening.flicker.or(finder.flicker);
       screening.findSpikes(finder.changes, new SpikeFinder(series, moves, leastSpike));
+      screening.warnings.addAll(finder.warnings(screening.untrusted));
       finder.changes.forEach(screening::addRoll);
       screening.findDislocations(moves);
     }

@@ -59,11 +59,31 @@ final class ScreeningWarnings {
         given, s -> s);
   }
 
-  void unseen(List<ContractChange> changes) {
+  void late(List<Integer> rows, String takenFor) {
     add(
-        "the gap shows no step at the roll given at %s; check its time, which is in UTC, or give"
-            + " --roll the date alone",
-        changes, change -> series.time(change.row()).toString());
+        "the gap steps at %s, too near the end of the prices to show whether it holds; that is taken"
+            + " as "
+            + takenFor
+            + ". Give every roll with --roll TIME, or --roll none",
+        rows,
+        row -> series.time(row).toString());
+  }
+
+  void moved(List<Step> steps) {
+    add(
+        "a roll is moved to %s, where the gap steps, from a row nearby where it does not",
+        steps, step -> series.time(step.row()).toString());
+  }
+
+  void unseen(List<ContractChange> changes, RollSource source) {
+    add(
+        source == RollSource.GIVEN
+            ? "the gap shows no step at the roll given at %s; check its time, which is in UTC, or"
+                + " give --roll the date alone"
+            : "the file names a new contract at %s, where the gap shows no step; if the contract"
+                + " did not change there, give every roll with --roll TIME, or --roll none",
+        changes,
+        change -> series.time(change.row()).toString());
   }
 
   void strays(int rows) {

@@ -7,8 +7,8 @@ import java.util.OptionalDouble;
 
 /**
  * Finds the spikes in one contract's rows: runs of a few rows, each far from the level before the
- * run and from the level after it, where those two agree. A move that stays, or that fades row by
- * row, is therefore no spike. At either end of the rows, one level has to do.
+ * run and from the level after it, where those two agree. A move that stays, or that builds or
+ * fades row by row, is therefore no spike. At either end of the rows, one level has to do.
  */
 final class SpikeFinder {
   /** A spike is within both of these, so that of daily prices is one row. */
@@ -28,6 +28,9 @@ final class SpikeFinder {
 
   /** The two levels agree if they are not far apart, or within this share of the spike. */
   private static final double RETURN = 0.3;
+
+  /** The move into a spike brings at least this share of it. */
+  private static final double ABRUPT = 2.0 / 3;
 
   private final GapSeries series;
   private final OrdinaryMoves moves;
@@ -97,7 +100,9 @@ final class SpikeFinder {
       }
       double near = Math.max(far, RETURN * nearest);
       boolean isOver = isLast || Math.abs(gap(rows, end) - after) <= near;
-      if (isOver && nearest > far && Math.abs(after - before) <= near) {
+      boolean isAbrupt =
+          kept == 0 || Math.abs(gap(rows, at) - gap(rows, kept - 1)) > ABRUPT * nearest;
+      if (isAbrupt && isOver && nearest > far && Math.abs(after - before) <= near) {
         spikes.add(new Excursion(rows[at], rows[end - 1] + 1, furthest));
         return end - at;
       }

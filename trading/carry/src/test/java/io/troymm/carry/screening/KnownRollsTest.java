@@ -7,10 +7,13 @@ import io.troymm.carry.events.KnownRolls;
 import io.troymm.carry.events.RollSource;
 import io.troymm.carry.screening.Screening.Roll;
 import io.troymm.solver.ContractCalendar;
+import java.time.Instant;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class KnownRollsTest {
   private static final KnownRolls GOLD = KnownRolls.calendar(ContractCalendar.of("GC"));
@@ -37,6 +40,40 @@ class KnownRollsTest {
         .satisfiesExactly(
             outside -> assertThat(outside).contains(day(99) + "", "ignored"),
             unseen -> assertThat(unseen).contains(day(5) + "", "no step"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {-4, 1, 4})
+  void aStatedRollThatJustMissesItsStepIsMovedToIt(int rows) {
+    Gaps gaps = Gaps.contango(1).step(24, 92);
+    List<Instant> times = List.of(day(24 + rows / 96.0));
+    for (KnownRolls stated :
+        List.of(KnownRolls.given(times, List.of()), KnownRolls.contractChanges(times))) {
+      Screening screening = Screening.of(gaps.series(), stated);
+
+      assertThat(screening.rolls()).extracting(Roll::row).containsExactly(gaps.row(24));
+      assertThat(screening.untrustedRows().cardinality()).isZero();
+      assertThat(screening.warnings()).singleElement().asString().contains("moved to " + day(24));
+    }
+  }
+
+  @Test
+  void aDateIncludesTheEveningOnWhichItsTradingOpens() {
+    Gaps gaps = Gaps.contango(1).step(24 + 23 / 24.0, 92);
+    KnownRolls monday = KnownRolls.given(List.of(), List.of(LocalDate.of(2025, 1, 27)));
+    Screening screening = Screening.of(gaps.series(), monday);
+
+    assertThat(screening.rolls()).extracting(Roll::row).containsExactly(gaps.row(24 + 23 / 24.0));
+    assertThat(screening.warnings()).isEmpty();
+  }
+
+  @Test
+  void aNewNameWithNoStepIsWarnedOf() {
+    KnownRolls named = KnownRolls.contractChanges(List.of(day(5)));
+    assertThat(Screening.of(Gaps.contango(1).series(), named).warnings())
+        .singleElement()
+        .asString()
+        .contains("names a new contract at " + day(5));
   }
 
   @Test

@@ -114,6 +114,49 @@ class ScreeningTest {
     assertThat(screening.spikes().get(0).size()).isCloseTo(size, within(4.0));
   }
 
+  @ParameterizedTest
+  @CsvSource({"1440, 10, 1, 1e6", "1440, 10, 1, 5000", "60, 0, 3, 1e6", "60, 957, 3, 5000"})
+  void aVastBadPriceIsASpikeAndHidesNoRoll(int minutes, int from, int rows, double size) {
+    Gaps gaps = new Gaps(40, minutes, 50, -1.5, 1).step(24, 92);
+    Screening screening = screen(gaps.plus(row -> row >= from && row < from + rows ? size : 0));
+
+    assertThat(screening.rolls()).extracting(Roll::row).containsExactly(gaps.row(24));
+    assertThat(screening.spikes()).extracting(Screening.Excursion::from).containsExactly(from);
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {1500, -1500, 8000})
+  void aVastMoveThatLastsIsNoRoll(double size) {
+    Screening screening = screen(Gaps.contango(1).step(24, size));
+
+    assertThat(screening.rolls()).isEmpty();
+    assertThat(screening.warnings()).singleElement().asString().contains("real move");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"92, a roll", "-92, a real move"})
+  void aStepOnTheLastDayIsInDoubt(double size, String takenFor) {
+    assertThat(screen(new Gaps(25, 15, 50, -1.5, 1).step(24, size)).warnings())
+        .singleElement()
+        .asString()
+        .contains(day(24) + "", "too near the end", "taken as " + takenFor, "--roll");
+  }
+
+  @Test
+  void lastRowsThatAreCutAreNotCalledARealMove() {
+    Screening screening = screen(Gaps.contango(1).plus(row -> row >= 3837 ? -92 : 0));
+
+    assertThat(screening.spikes()).hasSize(1);
+    assertThat(screening.warnings()).isEmpty();
+  }
+
+  @Test
+  void theTopOfAMoveThatBuildsRowByRowIsNoSpike() {
+    double[] hill = {14, 28, 42, 44, 12};
+    Gaps gaps = Gaps.contango(1).plus(row -> row >= 700 && row < 705 ? hill[row - 700] : 0);
+    assertThat(screen(gaps).spikes()).isEmpty();
+  }
+
   @Test
   void aLargeSpikeNeedOnlyComeMostOfTheWayBack() {
     Screening screening =
