@@ -90,9 +90,10 @@ public final class PriceOptions {
     return UnitCheck.require(readAll().between(from().orElse(Instant.MIN), end));
   }
 
-  /** Reads as {@link #read} does, but keeps the rows before {@link #from}. */
+  /** Reads as {@link #read} does, but keeps the rows before {@link #from} that share its unit. */
   public PriceData readWithHistory() {
-    return UnitCheck.require(readAll().between(Instant.MIN, end()));
+    PriceData data = readAll().between(Instant.MIN, end());
+    return UnitCheck.require(UnitCheck.withSoundHistory(data, from().orElse(Instant.MIN)));
   }
 
   /** Returns the start of the date range, if it has one. */

@@ -5,6 +5,8 @@ import io.troymm.marketdata.PriceData;
 import io.troymm.marketdata.PriceSeries;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.stream.IntStream;
 
 /** Refuses legs that are not one underlying in one unit, since any model of them would be wrong. */
@@ -12,26 +14,62 @@ final class UnitCheck {
   /** No basis puts one leg at this multiple of the other. */
   private static final double FACTOR = 2;
 
-  /** So many rows in a row may be bad prints, which calibration removes as spikes. */
+  /** The reader's bound on a market's move between rows up to {@link #LONGEST_GAP} apart. */
+  private static final double LEAP = 5;
+
+  private static final long LONGEST_GAP = Duration.ofDays(366).toNanos();
+
+  /** If no more rows than this have legs that agree, a whole leg is in the wrong unit. */
   private static final int SLIPS = 3;
 
   private UnitCheck() {}
 
-  /** Returns the prices, unless the legs are far apart in most rows or in a stretch of them. */
+  /**
+   * Returns the prices, unless some are in another unit. The reader has dropped such rows if they
+   * were few, and only warns of the rest, since a date range may yet leave them out.
+   */
   static PriceData require(PriceData data) {
+    requireLegsAlike(data.series());
+    requireOneLevel(data);
+    return data;
+  }
+
+  /**
+   * Returns the prices without the rows before a time that are in another unit, or precede such.
+   */
+  static PriceData withSoundHistory(PriceData data, Instant start) {
     PriceSeries series = data.series();
-    int apart = 0;
-    int stretch = -1;
-    for (int row = 0, run = 0; row < series.size(); row++) {
-      run = isApart(series, row) ? run + 1 : 0;
-      apart += run > 0 ? 1 : 0;
-      stretch = stretch < 0 && run > SLIPS ? row - SLIPS : stretch;
+    int first = 0;
+    for (int row = 1; row < series.size() && series.time(row - 1).isBefore(start); row++) {
+      first = isApart(series, row - 1) || isLeap(series, row) ? row : first;
     }
-    if (stretch < 0 && 2 * apart <= series.size()) {
-      return data;
+    return first == 0 ? data : data.between(series.time(first), Instant.MAX);
+  }
+
+  private static void requireOneLevel(PriceData data) {
+    PriceSeries series = data.series();
+    for (int row = 1; row < series.size(); row++) {
+      if (isLeap(series, row)) {
+        String leap =
+            "spot goes from %s to %s in one row, at %s"
+                .formatted(series.spot(row - 1), series.spot(row), series.time(row));
+        // Only the reader knows the line, and it names that of the first lasting leap.
+        throw new InvalidInputException(
+            data.warnings().stream()
+                .filter(warning -> warning.contains(leap))
+                .findFirst()
+                .orElse(leap + ", which is no move of a market; put all rows in one unit"));
+      }
+    }
+  }
+
+  private static void requireLegsAlike(PriceSeries series) {
+    long apart = IntStream.range(0, series.size()).filter(row -> isApart(series, row)).count();
+    if (apart == 0) {
+      return;
     }
     int first =
-        IntStream.range(Math.max(stretch, 0), series.size())
+        IntStream.range(0, series.size())
             .filter(row -> isApart(series, row))
             .findFirst()
             .orElseThrow();
@@ -56,6 +94,13 @@ final class UnitCheck {
                         ? "if the %s prices are in a smaller unit, such as cents, give --%s-scale %s"
                             .formatted(larger, larger, rounded(1 / power))
                         : "check the files and columns, or convert a leg with --spot-scale or --futures-scale"));
+  }
+
+  private static boolean isLeap(PriceSeries series, int row) {
+    double from = series.spot(row - 1);
+    double to = series.spot(row);
+    return (to > LEAP * from || from > LEAP * to)
+        && series.epochNanos(row) - series.epochNanos(row - 1) <= LONGEST_GAP;
   }
 
   private static boolean isApart(PriceSeries series, int row) {

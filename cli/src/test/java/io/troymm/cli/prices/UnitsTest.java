@@ -1,5 +1,6 @@
 package io.troymm.cli.prices;
 
+import static io.troymm.cli.Run.GOLD;
 import static io.troymm.cli.Run.troy;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -57,6 +58,33 @@ class UnitsTest {
     assertThat(troy("calibrate", "--dynamics=ou", inCents(100, 120)).refusal())
         .contains("a factor of 100 in 20 of", "--from and --to")
         .doesNotContain("back-adjusted");
+  }
+
+  @Test
+  void slipsTooFrequentToDropAreRefused() throws IOException {
+    for (int line = 10; line < 200; line += 5) {
+      dollars = inCents(line, line + 1);
+    }
+    assertThat(troy("calibrate", "--dynamics=ou", dollars).refusal())
+        .contains("a factor of 100 in 38 of");
+  }
+
+  @Test
+  void aLastingChangeOfUnitInBothLegsIsRefusedUnlessTheRangeAvoidsIt() throws IOException {
+    List<String> lines = Files.readAllLines(dollars);
+    for (int i = 200; i < lines.size(); i++) {
+      lines.set(i, lines.get(i).replaceAll(",([\\d.]+)", ",$1e2"));
+    }
+    Path changed = Files.write(folder.resolve("changed.csv"), lines);
+    String lastInDollars = lines.get(199).substring(0, lines.get(199).indexOf(','));
+
+    assertThat(troy("calibrate", "--dynamics=ou", changed).refusal())
+        .contains("changed.csv:201: ", "a change of unit");
+    assertThat(troy("calibrate", "--dynamics=ou", changed, "--to", lastInDollars).text())
+        .contains("Using 199 rows");
+    String firstInCents = lines.get(200).substring(0, lines.get(200).indexOf(','));
+    assertThat(troy("backtest", GOLD, changed, "--paths", 2, "--from", firstInCents).text())
+        .contains("dropped 199 rows: outside the date range");
   }
 
   @Test

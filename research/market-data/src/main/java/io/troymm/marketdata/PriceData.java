@@ -13,8 +13,8 @@ import java.util.List;
  *
  * @param series the prices
  * @param files what was read from each file
- * @param dropped the rows that were read but then lost to the join, to a frozen leg or to a date
- *     range
+ * @param dropped the rows that were read but then lost to the join, to a wrong unit, to a frozen
+ *     leg or to a date range
  * @param warnings signs that the prices are not what the user meant, each with its remedy
  */
 public record PriceData(

@@ -10,6 +10,7 @@ import io.troymm.marketdata.prices.ParsedPriceFile;
 import io.troymm.marketdata.prices.PlausibilityCheck;
 import io.troymm.marketdata.prices.PriceReader;
 import io.troymm.marketdata.prices.PriceRows;
+import io.troymm.marketdata.prices.UnitSlips;
 import io.troymm.marketdata.time.EpochNanos;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -103,14 +104,17 @@ public final class PriceFiles {
         rows, List.of(spotReading, futuresReading), accounts, join.unpaired(), clockWarnings);
   }
 
-  /** Drops frozen rows and gathers the warnings. The last of the files holds the futures. */
+  /**
+   * Drops faulty rows and gathers the warnings. The first file holds spot, and the last futures.
+   */
   private static PriceData checked(
       PriceRows paired,
       List<ParsedPriceFile> files,
       List<FileAccount> accounts,
       List<Dropped> unpaired,
       List<String> clockWarnings) {
-    var frozen = new FrozenStretches(paired);
+    var slips = new UnitSlips(paired);
+    var frozen = new FrozenStretches(slips.kept());
     PriceRows rows = frozen.kept();
     boolean namesContracts = files.get(files.size() - 1).namesContracts();
     var series =
@@ -127,12 +131,13 @@ public final class PriceFiles {
               .formatted(series.spot(0)));
     }
     warnings.addAll(clockWarnings);
+    warnings.addAll(slips.warnings());
     warnings.addAll(frozen.warnings());
-    warnings.addAll(PlausibilityCheck.warnings(series));
+    warnings.addAll(PlausibilityCheck.warnings(series, files.get(0).leaps()));
     return new PriceData(
         series,
         accounts,
-        Stream.concat(unpaired.stream(), frozen.dropped().stream()).toList(),
+        Stream.of(unpaired, slips.dropped(), frozen.dropped()).flatMap(List::stream).toList(),
         warnings);
   }
 

@@ -16,6 +16,7 @@ import java.util.List;
  * @param scaleInferred whether all its prices were taken as billionths without being told
  * @param dateOnly whether the rows have dates and no clock
  * @param namesContracts whether a column names the single contract of each row
+ * @param leaps where the (first) price changes many times over
  */
 public record ParsedPriceFile(
     PriceRows rows,
@@ -24,6 +25,7 @@ public record ParsedPriceFile(
     boolean scaleInferred,
     boolean dateOnly,
     boolean namesContracts,
+    Leaps leaps,
     ReadSettings settings,
     FileAccount account,
     List<String> warnings) {

@@ -22,9 +22,11 @@ public final class PlausibilityCheck {
 
   private PlausibilityCheck() {}
 
-  public static List<String> warnings(PriceSeries series) {
+  /** Takes the prices, and the leaps in the file of their spot leg. */
+  public static List<String> warnings(PriceSeries series, Leaps leaps) {
     List<String> warnings = new ArrayList<>(aboutBasis(series));
     warnings.addAll(aboutSpot(series));
+    warnings.addAll(aboutLevel(series, leaps));
     warnings.addAll(aboutStandstill(series));
     return warnings;
   }
@@ -70,6 +72,23 @@ public final class PlausibilityCheck {
             series.time(rows[0])));
   }
 
+  /** The commands refuse with this warning, which they find by its words up to the time. */
+  private static List<String> aboutLevel(PriceSeries series, Leaps leaps) {
+    return IntStream.range(1, series.size())
+        .filter(row -> isLeap(series, row))
+        .filter(row -> !comesBack(series, row - 1) && !comesBack(series, row))
+        .limit(1)
+        .mapToObj(
+            row ->
+                "%s: spot goes from %s to %s in one row, at %s, which is a change of unit and no move of a market; put all rows in one unit, or keep to one side with --from or --to"
+                    .formatted(
+                        leaps.place(series.spot(row - 1), series.spot(row)),
+                        series.spot(row - 1),
+                        series.spot(row),
+                        series.time(row)))
+        .toList();
+  }
+
   /** With no leg that moves, nothing proves the rows wrong, so they are named and kept. */
   private static List<String> aboutStandstill(PriceSeries series) {
     int moves = 0;
@@ -97,6 +116,20 @@ public final class PlausibilityCheck {
                 MessageText.count(longest, "row"),
                 series.time(longestEnd - longest + 1),
                 series.time(longestEnd)));
+  }
+
+  private static boolean isLeap(PriceSeries series, int row) {
+    return row > 0
+        && row < series.size()
+        && Leaps.isLeap(
+            series.spot(row - 1),
+            series.spot(row),
+            series.epochNanos(row) - series.epochNanos(row - 1));
+  }
+
+  /** Such a row has a warning of its own. */
+  private static boolean comesBack(PriceSeries series, int row) {
+    return isLeap(series, row) && isLeap(series, row + 1) && isSlip(series, row);
   }
 
   private static boolean isSlip(PriceSeries series, int row) {

@@ -44,6 +44,7 @@ public final class PriceReader {
   private final DropCounter drops = new DropCounter();
   private final double[] prices;
   private final RowSorter store;
+  private final Leaps leaps;
 
   /**
    * Reads one leg.
@@ -101,6 +102,7 @@ public final class PriceReader {
     }
     prices = new double[legs.size()];
     store = new RowSorter(legs.size());
+    leaps = new Leaps(file);
   }
 
   private ParsedPriceFile read() {
@@ -121,6 +123,7 @@ public final class PriceReader {
         scales.stream().allMatch(PriceScale::inferred),
         time.isDateOnly(),
         contracts.namesContracts(),
+        leaps,
         settings,
         account,
         warnings(account));
@@ -163,6 +166,7 @@ public final class PriceReader {
       drops.add(Reason.SKIPPED_TIME, row, time.text(row));
     } else if (readPrices(row)) {
       store.add(at, prices, contracts.number(row), legs.get(0).price().isIdle(row, mark));
+      leaps.note(prices[0], row.line());
     }
   }
 
