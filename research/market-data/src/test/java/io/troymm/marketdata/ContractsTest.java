@@ -55,6 +55,46 @@ class ContractsTest extends Scratch {
     assertThat(data.contractChanges()).isEmpty();
   }
 
+  @ParameterizedTest
+  @CsvSource({"expiry,56,55", "contract,GC=F,GC1 Comdty", "contract,GC=F,GCJ0"})
+  void aChangeOfTextThatNamesNoContractIsNoRoll(String name, String first, String second) {
+    PriceData data =
+        PriceFiles.read(days("time,spot,futures," + name, "11," + first, "11.5," + second));
+
+    assertThat(data.namesContracts()).isFalse();
+    assertThat(data.warnings()).singleElement().asString().contains(name, first, "--roll");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"GCG30", "COMEX:GCG2030", "GCG0 Comdty", "Feb-30", "GC 02-30"})
+  void anotherSpellingOfAContractIsNoRoll(String spelling) {
+    String header = "time,spot,futures,contract";
+
+    assertThat(
+            PriceFiles.read(days(header, "11,GCG0", "11," + spelling, "12,GCJ30"))
+                .contractChanges())
+        .containsExactly(day(3));
+    assertThat(PriceFiles.read(days(header, "11,GCG0", "11," + spelling)).namesContracts())
+        .isTrue();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "GCG30,GCG40",
+    "GCG0,MGCG0",
+    "2030-02-06,2030-02-13",
+    "06FEB30,13FEB30",
+    "27/02/2030,26/04/2030",
+    "Feb,Apr",
+    "347896248,347896301"
+  })
+  void contractsThatDifferInAnyPartAreARoll(String near, String far) {
+    assertThat(
+            PriceFiles.read(days("time,spot,futures,expiry", "11," + near, "12," + far))
+                .contractChanges())
+        .containsExactly(day(2));
+  }
+
   @Test
   void oneContractThroughoutIsNamedAndNeverChanges() {
     PriceData data = PriceFiles.read(days("time,spot,futures,symbol", "11,GCG0", "12,GCG0"));

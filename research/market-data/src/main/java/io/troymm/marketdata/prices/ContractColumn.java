@@ -1,12 +1,17 @@
 package io.troymm.marketdata.prices;
 
+import io.troymm.marketdata.prices.ContractCode.Delivery;
+import io.troymm.marketdata.table.MessageText;
 import io.troymm.marketdata.table.NumberParser;
 import io.troymm.marketdata.table.RowCursor;
 import io.troymm.marketdata.table.Table;
-import java.util.HashMap;
+import io.troymm.marketdata.time.TimeParser;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -35,14 +40,24 @@ final class ContractColumn {
   /** A continuous symbol that is served with the id of the contract behind each row: GC.c.0. */
   private static final Pattern MAPPED = Pattern.compile("\\w+\\.[cnv]\\.\\d+");
 
+  /** An id, and too long for a count of days to expiry or a place on the curve. */
+  private static final Pattern LONG_NUMBER = Pattern.compile("\\d{5,}");
+
+  private static final int MOST_COMPARED = 10_000;
+
+  private final Table table;
   private final int column;
+  private final boolean holdsIds;
   private final boolean mapped;
-  private final Map<String, Integer> numbers = new HashMap<>();
+  private final Map<String, Integer> numbers = new LinkedHashMap<>();
+  private final List<Map.Entry<Delivery, Integer>> deliveries = new ArrayList<>();
+  private int count;
   private String last = "";
   private int lastNumber = UNKNOWN;
 
   /** Prefers a column that spells contracts out, then one of ids, then any of symbols. */
   ContractColumn(Table table) {
+    this.table = table;
     List<Integer> named = columns(table, NAMES);
     List<Integer> symbols = columns(table, SymbolFilter.KEYS);
     column =
@@ -55,9 +70,8 @@ final class ContractColumn {
             .flatMap(candidates -> candidates)
             .findFirst()
             .orElse(Table.ABSENT);
-    mapped =
-        columns(table, IDS).contains(column)
-            && symbols.stream().anyMatch(c -> table.mostly(c, MAPPED.asMatchPredicate()));
+    holdsIds = columns(table, IDS).contains(column);
+    mapped = holdsIds && symbols.stream().anyMatch(c -> table.mostly(c, MAPPED.asMatchPredicate()));
   }
 
   private static List<Integer> columns(Table table, List<String> keys) {
@@ -80,15 +94,64 @@ final class ContractColumn {
       lastNumber =
           NumberParser.isMissing(last)
               ? UNKNOWN
-              : numbers.computeIfAbsent(last.toUpperCase(Locale.ROOT), unused -> numbers.size());
+              : numbers.computeIfAbsent(last.toUpperCase(Locale.ROOT), this::numberOfNew);
     }
     return lastNumber;
   }
 
-  /** Whether the rows so far named single contracts, and not just one continuous series. */
+  /** A new spelling of a contract that was seen before gets its number. */
+  private int numberOfNew(String name) {
+    Optional<Delivery> delivery = ContractCode.delivery(name);
+    if (delivery.isEmpty() || deliveries.size() == MOST_COMPARED) {
+      return count++;
+    }
+    // Of GCG14 and GCG24, the one that was named last is the likelier to be meant by GCG4.
+    for (int i = deliveries.size() - 1; i >= 0; i--) {
+      if (deliveries.get(i).getKey().agreesWith(delivery.get())) {
+        int number = deliveries.get(i).getValue();
+        if (delivery.get().year().length() > deliveries.get(i).getKey().year().length()) {
+          deliveries.set(i, Map.entry(delivery.get(), number));
+        }
+        return number;
+      }
+    }
+    deliveries.add(Map.entry(delivery.get(), count));
+    return count++;
+  }
+
+  /** Whether the rows so far named one contract, under however many spellings. */
+  boolean namesOne() {
+    return count == 1;
+  }
+
+  /** Whether the rows so far named single contracts, and not just continuous series. */
   boolean namesContracts() {
-    return mapped
-        || numbers.size() > 1
-        || numbers.keySet().stream().anyMatch(name -> ContractCode.root(name).isPresent());
+    return count > 1
+        ? stranger().isEmpty()
+        : mapped || numbers.keySet().stream().anyMatch(name -> ContractCode.root(name).isPresent());
+  }
+
+  /** Warns if the column changes and yet cannot tell the rolls. */
+  Optional<String> warning() {
+    return stranger()
+        .filter(name -> count > 1)
+        .map(
+            name ->
+                "%s: changes in column %s are not taken as rolls, because %s names no single contract, as GCG4 or Feb-24 does; write such names, or give --roll"
+                    .formatted(
+                        table.file(),
+                        MessageText.quote(table.name(column)),
+                        MessageText.quote(name)));
+  }
+
+  /** Returns the first value that is no contract's code, month, date of expiry or id. */
+  private Optional<String> stranger() {
+    var dates = new TimeParser(null);
+    return holdsIds
+        ? Optional.empty()
+        : numbers.keySet().stream()
+            .filter(name -> ContractCode.root(name).isEmpty() && !ContractCode.isMonth(name))
+            .filter(name -> !dates.parse(name) && !LONG_NUMBER.matcher(name).matches())
+            .findFirst();
   }
 }

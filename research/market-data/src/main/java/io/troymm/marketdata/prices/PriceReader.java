@@ -138,6 +138,9 @@ public final class PriceReader {
     if (store.contractsOverlap()) {
       return false;
     }
+    if (contracts.namesOne() && contracts.column() == symbols.column()) {
+      return true;
+    }
     return rows.contracts.length > 0
         && (!rows.revisitsAContract() || (role == LegRole.BOTH && symbols.areOneProduct()));
   }
@@ -245,6 +248,7 @@ public final class PriceReader {
     List<String> warnings = new ArrayList<>();
     alarming.forEach(rows -> warnings.add(table.file() + ": " + rows.summary()));
     time.warning().ifPresent(warnings::add);
+    contracts.warning().filter(unused -> role != LegRole.SPOT).ifPresent(warnings::add);
     if ((role == LegRole.BOTH || (sideBySide && role == LegRole.SPOT))
         && !table.hasHeader()
         && settings.column() == null) {
