@@ -35,3 +35,11 @@ for name, options in {"formulas": {}, "from-1904": {"date_1904": True}}.items():
             sheet.write_datetime(i, 0, t, book.add_format({"num_format": 22}))
             sheet.write_number(i, 1, s, book.add_format({"num_format": '[$USD-409] #,##0.00" mid";[Red]0'}))
             sheet.write_formula(i, 2, f"=B{i + 1}+{f - s:.2f}", None, f)
+
+with xlsxwriter.Workbook("plain-1904.xlsx", {"date_1904": True}) as book:
+    sheet = book.add_worksheet()
+    sheet.write_row(0, 0, [*header, "near", "far"])
+    for i, (t, s, f) in enumerate(rows, 1):
+        sheet.write_row(i, 0, [(t - datetime(1904, 1, 1)).total_seconds() / 86400, s, f, 46000 + i, 46100.25])
+
+write("swapped", Sheet=[header, [datetime(2030, 11, 1), 1, 2], [datetime(2030, 12, 1), 1, 2], ["13/01/2030", 1, 2]])

@@ -60,7 +60,8 @@ public interface TableFormat extends Plugin<TableFormat> {
      *
      * @param cells each a {@link Number}, a {@link java.time.Instant}, a {@link
      *     java.time.LocalDateTime}, a {@link java.time.LocalDate}, a {@link java.time.LocalTime},
-     *     text to be read as in a CSV file, or null for no value
+     *     text to be read as in a CSV file, or null for no value. A number that is also a {@link
+     *     java.time.temporal.TemporalAccessor} is that date and time in a column of times.
      */
     boolean row(List<?> cells);
 

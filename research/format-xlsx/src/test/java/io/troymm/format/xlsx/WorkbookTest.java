@@ -50,7 +50,7 @@ class WorkbookTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"notes-first", "date-and-clock", "formulas", "from-1904"})
+  @ValueSource(strings = {"notes-first", "date-and-clock", "formulas", "from-1904", "plain-1904"})
   void everyFormGivesTheSameSeriesUnderAnyName(String name) throws IOException {
     assertIsTheTable(PriceFiles.read(Files.copy(sample(name), folder.resolve("prices.csv"))));
   }
@@ -77,6 +77,24 @@ class WorkbookTest {
             sample("two-sheets"),
             ReadOptions.builder().part("spot").build(),
             ReadOptions.builder().part("Futures").build()));
+  }
+
+  @Test
+  void aPriceAsLargeAsASerialDayStaysAPrice() {
+    PriceSeries series =
+        PriceFiles.read(
+                sample("plain-1904"),
+                ReadOptions.builder().column("near").build(),
+                ReadOptions.builder().column("far").build())
+            .series();
+
+    assertThat(series.spot(0)).isEqualTo(46_001);
+    assertThat(series.futures(0)).isEqualTo(46_100.25);
+  }
+
+  @Test
+  void datesThatExcelSwappedAreRefused() {
+    assertRefused(sample("swapped"), "day and month swapped");
   }
 
   @Test

@@ -111,6 +111,7 @@ public final class PriceReader {
           take(row);
           return true;
         });
+    time.refuseIfSwapped();
     PriceRows rows = store.sort(drops);
     symbols.requireOne(isOneSeries(rows));
     refuseIfMisread(rows.times.length);
@@ -236,10 +237,6 @@ public final class PriceReader {
   private List<String> warnings(FileAccount account) {
     List<Dropped> alarming = new ArrayList<>(drops.faulty());
     alarming.addAll(drops.matching(reason -> reason == Reason.NOT_POSITIVE));
-    if (!legs.get(0).price().isMid()) {
-      // Quotes often tick twice within one stamp; bars do not.
-      alarming.addAll(drops.matching(reason -> reason == Reason.SUPERSEDED));
-    }
     drops.matching(reason -> reason == Reason.NO_PRICE || reason == Reason.TEXT).stream()
         .filter(
             rows ->
@@ -247,6 +244,12 @@ public final class PriceReader {
         .forEach(alarming::add);
     List<String> warnings = new ArrayList<>();
     alarming.forEach(rows -> warnings.add(table.file() + ": " + rows.summary()));
+    // Quotes often tick twice within one stamp; bars do not.
+    if (!legs.get(0).price().isMid() || time.isDateOnly()) {
+      drops
+          .matching(reason -> reason == Reason.SUPERSEDED)
+          .forEach(rows -> warnings.add(table.file() + ": " + rows.summary() + time.whyShared()));
+    }
     time.warning().ifPresent(warnings::add);
     contracts.warning().filter(unused -> role != LegRole.SPOT).ifPresent(warnings::add);
     if ((role == LegRole.BOTH || (sideBySide && role == LegRole.SPOT))

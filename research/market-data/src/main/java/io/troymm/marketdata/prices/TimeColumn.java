@@ -24,6 +24,8 @@ final class TimeColumn {
   private final Table table;
   private final int date;
   private final int clock;
+  private final @Nullable NumericClock numericClock;
+  private final SwappedDates swaps = new SwappedDates();
   private final @Nullable ZoneId zone;
   private final @Nullable DateOrder order;
   private final boolean countsOnWallClock;
@@ -39,6 +41,7 @@ final class TimeColumn {
     this.table = table;
     date = columns.date();
     clock = columns.clock();
+    numericClock = clock == Table.ABSENT ? null : NumericClock.of(table, clock).orElse(null);
     zoneOption = role.option("zone");
     zone = settings.zone();
     order =
@@ -53,16 +56,44 @@ final class TimeColumn {
   /** Returns the text of a row's time. */
   CharSequence text(RowCursor row) {
     if (clock == Table.ABSENT) {
-      return row.cell(date);
+      return row.time(date);
     }
     joined.setLength(0);
-    return joined.append(row.cell(date)).append(' ').append(row.cell(clock));
+    return joined
+        .append(row.time(date))
+        .append(' ')
+        .append(numericClock == null ? row.cell(clock) : numericClock.spell(row.cell(clock)));
   }
 
   /** Returns whether a row has a valid time. */
   boolean parse(RowCursor row) {
+    CharSequence text = text(row);
     // A date whose clock is blank would pass for midnight, hours before its price was known.
-    return parser.parse(text(row)) && (clock == Table.ABSENT || parser.hasClock());
+    boolean valid = parser.parse(text) && (clock == Table.ABSENT || parser.hasClock());
+    if (valid) {
+      swaps.note(text, parser, row.line());
+    }
+    return valid;
+  }
+
+  /** Refuses the table, once it is read, if a spreadsheet has swapped its days and months. */
+  void refuseIfSwapped() {
+    swaps.refuse(table);
+  }
+
+  /** Returns what follows a warning of rows that share a time: why they do, if that is known. */
+  String whyShared() {
+    if (sawClock) {
+      return "";
+    }
+    return "; the dates have no clock, so one row a day is kept"
+        + table.columns().stream()
+            .filter(column -> column != date && NumericClock.isLikely(table, column))
+            .findFirst()
+            .map(
+                column ->
+                    ": column " + MessageText.quote(table.name(column)) + " " + NumericClock.REMEDY)
+            .orElse("");
   }
 
   /** Returns the time last parsed, in epoch nanoseconds, or {@link LocalTimeResolver#SKIPPED}. */
@@ -119,6 +150,11 @@ final class TimeColumn {
               case MDY -> ", month first";
               case YMD -> ", year first";
             };
-    return "times from " + columns + " " + inZone + inOrder;
+    return "times from "
+        + columns
+        + (numericClock == null ? "" : numericClock.describe())
+        + " "
+        + inZone
+        + inOrder;
   }
 }

@@ -54,6 +54,7 @@ final class TimeColumnFinder {
   private final TimeParser parser = new TimeParser(null);
   private final List<Integer> dates;
   private final boolean chosen;
+  private final int chosenClock;
 
   /** Takes the user's choice of column, if any, and the role under which options are named. */
   TimeColumnFinder(Table table, @Nullable String choice, LegRole role) {
@@ -68,8 +69,24 @@ final class TimeColumnFinder {
                   MessageText.quote(choice),
                   table.names(table.columns())));
     }
-    chosen = choice != null;
+    chosenClock = choice != null && holdsNoDates(named.get(0)) ? named.get(0) : Table.ABSENT;
+    if (chosenClock != Table.ABSENT
+        && !isClock(chosenClock)
+        && NumericClock.of(table, chosenClock).isEmpty()) {
+      throw table.fault(
+          "%s %s has no dates, and %s"
+              .formatted(
+                  role.option("time-column"),
+                  MessageText.quote(table.name(chosenClock)),
+                  NumericClock.REMEDY));
+    }
+    chosen = choice != null && chosenClock == Table.ABSENT;
     dates = chosen ? named.subList(0, 1) : detect();
+  }
+
+  private boolean holdsNoDates(int column) {
+    return !table.mostly(column, parser::parse)
+        && (isClock(column) || table.mostly(column, NumberParser::isNumber));
   }
 
   /** A bare number is a time only under a known name, or if it comes first and nothing else is. */
@@ -97,7 +114,11 @@ final class TimeColumnFinder {
 
   /** Whether a column holds dates or clocks, and so no prices. */
   boolean holdsTimes(int column) {
-    return dates.contains(column) || isSpelled(column) || isClock(column);
+    return dates.contains(column)
+        || isSpelled(column)
+        || isClock(column)
+        || column == chosenClock
+        || dates.stream().anyMatch(date -> isNumericClock(column, date));
   }
 
   /**
@@ -179,7 +200,9 @@ final class TimeColumnFinder {
 
   private int best(List<Integer> candidates) {
     List<Integer> found =
-        prefer(prefer(candidates, this::isKnown), column -> isSpelled(column) && isTimed(column))
+        prefer(
+                prefer(prefer(candidates, this::isKnown), column -> !mayCountSeconds(column)),
+                column -> isSpelled(column) && isTimed(column))
             .stream()
             .sorted(Comparator.comparing(column -> KEYS.indexOf(stem(column))))
             .toList();
@@ -197,12 +220,20 @@ final class TimeColumnFinder {
     return found.get(0);
   }
 
+  /** Seconds since midnight look like a spreadsheet's serial days. */
+  private boolean mayCountSeconds(int column) {
+    return NumericClock.isLikely(table, column) && table.mostly(column, cell -> cell.length() == 5);
+  }
+
   /** Returns the column of clocks that is nearest to dates with none, or {@link Table#ABSENT}. */
   int clock(int date) {
+    if (chosenClock != Table.ABSENT) {
+      return chosenClock;
+    }
     return isTimed(date)
         ? Table.ABSENT
         : table.columns().stream()
-            .filter(column -> column != date && isClock(column))
+            .filter(column -> column != date && (isClock(column) || isNumericClock(column, date)))
             .min(Comparator.comparing(column -> Math.abs(column - date - 0.25)))
             .orElse(Table.ABSENT);
   }
@@ -228,6 +259,15 @@ final class TimeColumnFinder {
 
   private boolean isTimed(int column) {
     return table.mostly(column, cell -> parser.parse(cell) && parser.hasClock());
+  }
+
+  /** A number is a clock only if it tells rows of one date apart, as a time to expiry does not. */
+  private boolean isNumericClock(int column, int date) {
+    List<SampledRow> rows = table.layout().sample();
+    return NumericClock.isLikely(table, column)
+        && NumericClock.of(table, column).isPresent()
+        && rows.stream().map(row -> List.of(row.cell(date), row.cell(column))).distinct().count()
+            > rows.stream().map(row -> row.cell(date)).distinct().count();
   }
 
   private boolean isClock(int column) {

@@ -6,6 +6,7 @@ import io.troymm.marketdata.DecimalMark;
 import java.math.BigDecimal;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
+import java.time.temporal.TemporalAccessor;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -20,6 +21,9 @@ public final class RowCursor extends CsvCallbackHandler<RowCursor> {
 
   /** The cells that a format gave as numbers, which no decimal mark may change; else NaN. */
   private double[] numbers = new double[0];
+
+  /** The cells as a format gave them; empty for text. */
+  private List<?> given = List.of();
 
   private int size;
   private int width;
@@ -40,6 +44,15 @@ public final class RowCursor extends CsvCallbackHandler<RowCursor> {
     return column < width ? cells.get(column) : "";
   }
 
+  /** Returns a cell that is read as a time. A format may know which day a number stands for. */
+  public CharSequence time(int column) {
+    return column < given.size()
+            && given.get(column) instanceof Number number
+            && number instanceof TemporalAccessor time
+        ? spell(LocalDateTime.from(time))
+        : cell(column);
+  }
+
   /** Returns a cell's number, or NaN if it holds none. */
   public double number(int column, DecimalMark mark) {
     return column < Math.min(width, numbers.length) && Double.isFinite(numbers[column])
@@ -50,6 +63,7 @@ public final class RowCursor extends CsvCallbackHandler<RowCursor> {
   /** Moves to the next row of a format that gives cells and not text. */
   void next(List<?> values) {
     beginRecord(line + 1);
+    given = values;
     int count = Math.min(values.size(), MAX_CELLS);
     if (numbers.length < count) {
       numbers = new double[count];

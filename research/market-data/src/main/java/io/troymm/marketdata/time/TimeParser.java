@@ -21,6 +21,7 @@ public final class TimeParser {
   private static final int FIRST_YEAR = 1950;
   private static final int LAST_YEAR = 2200;
   private static final long SPREADSHEET_EPOCH_DAY = LocalDate.of(1899, 12, 30).toEpochDay();
+  private static final int FIRST_SERIAL = 18_000;
   private static final String DATE_SEPARATORS = "-/., 年月日";
 
   private final @Nullable DateOrder order;
@@ -138,6 +139,12 @@ public final class TimeParser {
 
   /** A spreadsheet's serial day, a date and clock run together, or a count since the epoch. */
   private boolean counted(long value, int length) {
+    if (length == 5 && take(' ')) {
+      // The clock comes from a column of its own.
+      nanos = (value + SPREADSHEET_EPOCH_DAY) * EpochNanos.DAY;
+      bareNumber = false;
+      return value > FIRST_SERIAL && clock() && offset() && atEnd();
+    }
     long fraction = fraction();
     if (!atEnd()) {
       return false;
@@ -149,7 +156,7 @@ public final class TimeParser {
           (value + SPREADSHEET_EPOCH_DAY) * EpochNanos.DAY
               + (fraction * 86_400 + unit / 2) / unit * unit;
       hasClock = fraction > 0;
-      return value > 18_000;
+      return value > FIRST_SERIAL;
     }
     if (length == 12 || length == 14) {
       long stamp = length == 12 ? value * 100 : value;

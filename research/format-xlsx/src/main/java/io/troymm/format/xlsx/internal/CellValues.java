@@ -23,10 +23,15 @@ final class CellValues {
 
   private static final Pattern TIME_FIELD = Pattern.compile("(?i)[ydhms]");
 
+  /** The plain numbers that may be read as days are those of five digits. */
+  private static final double FIRST_PLAIN_SERIAL = 10_000;
+
+  private final boolean from1904;
   private final LocalDateTime epoch;
   private final Map<Integer, Boolean> timeStyles = new HashMap<>();
 
   CellValues(boolean from1904) {
+    this.from1904 = from1904;
     epoch = from1904 ? LocalDateTime.of(1904, 1, 1, 0, 0) : LocalDateTime.of(1899, 12, 30, 0, 0);
   }
 
@@ -36,10 +41,15 @@ final class CellValues {
     }
     if (cell.getValue() instanceof BigDecimal number) {
       double serial = number.doubleValue();
+      if (isTime(cell) && serial >= 0 && serial <= LAST_SERIAL) {
+        // A serial below 1 is a clock with no date.
+        return serial < 1 ? time(serial).toLocalTime() : time(serial);
+      }
+      if (from1904 && serial >= FIRST_PLAIN_SERIAL && serial < 10 * FIRST_PLAIN_SERIAL) {
+        return new SerialNumber(serial, time(serial));
+      }
       // Excel writes 2041.85 with 17 digits, as 2041.8499999999999.
-      return isTime(cell) && serial >= 0 && serial <= LAST_SERIAL
-          ? time(serial)
-          : number.scale() > 0 ? serial : number;
+      return number.scale() > 0 ? serial : number;
     }
     String text = Objects.toString(cell.getValue(), Objects.toString(cell.getRawValue(), ""));
     return cell.getFormula() != null && text.isEmpty() && !(cell.getValue() instanceof String)
@@ -47,10 +57,9 @@ final class CellValues {
         : text;
   }
 
-  /** Excel keeps times to the millisecond, and a serial below 1 is a clock with no date. */
-  private Object time(double serial) {
-    LocalDateTime time = epoch.plus(Math.round(serial * MILLIS_PER_DAY), ChronoUnit.MILLIS);
-    return serial < 1 ? time.toLocalTime() : time;
+  /** Excel keeps times to the millisecond. */
+  private LocalDateTime time(double serial) {
+    return epoch.plus(Math.round(serial * MILLIS_PER_DAY), ChronoUnit.MILLIS);
   }
 
   private boolean isTime(Cell cell) {
