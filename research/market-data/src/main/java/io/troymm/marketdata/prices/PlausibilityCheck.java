@@ -74,19 +74,16 @@ public final class PlausibilityCheck {
 
   /** The commands refuse with this warning, which they find by its words up to the time. */
   private static List<String> aboutLevel(PriceSeries series, Leaps leaps) {
-    return IntStream.range(1, series.size())
-        .filter(row -> isLeap(series, row))
-        .filter(row -> !comesBack(series, row - 1) && !comesBack(series, row))
-        .limit(1)
-        .mapToObj(
-            row ->
-                "%s: spot goes from %s to %s in one row, at %s, which is a change of unit and no move of a market; put all rows in one unit, or keep to one side with --from or --to"
-                    .formatted(
-                        leaps.place(series.spot(row - 1), series.spot(row)),
-                        series.spot(row - 1),
-                        series.spot(row),
-                        series.time(row)))
-        .toList();
+    for (int row = 1; row < series.size(); row++) {
+      if (isLeap(series, row) && !comesBack(series, row - 1) && !comesBack(series, row)) {
+        double from = series.spot(row - 1);
+        double to = series.spot(row);
+        return List.of(
+            "%s: spot goes from %s to %s in one row, at %s, which is a change of unit and no move of a market; put all rows in one unit, or keep to one side with --from or --to"
+                .formatted(leaps.place(from, to), from, to, series.time(row)));
+      }
+    }
+    return List.of();
   }
 
   /** With no leg that moves, nothing proves the rows wrong, so they are named and kept. */

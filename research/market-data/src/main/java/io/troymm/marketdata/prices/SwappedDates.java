@@ -25,10 +25,13 @@ final class SwappedDates {
 
   /** Takes the next row's time, which a parser has just read. */
   void note(CharSequence cell, TimeParser parsed, long line) {
-    long day = Math.floorDiv(parsed.nanos(), EpochNanos.DAY);
-    if (ruledOut || day == lastDay) {
-      return;
+    long day = ruledOut ? lastDay : Math.floorDiv(parsed.nanos(), EpochNanos.DAY);
+    if (day != lastDay) {
+      noteNewDay(cell, day, line);
     }
+  }
+
+  private void noteNewDay(CharSequence cell, long day, long line) {
     LocalDate date = LocalDate.ofEpochDay(day);
     boolean converted = cell.chars().limit(4).allMatch(Character::isDigit);
     ruledOut = converted == (date.getDayOfMonth() > MONTHS);

@@ -62,11 +62,7 @@ public final class UnitSlips {
 
   /** Cuts the rows at each leap, and compares each short piece with the long one before it. */
   private BitSet inBothLegs() {
-    double[] spot = rows.prices[0];
-    int[] cuts =
-        IntStream.rangeClosed(0, spot.length)
-            .filter(row -> row == 0 || row == spot.length || isLeap(row - 1, row))
-            .toArray();
+    int[] cuts = cuts();
     var slips = new BitSet();
     // Short pieces at the start are compared with the first long one.
     int sound =
@@ -83,6 +79,17 @@ public final class UnitSlips {
       }
     }
     return slips;
+  }
+
+  /** Returns the first row, the row after each leap, and the number of rows. */
+  private int[] cuts() {
+    IntStream.Builder cuts = IntStream.builder().add(0);
+    for (int row = 1; row < rows.times.length; row++) {
+      if (isLeap(row - 1, row)) {
+        cuts.add(row);
+      }
+    }
+    return cuts.add(rows.times.length).build().toArray();
   }
 
   private boolean isLeap(int from, int to) {
