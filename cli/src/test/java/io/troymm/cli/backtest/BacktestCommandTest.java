@@ -55,6 +55,7 @@ class BacktestCommandTest {
     String calendar = "basis.efp.contract=\"GC\"";
     JsonNode inferred = rollDay(GOLD, "--json").json();
     assertThat(inferred.get("rolls").findValuesAsText("source")).containsExactly("inferred");
+    assertThat(inferred.get("warnings").toString()).contains("too near the end", "as a roll");
     assertThat(inferred.get("jumps_left_out").findValuesAsText("kind")).containsOnlyOnce("roll");
     assertThat(rollDay(GOLD, "--set", calendar, "--json").json().at("/rolls/0/source").asText())
         .isEqualTo("calendar");
@@ -125,8 +126,8 @@ class BacktestCommandTest {
   void aModelThatDoesNotSuitThePricesIsWarnedOf() {
     Run run = rollDay(GOLD, "--set", "reference_price=30", "--set", "dynamics.efp_volatility=1");
     assertThat(run.err()).contains("times the reference_price of 30", "observation_noise is 0");
-    assertThat(
-            rollDay(GOLD, "--solver=two-scale", "--set", "basis.efp.observation_noise=0.5").err())
+    String noise = "basis.efp.observation_noise=0.5";
+    assertThat(rollDay(GOLD, "--solver=two-scale", "--set", noise, "--roll=2025-01-28").err())
         .doesNotContain("warning");
   }
 
