@@ -2,12 +2,15 @@ import org.jspecify.annotations.NullMarked;
 
 /** Price and trade files as people export them. */
 @NullMarked
+@SuppressWarnings("module")
 module io.troymm.marketdata {
   requires static transitive org.jspecify;
   requires transitive io.troymm.api;
   requires de.siegmar.fastcsv;
 
   exports io.troymm.marketdata;
+  exports io.troymm.marketdata.units to
+      io.troymm.cli;
 
   uses io.troymm.api.plugin.TableFormat;
 

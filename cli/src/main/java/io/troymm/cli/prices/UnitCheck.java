@@ -3,22 +3,14 @@ package io.troymm.cli.prices;
 import io.troymm.api.InvalidInputException;
 import io.troymm.marketdata.PriceData;
 import io.troymm.marketdata.PriceSeries;
+import io.troymm.marketdata.units.UnitBounds;
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.time.Duration;
 import java.time.Instant;
 import java.util.stream.IntStream;
 
 /** Refuses legs that are not one underlying in one unit, since any model of them would be wrong. */
 final class UnitCheck {
-  /** No basis puts one leg at this multiple of the other. */
-  private static final double FACTOR = 2;
-
-  /** The reader's bound on a market's move between rows up to {@link #LONGEST_GAP} apart. */
-  private static final double LEAP = 5;
-
-  private static final long LONGEST_GAP = Duration.ofDays(366).toNanos();
-
   /** If no more rows than this have legs that agree, a whole leg is in the wrong unit. */
   private static final int SLIPS = 3;
 
@@ -41,7 +33,7 @@ final class UnitCheck {
     PriceSeries series = data.series();
     int first = 0;
     for (int row = 1; row < series.size() && series.time(row - 1).isBefore(start); row++) {
-      first = isApart(series, row - 1) || isLeap(series, row) ? row : first;
+      first = isApart(series, row - 1) || UnitBounds.isLeap(series, row) ? row : first;
     }
     return first == 0 ? data : data.between(series.time(first), Instant.MAX);
   }
@@ -49,10 +41,8 @@ final class UnitCheck {
   private static void requireOneLevel(PriceData data) {
     PriceSeries series = data.series();
     for (int row = 1; row < series.size(); row++) {
-      if (isLeap(series, row)) {
-        String leap =
-            "spot goes from %s to %s in one row, at %s"
-                .formatted(series.spot(row - 1), series.spot(row), series.time(row));
+      if (UnitBounds.isLeap(series, row)) {
+        String leap = UnitBounds.describeLeap(series, row);
         // Only the reader knows the line, and it names that of the first lasting leap.
         throw new InvalidInputException(
             data.warnings().stream()
@@ -96,16 +86,8 @@ final class UnitCheck {
                         : "check the files and columns, or convert a leg with --spot-scale or --futures-scale"));
   }
 
-  private static boolean isLeap(PriceSeries series, int row) {
-    double from = series.spot(row - 1);
-    double to = series.spot(row);
-    return (to > LEAP * from || from > LEAP * to)
-        && series.epochNanos(row) - series.epochNanos(row - 1) <= LONGEST_GAP;
-  }
-
   private static boolean isApart(PriceSeries series, int row) {
-    return series.futures(row) > FACTOR * series.spot(row)
-        || series.spot(row) > FACTOR * series.futures(row);
+    return UnitBounds.areApart(series.spot(row), series.futures(row));
   }
 
   private static String rounded(double value) {

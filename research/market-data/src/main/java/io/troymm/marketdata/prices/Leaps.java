@@ -1,6 +1,6 @@
 package io.troymm.marketdata.prices;
 
-import io.troymm.marketdata.time.EpochNanos;
+import io.troymm.marketdata.units.UnitBounds;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
@@ -10,12 +10,6 @@ import java.util.Map;
  * not keep their lines, so these few are noted while the file is read.
  */
 public final class Leaps {
-  /** Above a crash or a devaluation that halves a price, and below a misplaced decimal mark. */
-  private static final double FACTOR = 5;
-
-  /** Over a longer gap, a market may move by any factor. */
-  private static final long LONGEST_GAP = 366 * EpochNanos.DAY;
-
   private static final int MOST_NOTED = 10_000;
 
   private record Move(double from, double to) {}
@@ -29,14 +23,9 @@ public final class Leaps {
     this.file = file;
   }
 
-  /** Whether no market goes from one price to another in so many nanoseconds. */
-  static boolean isLeap(double from, double to, long gap) {
-    return (to > FACTOR * from || from > FACTOR * to) && Math.abs(gap) <= LONGEST_GAP;
-  }
-
   /** Takes the next price in the file, which may be the earlier or the later in time. */
   void note(double price, long line) {
-    if (isLeap(lastPrice, price, 0) && lines.size() < MOST_NOTED) {
+    if (UnitBounds.isLeap(lastPrice, price, 0) && lines.size() < MOST_NOTED) {
       lines.putIfAbsent(new Move(lastPrice, price), line);
       lines.putIfAbsent(new Move(price, lastPrice), lastLine);
     }

@@ -50,10 +50,11 @@ enum NumericClock {
 
   /** Returns a cell as a clock such as 13:30, or as it is if it holds no such number. */
   CharSequence spell(CharSequence cell) {
-    if (!accepts(cell)) {
+    double number = number(cell);
+    if (!isInRange(number)) {
       return cell;
     }
-    double days = this == HOUR ? number(cell) / 24 : number(cell);
+    double days = this == HOUR ? number / 24 : number;
     long unit = cell.length() < EXACT_LENGTH ? 1000 : 1;
     long millis = Math.round(days * MILLIS_PER_DAY / unit) * unit;
     return millis == MILLIS_PER_DAY
@@ -67,7 +68,10 @@ enum NumericClock {
   }
 
   private boolean accepts(CharSequence cell) {
-    double number = number(cell);
+    return isInRange(number(cell));
+  }
+
+  private boolean isInRange(double number) {
     return number >= 0 && (this == HOUR ? number <= 24 && number % 1 == 0 : number <= 1);
   }
 

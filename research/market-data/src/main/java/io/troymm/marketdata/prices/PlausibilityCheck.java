@@ -2,6 +2,7 @@ package io.troymm.marketdata.prices;
 
 import io.troymm.marketdata.PriceSeries;
 import io.troymm.marketdata.table.MessageText;
+import io.troymm.marketdata.units.UnitBounds;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -72,15 +73,17 @@ public final class PlausibilityCheck {
             series.time(rows[0])));
   }
 
-  /** The commands refuse with this warning, which they find by its words up to the time. */
+  /** The commands refuse with this warning, which they find by the words for its leap. */
   private static List<String> aboutLevel(PriceSeries series, Leaps leaps) {
     for (int row = 1; row < series.size(); row++) {
-      if (isLeap(series, row) && !comesBack(series, row - 1) && !comesBack(series, row)) {
-        double from = series.spot(row - 1);
-        double to = series.spot(row);
+      if (UnitBounds.isLeap(series, row)
+          && !comesBack(series, row - 1)
+          && !comesBack(series, row)) {
         return List.of(
-            "%s: spot goes from %s to %s in one row, at %s, which is a change of unit and no move of a market; put all rows in one unit, or keep to one side with --from or --to"
-                .formatted(leaps.place(from, to), from, to, series.time(row)));
+            "%s: %s, which is a change of unit and no move of a market; put all rows in one unit, or keep to one side with --from or --to"
+                .formatted(
+                    leaps.place(series.spot(row - 1), series.spot(row)),
+                    UnitBounds.describeLeap(series, row)));
       }
     }
     return List.of();
@@ -115,18 +118,11 @@ public final class PlausibilityCheck {
                 series.time(longestEnd)));
   }
 
-  private static boolean isLeap(PriceSeries series, int row) {
-    return row > 0
-        && row < series.size()
-        && Leaps.isLeap(
-            series.spot(row - 1),
-            series.spot(row),
-            series.epochNanos(row) - series.epochNanos(row - 1));
-  }
-
   /** Such a row has a warning of its own. */
   private static boolean comesBack(PriceSeries series, int row) {
-    return isLeap(series, row) && isLeap(series, row + 1) && isSlip(series, row);
+    return UnitBounds.isLeap(series, row)
+        && UnitBounds.isLeap(series, row + 1)
+        && isSlip(series, row);
   }
 
   private static boolean isSlip(PriceSeries series, int row) {

@@ -3,6 +3,7 @@ package io.troymm.marketdata.prices;
 import io.troymm.marketdata.Dropped;
 import io.troymm.marketdata.table.MessageText;
 import io.troymm.marketdata.time.EpochNanos;
+import io.troymm.marketdata.units.UnitBounds;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -14,9 +15,6 @@ import java.util.stream.IntStream;
  * stretches and frequent slips are kept, because it is then unclear which unit is right.
  */
 public final class UnitSlips {
-  /** No basis puts one leg at this multiple of the other. */
-  private static final double APART = 2;
-
   private static final int LONGEST_SLIP = 3;
   private static final double TOLERATED_SHARE = 0.05;
   private static final int MOST_NAMED = 3;
@@ -49,8 +47,7 @@ public final class UnitSlips {
     double[] futures = rows.prices[1];
     var slips = new BitSet();
     for (int row = 0, start = 0; row <= spot.length; row++) {
-      if (row == spot.length
-          || (futures[row] <= APART * spot[row] && spot[row] <= APART * futures[row])) {
+      if (row == spot.length || !UnitBounds.areApart(spot[row], futures[row])) {
         if (row > start && row - start <= LONGEST_SLIP) {
           slips.set(start, row);
         }
@@ -93,7 +90,7 @@ public final class UnitSlips {
   }
 
   private boolean isLeap(int from, int to) {
-    return Leaps.isLeap(
+    return UnitBounds.isLeap(
         rows.prices[0][from], rows.prices[0][to], rows.times[to] - rows.times[from]);
   }
 

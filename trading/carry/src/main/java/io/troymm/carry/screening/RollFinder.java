@@ -41,7 +41,7 @@ final class RollFinder {
     source = known.source();
     steps = StepFinder.find(series, moves, threshold);
     doubts = new ScreeningWarnings(series);
-    if (known.source() == RollSource.INFERRED || known.source() == RollSource.CALENDAR) {
+    if (isInferred()) {
       Optional<List<RollWindow>> calendar = known.calendar().map(c -> RollWindow.over(series, c));
       List<RollWindow> windows = calendar.orElse(List.of());
       changes =
@@ -71,15 +71,18 @@ final class RollFinder {
             .filter(step -> !untrusted.get(step.row()) && !untrusted.get(step.row() - 1))
             .sorted(Comparator.comparingDouble(step -> -Math.abs(step.size())))
             .toList();
-    boolean isInferred = source == RollSource.INFERRED || source == RollSource.CALENDAR;
     doubts.realSteps(
-        real.stream().filter(step -> !isInferred || !isLate(step.row())).toList(), source);
-    if (isInferred) {
+        real.stream().filter(step -> !isInferred() || !isLate(step.row())).toList(), source);
+    if (isInferred()) {
       doubts.late(real.stream().map(Step::row).filter(this::isLate).toList(), "a real move");
       doubts.late(
           changes.stream().map(ContractChange::row).filter(this::isLate).toList(), "a roll");
     }
     return doubts.list();
+  }
+
+  private boolean isInferred() {
+    return source == RollSource.INFERRED || source == RollSource.CALENDAR;
   }
 
   /** Returns whether too few rows follow one to show that a step into it holds. */
