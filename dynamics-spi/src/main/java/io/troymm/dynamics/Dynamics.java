@@ -1,6 +1,7 @@
 package io.troymm.dynamics;
 
 import io.troymm.api.Checks;
+import java.util.Collection;
 import java.util.List;
 import java.util.Set;
 import org.ejml.data.DMatrixRMaj;
@@ -129,6 +130,18 @@ public final class Dynamics {
    */
   public Dynamics physical() {
     return physical == null ? this : physical;
+  }
+
+  /**
+   * Returns the dynamics of some of the underlyings, with their derivatives and every factor that
+   * moves them. Names and their order stay. A filtered factor is estimated from the prices that are
+   * kept.
+   *
+   * @throws io.troymm.api.InvalidInputException if a name is not that of an underlying
+   * @since 0.2.0
+   */
+  public Dynamics restrictedTo(Collection<String> underlyings) {
+    return builder().include(this, name -> name).retain(underlyings).build();
   }
 
   /** Returns these dynamics with the covariance of the filtered factors' estimates. */

@@ -3,9 +3,12 @@ package io.troymm.dynamics;
 import io.troymm.api.Checks;
 import io.troymm.api.InvalidInputException;
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 
 /**
@@ -163,6 +166,24 @@ public final class DynamicsBuilder {
    */
   public Dynamics build() {
     return new Assembly(variables.values()).dynamics();
+  }
+
+  /** Leaves out all but some underlyings, their derivatives and the factors that move them. */
+  DynamicsBuilder retain(Collection<String> underlyings) {
+    List<String> known =
+        variables.values().stream()
+            .filter(variable -> !variable.isFactor && variable.parts.isEmpty())
+            .map(variable -> variable.name)
+            .toList();
+    underlyings.forEach(name -> Checks.indexOf("underlying", name, known));
+    Set<Variable> kept = new HashSet<>();
+    for (Variable variable : variables.values()) {
+      if (underlyings.contains(variable.root().name)) {
+        variable.addWithCauses(kept);
+      }
+    }
+    variables.values().retainAll(kept);
+    return this;
   }
 
   private DynamicsBuilder add(Variable variable) {

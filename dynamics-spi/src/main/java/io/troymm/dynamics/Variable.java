@@ -3,6 +3,7 @@ package io.troymm.dynamics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,6 +33,24 @@ final class Variable {
     this.name = name;
     this.isFactor = isFactor;
     this.volatility = volatility;
+  }
+
+  /** Returns the underlying at the end of a derivative's chain, or else this variable. */
+  Variable root() {
+    return parts.isEmpty() ? this : parts.get(0).root();
+  }
+
+  /** Adds this variable to a set, with all that enters its value or its drift. */
+  void addWithCauses(Set<Variable> found) {
+    if (found.add(this)) {
+      parts.forEach(part -> part.addWithCauses(found));
+      loadings.forEach(
+          (factor, loading) -> {
+            if (loading != 0) {
+              factor.addWithCauses(found);
+            }
+          });
+    }
   }
 
   @Override

@@ -97,6 +97,13 @@ public final class DeskTerms {
     return tracksVolatility;
   }
 
+  /** Returns these terms without the values that were set for any other instrument. */
+  DeskTerms restrictedTo(List<String> instruments) {
+    Map<Key, Double> kept = new LinkedHashMap<>(values);
+    kept.keySet().removeIf(key -> !key.instrument().map(instruments::contains).orElse(true));
+    return new DeskTerms(kept, tracksCarry, tracksVolatility);
+  }
+
   /** Refuses a value for an instrument to which it does not apply, or that stops all hedging. */
   void check(Model model) {
     for (Key key : values.keySet()) {

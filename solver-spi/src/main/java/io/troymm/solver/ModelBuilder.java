@@ -8,7 +8,9 @@ import io.troymm.dynamics.Dynamics;
 import io.troymm.intensity.FillKernel;
 import io.troymm.intensity.QuoteHamiltonian;
 import java.time.Duration;
+import java.util.Collection;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
@@ -165,6 +167,30 @@ public final class ModelBuilder {
    */
   public ModelBuilder contract(String factor, ContractCalendar value) {
     contracts.put(factor, value);
+    return this;
+  }
+
+  /**
+   * Keeps only some underlyings of a book, with their derivatives, factors, clients, hedges and
+   * terms. The model's unit, reference price and objective stay, so values remain comparable.
+   *
+   * @param underlyings names of instruments that are not derivatives, such as {@code gold_spot}
+   * @since 0.2.0
+   */
+  public ModelBuilder restrictTo(Collection<String> underlyings) {
+    Dynamics kept = requiredDynamics().restrictedTo(underlyings);
+    List<String> instruments = kept.instruments();
+    List<String> basisNames =
+        kept.bases().stream().map(basis -> kept.factors().get(basis.factor())).toList();
+    dynamics = kept;
+    desk = desk.restrictedTo(instruments);
+    tiers.values().removeIf(tier -> !instruments.contains(tier.instrument()));
+    hedges.keySet().retainAll(instruments);
+    penalties.keySet().retainAll(instruments);
+    impacts.keySet().removeIf(on -> !instruments.containsAll(List.of(on.moved(), on.traded())));
+    terms.keySet().retainAll(instruments);
+    bases.keySet().retainAll(basisNames);
+    contracts.keySet().retainAll(basisNames);
     return this;
   }
 
