@@ -39,6 +39,9 @@ module io.troymm.analysis {
   exports io.troymm.analysis.validation to
       io.troymm.cli,
       io.troymm.report;
+  exports io.troymm.analysis.validation.book to
+      io.troymm.cli,
+      io.troymm.report;
   exports io.troymm.analysis.warning to
       io.troymm.cli;
 }

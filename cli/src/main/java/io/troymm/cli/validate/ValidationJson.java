@@ -8,6 +8,7 @@ import io.troymm.solver.Flow;
 import io.troymm.solver.Model;
 import io.troymm.solver.grid.Assessment;
 import io.troymm.solver.grid.Estimate;
+import io.troymm.solver.grid.GridPreset;
 import io.troymm.solver.grid.HedgeThreshold;
 import io.troymm.solver.grid.QuoteErrors;
 import io.troymm.solver.grid.Validation;
@@ -15,30 +16,48 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 
 /** A validation as JSON. */
 final class ValidationJson {
   private ValidationJson() {}
 
   static Json of(ValidationFindings findings, Optional<GateResult> gate) {
-    Validation validation = findings.validation();
-    Model model = findings.model();
+    return addTo(
+        subject(findings.model(), findings.validation().preset()),
+        findings,
+        gate.map(g -> gate(g.allowedLoss(), g.breaches())));
+  }
+
+  /** Starts a document with what was validated. */
+  static Json subject(Model model, GridPreset preset) {
     return Json.object()
         .put("model", model.name())
         .put("unit", model.unit())
         .put("currency", model.currency())
         .put("horizon_days", model.horizon())
-        .put("grid", findings.validation().preset().id())
-        .put(
+        .put("grid", preset.id());
+  }
+
+  static Json gate(OptionalDouble allowedLoss, List<String> breaches) {
+    return Json.object().put("max_loss", allowedLoss).put("passed", breaches.isEmpty());
+  }
+
+  static Json gate(double allowedLoss, List<String> breaches) {
+    return gate(OptionalDouble.of(allowedLoss), breaches);
+  }
+
+  /** Adds an optimum and the solvers beside it. */
+  static Json addTo(Json json, ValidationFindings findings, Optional<Json> gate) {
+    Validation validation = findings.validation();
+    return json.put(
             "optimum",
             estimate(Json.object(), validation.optimum())
                 .put("hedge_thresholds", thresholds(validation.hedgeThresholds())))
         .put("solvers", validation.assessments().stream().map(s -> solver(findings, s)).toList())
-        .put("refused", reasons(validation.refusals()))
-        .put("failed", reasons(validation.failures()))
-        .put(
-            "gate",
-            gate.map(g -> Json.object().put("max_loss", g.allowedLoss()).put("passed", g.passed())))
+        .put("refused", reasons("solver", validation.refusals()))
+        .put("failed", reasons("solver", validation.failures()))
+        .put("gate", gate)
         .put("warnings", findings.warnings());
   }
 
@@ -99,9 +118,9 @@ final class ValidationJson {
         .toList();
   }
 
-  private static List<Json> reasons(Map<String, String> bySolver) {
-    return bySolver.entrySet().stream()
-        .map(entry -> Json.object().put("solver", entry.getKey()).put("reason", entry.getValue()))
+  static List<Json> reasons(String key, Map<String, String> byName) {
+    return byName.entrySet().stream()
+        .map(entry -> Json.object().put(key, entry.getKey()).put("reason", entry.getValue()))
         .toList();
   }
 }

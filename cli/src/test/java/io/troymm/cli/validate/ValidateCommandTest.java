@@ -129,8 +129,9 @@ class ValidateCommandTest {
     assertThat(Run.troy("validate", small, "--grid", "corse").refusal()).contains("coarse");
     assertThat(Run.troy("validate", small, "--solver", "ricatti").refusal()).contains("riccati");
     assertThat(Run.troy("validate", small, "--out", small).refusal()).contains("is an input");
-    assertThat(Run.troy("validate", Run.ROOT.resolve("examples/gold-silver.toml")).refusal())
-        .contains("at most 4");
+    assertThat(Run.troy("validate", small, "--paths", "1").refusal()).contains("--paths");
+    Path book = Run.ROOT.resolve("examples/gold-silver.toml");
+    assertThat(Run.troy("validate", book, "--solver", "grid").refusal()).contains("at most 4");
   }
 
   @Tag("slow")

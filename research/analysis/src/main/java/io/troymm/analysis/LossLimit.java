@@ -1,13 +1,9 @@
 package io.troymm.analysis;
 
 import io.troymm.analysis.validation.ValidationFindings;
-import io.troymm.analysis.validation.ValidationWarnings;
 import io.troymm.api.Checks;
 import io.troymm.api.InvalidInputException;
-import io.troymm.solver.grid.Assessment;
 import io.troymm.solver.grid.Validation;
-import java.util.ArrayList;
-import java.util.List;
 
 /**
  * The validation gate: the most that a solver's policy may lose against the optimum, in certainty
@@ -50,33 +46,12 @@ public final class LossLimit {
    */
   public GateResult judge(Validation validation) {
     ValidationFindings findings = new ValidationFindings(validation);
-    double allowed = isPercentage ? number / 100 * Math.abs(validation.optimum().value()) : number;
-    return new GateResult(findings, allowed, breaches(findings, allowed));
+    double allowed = allowedLoss(validation.optimum().value());
+    return new GateResult(findings, allowed, findings.breaches(allowed));
   }
 
-  private static List<String> breaches(ValidationFindings findings, double allowed) {
-    List<String> lines = new ArrayList<>();
-    for (Assessment solver : findings.validation().assessments()) {
-      if (solver.loss() > allowed) {
-        lines.add(
-            "%s loses %s bp*%s, more than the limit of %s%s"
-                .formatted(
-                    solver.solver(),
-                    findings.amount(solver.loss()),
-                    findings.model().unit(),
-                    findings.amount(allowed),
-                    solver.loss() - solver.lossError() > allowed
-                        ? ""
-                        : ", but by less than the error"
-                            + ValidationWarnings.remedy(findings.validation().preset())));
-      }
-    }
-    for (String failed : findings.validation().failures().keySet()) {
-      lines.add(failed + " has no value, so it does not meet the limit");
-    }
-    if (lines.isEmpty() && findings.validation().assessments().isEmpty()) {
-      lines.add("no solver took the model, so none is shown to meet the limit");
-    }
-    return lines;
+  /** Returns the greatest loss allowed from an optimum, both in bp times the model's unit. */
+  public double allowedLoss(double optimum) {
+    return isPercentage ? number / 100 * Math.abs(optimum) : number;
   }
 }

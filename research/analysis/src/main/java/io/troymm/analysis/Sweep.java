@@ -64,7 +64,7 @@ public final class Sweep {
   private CaseRunner runner(List<String> solverIds, BiConsumer<String, String> onPolicyWarning) {
     CaseEvaluator evaluator =
         identity.validates()
-            ? new ValidationEvaluator(solverIds, eachCase.threads())
+            ? new ValidationEvaluator(solverIds, eachCase)
             : new SimulationEvaluator(eachCase, onPolicyWarning);
     return new CaseRunner(cases, evaluator, plugins, solverIds);
   }

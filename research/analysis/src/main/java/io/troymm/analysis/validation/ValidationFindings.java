@@ -55,9 +55,43 @@ public record ValidationFindings(Validation validation) {
   public List<String> warnings() {
     List<String> warnings =
         new ArrayList<>(ValidationWarnings.about(validation, validation.assessments()));
-    validation.refusals().forEach((id, why) -> warnings.add(id + " was left out: " + why));
-    validation.failures().forEach((id, why) -> warnings.add(id + " could not be valued: " + why));
+    warnings.addAll(
+        ValidationWarnings.lacking(id -> true, validation.refusals(), validation.failures()));
     return warnings;
+  }
+
+  /**
+   * Returns a sentence for each solver that loses more than is allowed, or was not shown not to.
+   */
+  public List<String> breaches(double allowed) {
+    List<String> lines = new ArrayList<>();
+    for (Assessment solver : validation.assessments()) {
+      if (solver.loss() > allowed) {
+        lines.add(
+            "%s loses %s bp*%s, more than the limit of %s%s"
+                .formatted(
+                    solver.solver(),
+                    amount(solver.loss()),
+                    model().unit(),
+                    amount(allowed),
+                    solver.loss() - solver.lossError() > allowed
+                        ? ""
+                        : ", but by less than the error"
+                            + ValidationWarnings.remedy(validation.preset())));
+      }
+    }
+    lines.addAll(
+        ValidationWarnings.unjudged(
+            validation.failures().keySet(), validation.assessments().size()));
+    return lines;
+  }
+
+  /** Returns a solver's value in per cent of the optimum; empty unless that is surely positive. */
+  public String percentOfOptimum(Assessment solver) {
+    Estimate optimum = validation.optimum();
+    return optimum.value() > optimum.error()
+        ? NumberText.fixed(100 * solver.certaintyEquivalent().value() / optimum.value(), 1)
+        : "";
   }
 
   public List<TextTable> tables() {
@@ -88,9 +122,7 @@ public record ValidationFindings(Validation validation) {
               amount(value.value()),
               NumberText.significant(value.error(), 2),
               amount(solver.claimedValue()),
-              optimum.value() > optimum.error()
-                  ? NumberText.fixed(100 * value.value() / optimum.value(), 1)
-                  : "",
+              percentOfOptimum(solver),
               amount(solver.loss()),
               NumberText.significant(perHour(solver.loss()), 3),
               NumberText.significant(model().inCurrency(perHour(solver.loss())), 3)));

@@ -5,7 +5,10 @@ import io.troymm.solver.grid.Estimate;
 import io.troymm.solver.grid.GridPreset;
 import io.troymm.solver.grid.Validation;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
 
 /** The reasons not to trust the figures of a validation. */
 public final class ValidationWarnings {
@@ -39,8 +42,28 @@ public final class ValidationWarnings {
     return warnings;
   }
 
+  /** Returns a sentence for each chosen solver that refused a model, and then each that failed. */
+  public static List<String> lacking(
+      Predicate<String> chosen, Map<String, String> refusals, Map<String, String> failures) {
+    List<String> lines = new ArrayList<>();
+    refusals.keySet().stream()
+        .filter(chosen)
+        .forEach(id -> lines.add(id + " was left out: " + refusals.get(id)));
+    failures.keySet().stream()
+        .filter(chosen)
+        .forEach(id -> lines.add(id + " could not be valued: " + failures.get(id)));
+    return lines;
+  }
+
+  /** Returns why a gate is not passed if some solvers failed, or if none was valued. */
+  public static List<String> unjudged(Collection<String> failed, int valued) {
+    return failed.isEmpty() && valued == 0
+        ? List.of("no solver took the model, so none is shown to meet the limit")
+        : failed.stream().map(id -> id + " has no value, so it does not meet the limit").toList();
+  }
+
   /** Returns the end of a sentence about too large an error; empty if no grid is finer. */
-  public static String remedy(GridPreset preset) {
+  static String remedy(GridPreset preset) {
     return preset == GridPreset.FINE ? "" : "; try a finer --grid";
   }
 }

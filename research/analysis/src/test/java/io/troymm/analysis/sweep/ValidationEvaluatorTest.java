@@ -6,6 +6,7 @@ import io.troymm.analysis.fit.GoldExample;
 import io.troymm.api.InvalidInputException;
 import io.troymm.config.ModelFile;
 import io.troymm.config.Plugins;
+import io.troymm.simulation.Sampling;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -14,7 +15,7 @@ class ValidationEvaluatorTest {
   void aPluginInPlaceOfTheGridIsBadInput() {
     Plugins plugins = Plugins.discover();
     ModelFile gold = GoldExample.modelFile();
-    ValidationEvaluator evaluator = new ValidationEvaluator(List.of("riccati"), 1);
+    ValidationEvaluator evaluator = new ValidationEvaluator(List.of("riccati"), Sampling.of(2, 1));
 
     assertThatExceptionOfType(InvalidInputException.class)
         .isThrownBy(

@@ -23,15 +23,22 @@ final class PolicyCharts {
   /** Adds a section with the charts of one profile. */
   static void add(Page page, Model model, PolicyProfile profile) {
     String variable = profile.variable();
-    ChartAxis x;
     if (profile.isPosition()) {
-      x = ChartAxis.linear("Position in " + variable, unit(model, variable));
       page.section("Policies against the position in " + variable)
           .note("At time 0, with every other position flat. The solid line is the optimum.");
     } else {
-      x = ChartAxis.linear(variable, "bp");
       page.section("Policies against " + variable).note("At time 0, with a flat book.");
     }
+    addFigures(page, model, profile);
+  }
+
+  /** Adds the charts of one profile to the present section. */
+  static void addFigures(Page page, Model model, PolicyProfile profile) {
+    String variable = profile.variable();
+    ChartAxis x =
+        profile.isPosition()
+            ? ChartAxis.linear("Position in " + variable, unit(model, variable))
+            : ChartAxis.linear(variable, "bp");
     for (Offsets offsets : profile.offsets()) {
       page.figure(
           chart(

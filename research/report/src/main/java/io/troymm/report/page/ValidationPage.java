@@ -54,7 +54,7 @@ public final class ValidationPage {
         .wide();
   }
 
-  private static void add(Page page, TextTable table) {
+  static void add(Page page, TextTable table) {
     List<String> headings =
         IntStream.range(0, table.headings().size())
             .mapToObj(
@@ -66,7 +66,7 @@ public final class ValidationPage {
     page.table(headings, table.rows());
   }
 
-  private static String typeset(String ascii) {
+  static String typeset(String ascii) {
     return ascii.replace("bp*", "bp·").replace("+/-", "±");
   }
 }
