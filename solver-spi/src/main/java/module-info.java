@@ -11,6 +11,9 @@ module io.troymm.solver {
 
   exports io.troymm.solver;
   exports io.troymm.solver.contract to
+      io.troymm.analysis,
+      io.troymm.desk,
+      io.troymm.guice,
       io.troymm.testkit;
   exports io.troymm.solver.internal to
       io.troymm.analysis,

@@ -27,7 +27,8 @@ public interface Policy {
 
   /**
    * Returns θ, the solver's own estimate of the certainty equivalent of the P&amp;L still to come,
-   * in bp times the model's unit. An approximate solver's policy can be worth much less.
+   * in bp times the model's unit. Under a running penalty it is the mean P&amp;L less that penalty.
+   * An approximate solver's policy can be worth much less.
    */
   double value(double time, double[] state);
 

@@ -5,7 +5,7 @@ import io.troymm.api.ComputationException;
 
 /**
  * The first-order condition for the best offset: δ − p = m(δ), with the markup m = ln(1 + g/h) / g
- * and the hazard h.
+ * and the hazard h. At g = 0 the markup is 1/h.
  *
  * <p>It is solved by a safeguarded Newton's method in y = ln(δ − p): y ← y − r / r′, where the
  * residual r = y − ln m is close to straight in both tails. A step that leaves the bracket around
@@ -31,14 +31,15 @@ final class OffsetEquation {
   double solve(double p) {
     Checks.finite("the reservation price of a quote", p);
     double start = Math.max(p, 0);
-    double markup = start - p + Math.exp(logMarkup(logG - kernel.logHazard(start)));
+    double markup = start - p + Math.exp(logMarkup(kernel.logHazard(start)));
     double below = 0;
     double above = Double.POSITIVE_INFINITY;
     double lastMove = Double.POSITIVE_INFINITY;
     for (int i = 0; i < MAX_ITERATIONS; i++) {
       double offset = p + markup;
-      double x = logG - kernel.logHazard(offset);
-      double logMarkup = logMarkup(x);
+      double logHazard = kernel.logHazard(offset);
+      double x = logG - logHazard;
+      double logMarkup = logMarkup(logHazard);
       if (offset == p && p + Math.exp(logMarkup) == p) {
         return p;
       }
@@ -75,8 +76,12 @@ final class OffsetEquation {
     return 1 / (1 + kernel.logHazardSlope(offset) / (Math.exp(kernel.logHazard(offset)) + g));
   }
 
-  /** Returns ln m from x = ln(g/h). */
-  private double logMarkup(double x) {
+  /** Returns ln m from ln h. */
+  private double logMarkup(double logHazard) {
+    if (g == 0) {
+      return -logHazard;
+    }
+    double x = logG - logHazard;
     if (x < -SATURATED) {
       return x - logG;
     }

@@ -11,7 +11,7 @@ import io.troymm.api.Checks;
  *
  * <p>The reservation price p, in bp, is the offset at which the trade would leave the dealer no
  * better off. g is the risk aversion times the size, in 1/bp. H is in bp, and falls; a large g can
- * make it concave. Thread-safe; no call allocates.
+ * make it concave. At g = 0 it is the supremum of f(δ) (δ − p). Thread-safe; no call allocates.
  */
 public final class QuoteHamiltonian {
   private final LogKernel kernel;
@@ -44,6 +44,15 @@ public final class QuoteHamiltonian {
     return new QuoteHamiltonian(kernel.logForm(), Checks.positive("risk aversion times size", g));
   }
 
+  /**
+   * Returns the Hamiltonian of a kernel for g = 0, which is that of a running penalty.
+   *
+   * @since 0.2.0
+   */
+  public static QuoteHamiltonian riskNeutral(FillKernel kernel) {
+    return new QuoteHamiltonian(kernel.logForm(), 0);
+  }
+
   /** Returns the best offset, in bp, to within 1e-7 bp, in a few nanoseconds. It rises with p. */
   public double offset(double p) {
     return table.offset(p);
@@ -53,6 +62,9 @@ public final class QuoteHamiltonian {
   public double gain(double offset, double p) {
     double exponent = -g * (offset - p);
     double logProbability = kernel.logProbability(offset);
+    if (g == 0) {
+      return Math.exp(logProbability) * (offset - p);
+    }
     return exponent < 1
         ? -Math.exp(logProbability) * Math.expm1(exponent) / g
         : (Math.exp(logProbability) - Math.exp(logProbability + exponent)) / g;
@@ -91,6 +103,6 @@ public final class QuoteHamiltonian {
     double hazard = Math.exp(kernel.logHazard(offset));
     return -slope
         * equation.slope(offset)
-        * (hazard - g * kernel.logHazardSlope(offset) / (hazard + g));
+        * (g == 0 ? hazard : hazard - g * kernel.logHazardSlope(offset) / (hazard + g));
   }
 }

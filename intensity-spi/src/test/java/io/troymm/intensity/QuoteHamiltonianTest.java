@@ -24,13 +24,18 @@ class QuoteHamiltonianTest {
       return name;
     }
 
+    QuoteHamiltonian hamiltonian(double g) {
+      return g == 0 ? QuoteHamiltonian.riskNeutral(kernel) : QuoteHamiltonian.of(kernel, g);
+    }
+
     /** Solves the first-order condition by bisection. */
     double offset(double p, double g) {
       double low = p;
       double high = Math.max(p, 0) + 1e4;
       for (int i = 0; i < 80; i++) {
         double d = (low + high) / 2;
-        if (d - p < Math.log1p(g / hazard.applyAsDouble(d)) / g) {
+        double h = hazard.applyAsDouble(d);
+        if (d - p < (g == 0 ? 1 / h : Math.log1p(g / h) / g)) {
           low = d;
         } else {
           high = d;
@@ -66,8 +71,8 @@ class QuoteHamiltonianTest {
   @MethodSource("kernels")
   void theTableIsWithinATenMillionthOfABasisPointForAnyKernel(Case kernel) {
     Random random = new Random(1);
-    for (double g : new double[] {1e-6, 0.03, 1.5}) {
-      QuoteHamiltonian hamiltonian = QuoteHamiltonian.of(kernel.kernel(), g);
+    for (double g : new double[] {1e-6, 0.03, 1.5, 0}) {
+      QuoteHamiltonian hamiltonian = kernel.hamiltonian(g);
       for (int i = 0; i < 1500; i++) {
         double p = random.nextDouble(-6, 12) * (i % 3 == 0 ? 0.05 : 1);
         assertThat(hamiltonian.offset(p))
@@ -80,7 +85,11 @@ class QuoteHamiltonianTest {
   @ParameterizedTest
   @MethodSource("kernels")
   void theDerivativesAreThoseOfTheValue(Case kernel) {
-    QuoteHamiltonian hamiltonian = QuoteHamiltonian.of(kernel.kernel(), 0.3);
+    checkDerivatives(kernel.hamiltonian(0.3));
+    checkDerivatives(kernel.hamiltonian(0));
+  }
+
+  private static void checkDerivatives(QuoteHamiltonian hamiltonian) {
     double h = 1e-3;
     for (double p : new double[] {-0.7, 0, 0.4}) {
       double up = hamiltonian.value(p + h);
@@ -98,8 +107,8 @@ class QuoteHamiltonianTest {
   @ParameterizedTest
   @MethodSource("kernels")
   void theOffsetIsFiniteAndNeverFallsForAnyReservationPrice(Case kernel) {
-    for (double g : new double[] {1e-8, 0.03, 5000}) {
-      QuoteHamiltonian hamiltonian = QuoteHamiltonian.of(kernel.kernel(), g);
+    for (double g : new double[] {0, 1e-8, 0.03, 5000}) {
+      QuoteHamiltonian hamiltonian = kernel.hamiltonian(g);
       double previous = Double.NEGATIVE_INFINITY;
       for (int step = -200; step <= 200; step++) {
         double p = 0.01 * Math.sinh(step / 10.0);

@@ -40,7 +40,7 @@ public class GreedyPolicy implements Policy {
   public double offset(double time, double[] state, int flow) {
     check(time, state);
     Flow quoted = model.flows().get(flow);
-    return quoted.offset(theta.change(time, state, quoted.instrument(), quoted.quantity()));
+    return quoted.offset(theta.change(time, state, quoted.instrument(), quoted.quantity()), state);
   }
 
   @Override

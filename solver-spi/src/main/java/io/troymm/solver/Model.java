@@ -5,8 +5,11 @@ import io.troymm.api.Layout;
 import io.troymm.api.State;
 import io.troymm.dynamics.Dynamics;
 import io.troymm.solver.contract.ContractWarnings;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,6 +25,10 @@ import org.jspecify.annotations.Nullable;
  * <p>where ∇ is in Y, the exposure e is (Wq, ∇θ), each {@link Flow} and {@link Hedge} gives its own
  * term, and θ at the horizon is {@link #terminalValue}. θ and P&amp;L are in bp times the model's
  * unit, which for gold is bp·oz.
+ *
+ * <p>Under a running penalty the exposure is (Wq, 0). Both objectives are covered by giving γ to
+ * the {@linkplain #runningPenalty terms of eᵀΣe without ∇θ}, and {@link #utilityRiskAversion} to
+ * those with it.
  */
 public final class Model {
   static {
@@ -102,6 +109,63 @@ public final class Model {
   /** Returns γ, in 1/(bp·unit). */
   public double riskAversion() {
     return riskAversion;
+  }
+
+  /**
+   * Returns what the dealer maximises.
+   *
+   * @since 0.2.0
+   */
+  public Objective objective() {
+    return source.objective;
+  }
+
+  /**
+   * Returns the risk aversion of the utility: γ under exponential utility, and zero under a running
+   * penalty. It applies to the randomness of client trades and of θ's moves with the factors, which
+   * a running penalty does not charge for.
+   *
+   * @since 0.2.0
+   */
+  public double utilityRiskAversion() {
+    return source.utilityRiskAversion();
+  }
+
+  /**
+   * Returns (γ/2) (Wq)ᵀ Σ_PP (Wq), what the price risk of a state vector's positions costs a day.
+   * The term stands in the equation under either objective.
+   *
+   * @since 0.2.0
+   */
+  public double runningPenalty(double[] state) {
+    double variance = 0;
+    for (int i = 0; i < instrumentCount; i++) {
+      for (int j = 0; j < instrumentCount; j++) {
+        variance += weights[i] * state[i] * dynamics.covariance(i, j) * weights[j] * state[j];
+      }
+    }
+    return riskAversion / 2 * variance;
+  }
+
+  /**
+   * Returns the features that this model uses, in a new set.
+   *
+   * @since 0.2.0
+   */
+  public Set<Feature> features() {
+    Set<Feature> used = EnumSet.noneOf(Feature.class);
+    if (hasMarkouts()) {
+      used.add(Feature.MARKOUTS);
+    }
+    for (Tier tier : source.tiers.values()) {
+      if (Stream.of(tier.bid(), tier.ask()).anyMatch(d -> Set.copyOf(d.kernels()).size() > 1)) {
+        used.add(Feature.KERNELS_BY_SIZE);
+      }
+    }
+    if (objective() == Objective.RUNNING_PENALTY) {
+      used.add(Feature.RUNNING_PENALTY);
+    }
+    return used;
   }
 
   /** Returns T, in days. */
@@ -208,6 +272,20 @@ public final class Model {
    */
   public double impact(int moved, int traded) {
     return impact[moved][traded];
+  }
+
+  /**
+   * Returns whether any client trade moves the price.
+   *
+   * @since 0.2.0
+   */
+  public boolean hasMarkouts() {
+    for (Flow flow : flows) {
+      if (flow.markout() != 0) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Returns whether any hedge has permanent impact. */

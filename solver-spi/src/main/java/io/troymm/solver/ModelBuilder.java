@@ -12,7 +12,9 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.OptionalDouble;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,6 +35,7 @@ public final class ModelBuilder {
   String unit = "oz";
   String currency = "USD";
   double referencePrice = 1;
+  Objective objective = Objective.EXPONENTIAL_UTILITY;
   double riskAversion = Double.NaN;
   double horizon = Double.NaN;
   @Nullable Dynamics dynamics;
@@ -74,6 +77,16 @@ public final class ModelBuilder {
     return this;
   }
 
+  /**
+   * Sets what the dealer maximises. The default is exponential utility.
+   *
+   * @since 0.2.0
+   */
+  public ModelBuilder objective(Objective value) {
+    objective = Objects.requireNonNull(value, "objective");
+    return this;
+  }
+
   /** Sets γ, in 1/(bp·unit). */
   public ModelBuilder riskAversion(double value) {
     riskAversion = Checks.positive("risk_aversion", value);
@@ -100,6 +113,24 @@ public final class ModelBuilder {
   /** Adds a tier of clients. */
   public ModelBuilder tier(Tier tier) {
     tiers.put(tier.name(), tier);
+    return this;
+  }
+
+  /**
+   * Changes the clients on both sides of every tier so far. For example, {@code demand ->
+   * demand.withMarkouts(0)} removes all markouts.
+   *
+   * @since 0.2.0
+   */
+  public ModelBuilder changeDemands(UnaryOperator<Demand> change) {
+    tiers.replaceAll(
+        (key, tier) ->
+            new Tier(
+                key,
+                tier.instrument(),
+                tier.sizes(),
+                change.apply(tier.bid()),
+                change.apply(tier.ask())));
     return this;
   }
 
@@ -211,6 +242,13 @@ public final class ModelBuilder {
     return model;
   }
 
+  double utilityRiskAversion() {
+    return switch (objective) {
+      case EXPONENTIAL_UTILITY -> riskAversion;
+      case RUNNING_PENALTY -> 0;
+    };
+  }
+
   Dynamics requiredDynamics() {
     if (dynamics == null) {
       throw new InvalidInputException("the model needs dynamics");
@@ -224,6 +262,7 @@ public final class ModelBuilder {
     copy.unit = unit;
     copy.currency = currency;
     copy.referencePrice = referencePrice;
+    copy.objective = objective;
     copy.riskAversion = riskAversion;
     copy.horizon = horizon;
     copy.dynamics = dynamics;

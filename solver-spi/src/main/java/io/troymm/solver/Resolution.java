@@ -16,6 +16,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 
 /** Checks the names in a description against its dynamics, and turns them into indices. */
 final class Resolution {
@@ -87,16 +88,21 @@ final class Resolution {
             "a model can quote at most " + ModelBuilder.MAX_RUNGS + " sizes over all its tiers");
       }
       int i = index(tier.instrument());
+      int[] moved =
+          IntStream.range(0, n)
+              .filter(j -> dynamics.underlying(j) == dynamics.underlying(i))
+              .toArray();
       List<Double> rising = new ArrayList<>(tier.sizes());
       Collections.sort(rising);
       for (double size : rising) {
         Rung rung = new Rung(tier.name(), tier.instrument(), size);
+        int place = tier.sizes().indexOf(size);
+        double g = source.utilityRiskAversion() * weights[i] * size;
         for (Side side : Side.values()) {
           Demand demand = tier.demand(side);
-          QuoteKey key = new QuoteKey(demand.kernel(), source.riskAversion * weights[i] * size);
+          QuoteKey key = new QuoteKey(demand.kernels().get(place), g);
           QuoteHamiltonian hamiltonian = used.computeIfAbsent(key, this::hamiltonian);
-          double arrivals = demand.arrivalsPerDay().get(tier.sizes().indexOf(size));
-          flows.add(new Flow(rung, i, side, arrivals, demand.kernel(), hamiltonian, weights[i]));
+          flows.add(new Flow(rung, i, side, demand, place, hamiltonian, weights[i], moved));
         }
       }
     }
@@ -106,7 +112,12 @@ final class Resolution {
 
   private QuoteHamiltonian hamiltonian(QuoteKey key) {
     QuoteHamiltonian known = source.hamiltonians.get(key);
-    return known != null ? known : QuoteHamiltonian.of(key.kernel(), key.g());
+    if (known != null) {
+      return known;
+    }
+    return source.utilityRiskAversion() == 0
+        ? QuoteHamiltonian.riskNeutral(key.kernel())
+        : QuoteHamiltonian.of(key.kernel(), key.g());
   }
 
   List<Hedge> hedges(List<Flow> flows, double[][] impact) {

@@ -4,6 +4,7 @@ import io.troymm.api.Policy;
 import io.troymm.api.Progress;
 import io.troymm.api.State;
 import java.util.Optional;
+import java.util.Set;
 
 /** Finds a policy for a model. Immutable and thread-safe. */
 @FunctionalInterface
@@ -32,5 +33,16 @@ public interface Solver {
   /** Returns why a model is outside this solver's reach, and what to use instead, if it is. */
   default Optional<String> refusal(Model model) {
     return Optional.empty();
+  }
+
+  /**
+   * Returns the features of a model that this solver allows for; by default none. On a model with
+   * any other, the solver still runs, and the user is warned that it ignores that feature. List
+   * them one by one, because later releases may add more.
+   *
+   * @since 0.2.0
+   */
+  default Set<Feature> features() {
+    return Set.of();
   }
 }

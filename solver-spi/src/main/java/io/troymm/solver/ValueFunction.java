@@ -1,8 +1,8 @@
 package io.troymm.solver;
 
 /**
- * θ(t, x): the certainty equivalent of the P&amp;L still to come, in bp times the model's unit.
- * Immutable and thread-safe; no call allocates or changes the state vector.
+ * θ(t, x): what the P&amp;L still to come is worth under the model's {@link Objective}, in bp times
+ * the model's unit. Immutable and thread-safe; no call allocates or changes the state vector.
  */
 public interface ValueFunction {
   /** Returns θ. */

@@ -139,6 +139,21 @@ public abstract class SolverContract extends PluginContract<Solver> {
         });
   }
 
+  /**
+   * Each {@linkplain Solver#features feature that the solver declares} has its effect on the
+   * policy. A solver that declares none passes, and its users are warned on models that have one.
+   *
+   * @since 0.2.0
+   */
+  @Test
+  public final void knowsTheFeaturesThatItDeclares() {
+    forEachCase(
+        solver -> {
+          require(solver.features() != null, "features() must not return null");
+          solver.features().forEach(feature -> FeatureChecks.check(feature, solver, MODEL));
+        });
+  }
+
   @Override
   final List<DoubleSupplier> probes(Cases.Case<Solver> one) {
     Policy policy = one.created().solve(MODEL);

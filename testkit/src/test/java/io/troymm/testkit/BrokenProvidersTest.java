@@ -16,15 +16,22 @@ import io.troymm.dynamics.DynamicsProvider;
 import io.troymm.intensity.FillKernel;
 import io.troymm.intensity.KernelProvider;
 import io.troymm.intensity.LogKernel;
+import io.troymm.solver.Demand;
+import io.troymm.solver.Feature;
 import io.troymm.solver.Model;
+import io.troymm.solver.Objective;
 import io.troymm.solver.Solver;
 import io.troymm.solver.SolverProvider;
+import io.troymm.solver.riccati.RiccatiSolver;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.DoubleFunction;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 /** Each check fails on a provider with the fault that it looks for, and says what is wrong. */
 class BrokenProvidersTest {
@@ -277,5 +284,29 @@ class BrokenProvidersTest {
     fails(solver(Backwards::new)::leansAgainstItsPosition, "when long, the bid must be farther");
     fails(solver(Backwards::new)::belongsToItsModel, "terminal value");
     fails(solver(Backwards::new)::callsAgree, "controls()");
+  }
+
+  @ParameterizedTest
+  @EnumSource(Feature.class)
+  void aFeatureThatIsDeclaredAndIgnored(Feature feature) {
+    Solver boastful =
+        new Solver() {
+          @Override
+          public Policy solve(Model model) {
+            return new RiccatiSolver()
+                .solve(
+                    model.toBuilder()
+                        .objective(Objective.EXPONENTIAL_UTILITY)
+                        .changeDemands(
+                            demand -> new Demand(demand.kernel(), demand.arrivalsPerDay()))
+                        .build());
+          }
+
+          @Override
+          public Set<Feature> features() {
+            return Set.of(feature);
+          }
+        };
+    fails(solver(boastful)::knowsTheFeaturesThatItDeclares, "features() declares " + feature);
   }
 }

@@ -50,6 +50,6 @@ public abstract class ModelCommand extends TroyCommand {
 
   /** Returns a solver, with the parameters that the model file gives it. */
   protected final Solver solver(String id) {
-    return modelFile().solver(plugins(), id);
+    return solver(modelFile(), model(), id);
   }
 }

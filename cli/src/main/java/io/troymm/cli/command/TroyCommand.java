@@ -1,5 +1,6 @@
 package io.troymm.cli.command;
 
+import io.troymm.analysis.warning.PolicyWarnings;
 import io.troymm.api.Progress;
 import io.troymm.api.plugin.TableFormat;
 import io.troymm.cli.output.ProgressLine;
@@ -7,6 +8,7 @@ import io.troymm.cli.output.TerminalWriter;
 import io.troymm.config.ModelFile;
 import io.troymm.config.Plugins;
 import io.troymm.solver.Model;
+import io.troymm.solver.Solver;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -111,6 +113,13 @@ public abstract class TroyCommand implements Callable<Integer> {
     Model model = file.model(plugins());
     model.warnings().forEach(this::warn);
     return model;
+  }
+
+  /** Returns a file's solver for its model, and warns if it ignores a part of that. */
+  protected final Solver solver(ModelFile file, Model model, String id) {
+    Solver solver = file.solver(plugins(), id);
+    PolicyWarnings.ofSolver(id, solver, model).forEach(this::warn);
+    return solver;
   }
 
   /** Returns whether the result is wanted as JSON. */

@@ -133,7 +133,7 @@ public final class ReplayCommand extends TroyCommand {
                 ? ModelFile.parse(source, "the model in " + journal)
                 : ModelFile.read(modelFile));
     Model model = load(file);
-    return Strategy.of(model, file.solver(plugins()), source);
+    return Strategy.of(model, solver(file, model, file.solverId()), source);
   }
 
   /** A decision's number or a time; the other is as large as can be. */

@@ -1,11 +1,13 @@
 package io.troymm.solver.riccati;
 
+import io.troymm.solver.Feature;
 import io.troymm.solver.Model;
 import io.troymm.solver.Solver;
 import io.troymm.solver.internal.TerminalPenalties;
 import io.troymm.solver.riccati.system.ConsistentFit;
 import io.troymm.solver.riccati.system.RiccatiSolution;
 import java.util.List;
+import java.util.Set;
 
 /**
  * The quadratic approximation with self-consistent curvatures, for any model.
@@ -19,6 +21,11 @@ public final class ConsistentRiccatiSolver implements Solver {
 
   /** Creates the solver. */
   public ConsistentRiccatiSolver() {}
+
+  @Override
+  public Set<Feature> features() {
+    return Set.of(Feature.MARKOUTS, Feature.KERNELS_BY_SIZE, Feature.RUNNING_PENALTY);
+  }
 
   @Override
   public RiccatiPolicy solve(Model model) {

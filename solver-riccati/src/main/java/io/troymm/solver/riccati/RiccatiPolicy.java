@@ -43,7 +43,7 @@ public final class RiccatiPolicy extends GreedyPolicy {
       double slope = solution.slope(time, state, i);
       rates[i] = traded.hedge == null ? 0 : traded.hedge.rate(slope, state);
       if (traded.flows.length > 0) {
-        traded.quote(slope, solution.a(time, i, i), offsets);
+        traded.quote(slope, solution.a(time, i, i), state, offsets);
       }
     }
   }
@@ -111,13 +111,13 @@ public final class RiccatiPolicy extends GreedyPolicy {
     }
 
     /** A rung's bid and ask lie side by side, and are quoted together. */
-    void quote(double slope, double a, double[] offsets) {
+    void quote(double slope, double a, double[] state, double[] offsets) {
       for (int f = 0; f < flows.length; f += 2) {
         Flow bid = flows[f];
         Flow ask = flows[f + 1];
         int at = indices[f];
-        offsets[at] = bid.offset(RiccatiSolution.change(slope, a, bid.quantity()));
-        offsets[at + 1] = ask.offset(RiccatiSolution.change(slope, a, ask.quantity()));
+        offsets[at] = bid.offset(RiccatiSolution.change(slope, a, bid.quantity()), state);
+        offsets[at + 1] = ask.offset(RiccatiSolution.change(slope, a, ask.quantity()), state);
       }
     }
   }

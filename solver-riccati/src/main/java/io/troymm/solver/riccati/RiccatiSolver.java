@@ -2,6 +2,7 @@ package io.troymm.solver.riccati;
 
 import io.troymm.api.Side;
 import io.troymm.api.State;
+import io.troymm.solver.Feature;
 import io.troymm.solver.Hedge;
 import io.troymm.solver.Model;
 import io.troymm.solver.Solver;
@@ -10,6 +11,7 @@ import io.troymm.solver.riccati.system.Quadratics;
 import io.troymm.solver.riccati.system.RiccatiSolution;
 import io.troymm.solver.riccati.system.TaylorError;
 import java.util.List;
+import java.util.Set;
 
 /**
  * The approximation of "Market Making in Spot Precious Metals" (arXiv:2404.15478), for any model.
@@ -30,6 +32,11 @@ public final class RiccatiSolver implements Solver {
 
   /** Creates the solver. */
   public RiccatiSolver() {}
+
+  @Override
+  public Set<Feature> features() {
+    return Set.of(Feature.MARKOUTS, Feature.KERNELS_BY_SIZE, Feature.RUNNING_PENALTY);
+  }
 
   @Override
   public RiccatiPolicy solve(Model model) {

@@ -8,6 +8,7 @@ import io.troymm.solver.Demand;
 import io.troymm.solver.InstrumentTerms;
 import io.troymm.solver.Model;
 import io.troymm.solver.ModelBuilder;
+import io.troymm.solver.Objective;
 import io.troymm.solver.Tier;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,7 +18,10 @@ import java.util.Random;
 final class GeneralModels {
   private GeneralModels() {}
 
-  /** Odd seeds have sides that differ, and every third seed has permanent impact. */
+  /**
+   * Odd seeds have sides that differ, and every third seed has permanent impact. From 60 on there
+   * are markouts and a derivative, and every fifth seed has a running penalty.
+   */
   static Model random(int seed) {
     Random random = new Random(seed * 7919L);
     int n = 1 + random.nextInt(3);
@@ -43,6 +47,21 @@ final class GeneralModels {
       for (int moved = 0; seed % 3 == 0 && moved < n; moved++) {
         model.impact("p" + moved, name, random.nextDouble(2e-5));
       }
+    }
+    if (seed >= 60) {
+      Dynamics plain = model.build().dynamics();
+      model
+          .dynamics(
+              Dynamics.builder()
+                  .include(plain, name -> name)
+                  .factor("basis", 5)
+                  .derivative("futures", "p0", "basis")
+                  .build())
+          .hedge("futures", ExecutionCost.linearQuadratic(0.2, 1e-6))
+          .terminalPenalty("futures", 1e-4)
+          .objective(seed % 5 == 0 ? Objective.RUNNING_PENALTY : Objective.EXPONENTIAL_UTILITY)
+          .changeDemands(
+              demand -> demand.withMarkouts(demand.arrivalsPerDay().get(0) / 4000, -0.01));
     }
     return model.build();
   }

@@ -7,6 +7,7 @@ import io.troymm.intensity.QuoteHamiltonian.Expansion;
 import io.troymm.solver.Flow;
 import io.troymm.solver.Hedge;
 import io.troymm.solver.Model;
+import io.troymm.solver.Objective;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -20,7 +21,7 @@ import org.junit.jupiter.params.provider.MethodSource;
  */
 class QuadraticHjbTest {
   static IntStream seeds() {
-    return IntStream.range(0, 60);
+    return IntStream.range(0, 90);
   }
 
   @ParameterizedTest
@@ -87,8 +88,10 @@ class QuadraticHjbTest {
     }
     for (int a = 0; a < x.length; a++) {
       for (int b = 0; b < x.length; b++) {
-        terms.add(
-            -model.riskAversion() / 2 * exposure[a] * dynamics.covariance(a, b) * exposure[b]);
+        if (model.objective() == Objective.EXPONENTIAL_UTILITY || (a < n && b < n)) {
+          terms.add(
+              -model.riskAversion() / 2 * exposure[a] * dynamics.covariance(a, b) * exposure[b]);
+        }
         if (a >= n && b >= n) {
           double second = slope(theta, moved(x, b, 1), a, 1) - slope(theta, x, a, 1);
           terms.add(dynamics.covariance(a, b) * second / 2);
@@ -101,6 +104,11 @@ class QuadraticHjbTest {
           (theta.applyAsDouble(x)
                   - theta.applyAsDouble(moved(x, flow.instrument(), flow.quantity())))
               / size;
+      double net = flow.quantity();
+      for (int j = 0; j < n; j++) {
+        net += dynamics.underlying(j) == dynamics.underlying(flow.instrument()) ? x[j] : 0;
+      }
+      p += flow.markout() * net / flow.quantity();
       Expansion alpha = flow.hamiltonian().atZero();
       terms.add(
           size

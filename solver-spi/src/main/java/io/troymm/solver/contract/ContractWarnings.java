@@ -28,8 +28,8 @@ public final class ContractWarnings {
   public static List<String> of(Model model) {
     List<String> warnings = new ArrayList<>();
     for (Tier tier : model.tiers()) {
-      Optional<String> bid = firstBreach(tier.demand(Side.BID).kernel(), KernelChecks::all);
-      Optional<String> ask = firstBreach(tier.demand(Side.ASK).kernel(), KernelChecks::all);
+      Optional<String> bid = firstBreach(tier, Side.BID);
+      Optional<String> ask = firstBreach(tier, Side.ASK);
       String kernel = "kernel of tier \"" + tier.name() + "\"";
       if (bid.equals(ask)) {
         bid.ifPresent(breach -> warnings.add(sentence(kernel, breach)));
@@ -45,6 +45,19 @@ public final class ContractWarnings {
           .ifPresent(breach -> warnings.add(sentence(cost, breach)));
     }
     return List.copyOf(warnings);
+  }
+
+  private static Optional<String> firstBreach(Tier tier, Side side) {
+    List<FillKernel> kernels = tier.demand(side).kernels();
+    List<FillKernel> distinct = kernels.stream().distinct().toList();
+    for (FillKernel kernel : distinct) {
+      Optional<String> breach = firstBreach(kernel, KernelChecks::all);
+      if (breach.isPresent()) {
+        String size = "for the size " + tier.sizes().get(kernels.indexOf(kernel)) + ", ";
+        return distinct.size() > 1 ? breach.map(size::concat) : breach;
+      }
+    }
+    return Optional.empty();
   }
 
   private static <T> Optional<String> firstBreach(T part, Consumer<T> checks) {

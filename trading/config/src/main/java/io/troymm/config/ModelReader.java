@@ -14,11 +14,13 @@ import io.troymm.solver.ContractCalendar;
 import io.troymm.solver.InstrumentTerms;
 import io.troymm.solver.Model;
 import io.troymm.solver.ModelBuilder;
+import io.troymm.solver.Objective;
 import io.troymm.solver.Solver;
 import io.troymm.solver.Tier;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -99,6 +101,11 @@ final class ModelReader {
   }
 
   private void readObjective(Section objective, String unit) {
+    List<String> types = Stream.of(Objective.values()).map(Objective::id).toList();
+    String type = objective.choice("type", types);
+    Stream.of(Objective.values())
+        .filter(each -> each.id().equals(type))
+        .forEach(builder::objective);
     Double gamma = objective.requiredNumber("risk_aversion", "1/(bp*" + unit + ")", POSITIVE);
     if (gamma != null) {
       builder.riskAversion(gamma);

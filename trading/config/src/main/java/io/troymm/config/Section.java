@@ -111,6 +111,10 @@ final class Section {
     return numbers;
   }
 
+  @Nullable String choice(String key, List<String> choices) {
+    return (String) accepted(Parameter.choice(key, choices, ""));
+  }
+
   private @Nullable Object accepted(Parameter parameter) {
     Object value = raw(parameter.name());
     try {
@@ -161,9 +165,15 @@ final class Section {
 
   /** Creates what the plugin named by {@code type} makes of the rest of the keys, and finishes. */
   <T> @Nullable T plugin(Plugins plugins, Service<? extends Plugin<T>> service) {
+    Plugin<T> plugin = provider(plugins, service);
+    return plugin == null ? null : create(plugins, plugin);
+  }
+
+  /** Returns the plugin that {@code type} names. */
+  <T> @Nullable Plugin<T> provider(Plugins plugins, Service<? extends Plugin<T>> service) {
     String id = require("type", "the id of a " + service.noun() + " plugin") ? text("type") : null;
     try {
-      return id == null ? null : create(plugins, plugins.find(service, id));
+      return id == null ? null : plugins.find(service, id);
     } catch (InvalidInputException unknown) {
       fault("type", String.valueOf(unknown.getMessage()));
       return null;
@@ -172,6 +182,11 @@ final class Section {
 
   /** Creates what a plugin makes of the keys that it declares, and finishes. */
   <T> @Nullable T create(Plugins plugins, Plugin<T> plugin) {
+    return create(plugins, plugin, valuesFor(plugin));
+  }
+
+  /** Returns what is written for the keys that a plugin declares, and finishes. */
+  Map<String, Object> valuesFor(Plugin<?> plugin) {
     Map<String, Object> given = new LinkedHashMap<>();
     for (Parameter parameter : plugin.parameters()) {
       Object value = raw(parameter.name());
@@ -180,6 +195,11 @@ final class Section {
       }
     }
     finish();
+    return given;
+  }
+
+  /** Creates what a plugin makes of some values, whose faults are noted at this table's keys. */
+  <T> @Nullable T create(Plugins plugins, Plugin<T> plugin, Map<String, Object> given) {
     String failure = "returned null";
     try {
       T created = plugin.create(Parameters.of(plugin.parameters(), given));

@@ -33,7 +33,7 @@ final class PolicyFit {
   }
 
   /**
-   * Describes a policy that was solved for another market or risk aversion. That is how a stressed
+   * Describes a policy that was solved for another market or objective. That is how a stressed
    * policy is run, and also what a host that forgot to solve its new model passes.
    */
   static Optional<String> warning(Model model, Policy policy, long version) {
@@ -49,6 +49,11 @@ final class PolicyFit {
       differences.add(
           ("a risk aversion of " + solved.riskAversion())
               + (", where its model has " + model.riskAversion()));
+    }
+    if (solved.objective() != model.objective()) {
+      differences.add(
+          ("the objective " + solved.objective().id())
+              + (", where its model has " + model.objective().id()));
     }
     return differences.isEmpty()
         ? Optional.empty()
@@ -90,7 +95,7 @@ final class PolicyFit {
       }
     }
     for (Flow flow : model.flows()) {
-      numbers.addAll(List.of(flow.fillRate(0), flow.fillRate(1)));
+      numbers.addAll(List.of(flow.fillRate(0), flow.fillRate(1), flow.markout() + 0.0));
     }
     for (Hedge hedge : model.hedges()) {
       numbers.addAll(

@@ -14,6 +14,7 @@ import io.troymm.intensity.KernelProvider;
 import io.troymm.solver.Model;
 import io.troymm.solver.Solver;
 import io.troymm.solver.SolverProvider;
+import io.troymm.solver.contract.SolverWarnings;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -30,7 +31,7 @@ import org.slf4j.LoggerFactory;
  * one id are an error.
  *
  * <p>The model's {@linkplain Model#warnings warnings} go to the SLF4J logger named after {@link
- * Model}.
+ * Model}. So does the warning that the solver ignores a {@linkplain Solver#features feature} of it.
  */
 public final class TroyModule extends AbstractModule {
   private final @Nullable ModelFile file;
@@ -70,7 +71,7 @@ public final class TroyModule extends AbstractModule {
     bindOnce(Solver.class, () -> settings.solver(plugins.get()));
     if (model != null) {
       bind(Model.class).toInstance(model);
-      model.warnings().forEach(warning -> LoggerFactory.getLogger(Model.class).warn(warning));
+      model.warnings().forEach(TroyModule::warn);
     } else if (file != null) {
       bindOnce(Model.class, () -> settings.model(plugins.get()));
     } else {
@@ -78,7 +79,7 @@ public final class TroyModule extends AbstractModule {
     }
     Provider<Solver> solver = getProvider(Solver.class);
     Provider<Model> solved = getProvider(Model.class);
-    bindOnce(Policy.class, () -> solver.get().solve(solved.get()));
+    bindOnce(Policy.class, () -> solve(solved.get(), solver.get()));
     Provider<Policy> policy = getProvider(Policy.class);
     bindOnce(
         Strategy.class,
@@ -88,6 +89,16 @@ public final class TroyModule extends AbstractModule {
                 policy.get(),
                 Optional.of(solver.get()),
                 file == null ? "" : file.toText()));
+  }
+
+  private static Policy solve(Model model, Solver solver) {
+    Policy policy = solver.solve(model);
+    SolverWarnings.all(model, solver, policy).forEach(TroyModule::warn);
+    return policy;
+  }
+
+  private static void warn(String warning) {
+    LoggerFactory.getLogger(Model.class).warn(warning);
   }
 
   private <T> void bindOnce(Class<T> type, Provider<T> provider) {

@@ -5,6 +5,7 @@ import io.troymm.analysis.study.result.Frontier;
 import io.troymm.analysis.study.result.Frontier.Point;
 import io.troymm.analysis.study.result.FrontierComparison;
 import io.troymm.analysis.study.result.StudySubject;
+import io.troymm.analysis.warning.PolicyWarnings;
 import io.troymm.api.ComputationException;
 import io.troymm.api.InvalidInputException;
 import io.troymm.simulation.Performance;
@@ -52,6 +53,7 @@ final class RiskAversionStudy implements Study {
     Runnable onPoint = () -> log.progress(done.incrementAndGet() / points);
     List<Frontier> frontiers = new ArrayList<>();
     for (NamedSolver solver : context.fastSolvers()) {
+      PolicyWarnings.ofSolver(solver.id(), solver.solver(), context.model()).forEach(log::warning);
       Optional<String> refusal = solver.solver().refusal(context.model());
       if (refusal.isPresent()) {
         log.warning(solver.id() + " is left out: " + refusal.get());

@@ -60,6 +60,7 @@ public final class StudyContext {
     this.progress = progress;
     this.policy = solver.solver().solve(model, progress);
     List<String> warnings = new ArrayList<>(model.warnings());
+    warnings.addAll(PolicyWarnings.ofSolver(solver.id(), solver.solver(), model));
     warnings.addAll(PolicyWarnings.of(solver.id(), policy, model.flat()));
     warnings.addAll(PositionRange.warnings(model, stateOf(holding(settings.trade()))));
     subject =

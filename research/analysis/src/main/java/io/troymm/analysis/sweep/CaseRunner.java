@@ -1,11 +1,14 @@
 package io.troymm.analysis.sweep;
 
+import io.troymm.analysis.warning.PolicyWarnings;
 import io.troymm.api.ComputationException;
 import io.troymm.api.Fault;
 import io.troymm.api.InvalidInputException;
 import io.troymm.api.Progress;
 import io.troymm.config.ModelFile;
 import io.troymm.config.Plugins;
+import io.troymm.solver.Model;
+import io.troymm.solver.Solver;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
@@ -130,12 +133,14 @@ public record CaseRunner(
   private List<SweepRow> rows(int number) {
     try {
       ModelFile file = cases.file(number);
-      Function<String, SweepRow> prepared =
-          evaluator.prepare(file.model(plugins), id -> file.solver(plugins, id));
+      Model model = file.model(plugins);
+      Function<String, Solver> solvers = id -> file.solver(plugins, id);
+      Function<String, SweepRow> prepared = evaluator.prepare(model, solvers);
       List<SweepRow> rows = new ArrayList<>();
       for (String id : solverIds) {
         try {
-          rows.add(prepared.apply(id));
+          List<String> ignored = PolicyWarnings.ofSolver(id, solvers.apply(id), model);
+          rows.add(prepared.apply(id).withWarnings(ignored));
         } catch (RuntimeException e) {
           rows.add(SweepRow.failed(id, e));
         }

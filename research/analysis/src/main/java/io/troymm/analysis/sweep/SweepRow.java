@@ -6,6 +6,8 @@ import io.troymm.api.InvalidInputException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * What one solver gave in one case. No text in it has a line break.
@@ -36,6 +38,13 @@ public record SweepRow(String solver, String reason, String warnings, Map<String
         failure instanceof InvalidInputException || failure instanceof ComputationException;
     String reason = expected ? String.valueOf(failure.getMessage()) : failure.toString();
     return reason.replace("--set: ", "");
+  }
+
+  /** Returns this row with more warnings after its own. */
+  SweepRow withWarnings(List<String> more) {
+    Stream<String> own = warnings.isEmpty() ? Stream.empty() : Stream.of(warnings);
+    String all = Stream.concat(own, more.stream()).collect(Collectors.joining("; "));
+    return new SweepRow(solver, reason, all, figures);
   }
 
   boolean hasFailed() {

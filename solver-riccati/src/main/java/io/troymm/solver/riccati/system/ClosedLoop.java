@@ -71,6 +71,15 @@ public final class ClosedLoop {
     return rootMeanSquare(slopeRow(instrument)) / model.weight(instrument);
   }
 
+  /** Returns the root mean square distance of a flow's price from its centre, in bp. */
+  double priceScale(Flow flow) {
+    double[] row = slopeRow(flow.instrument());
+    for (int j = 0; j < model.instrumentCount(); j++) {
+      row[j] += Quadratics.markoutSlope(flow, j);
+    }
+    return rootMeanSquare(row) / model.weight(flow.instrument());
+  }
+
   /** Returns the root mean square of a hedge's price, in bp. */
   double priceScale(Hedge hedge) {
     double[] row = slopeRow(hedge.instrument());

@@ -30,7 +30,7 @@ final class Collocation {
       for (int i = 0; i < d; i++) {
         double forcing = system.w[i];
         for (int j = 0; j < d; j++) {
-          forcing += a.get(i, j) * system.v(a, j);
+          forcing += a.get(i, j) * system.v(a, j) + system.wSlope.get(i, j) * a.get(j, j);
         }
         known.add(node * d + i, 0, 2 * nodes[0].get(i, d));
         for (int k = 0; k < DEGREE; k++) {

@@ -17,8 +17,9 @@ import java.util.List;
  * the {@link ClosedLoop}, and replaces each curvature by the mean of the true one over a normal law
  * of that spread. For ψ|v| + ηv², 1/η becomes P(|p| &gt; ψ)/η.
  *
- * <p>The unknowns are the spreads, one for each instrument's quotes and one for each hedge. They
- * move in logarithms, by a step that shortens when they overshoot.
+ * <p>The unknowns are the spreads, one for each instrument's quotes, one for each hedge, and one
+ * for each flow with a markout. They move in logarithms, by a step that shortens when they
+ * overshoot.
  */
 public final class ConsistentFit {
   private static final int MAX_ROUNDS = 300;
@@ -35,6 +36,10 @@ public final class ConsistentFit {
   private final Model firstHalf;
   private final int instruments;
   private final double[] spreads;
+
+  /** For each flow, the index of its spread. */
+  private final int[] spreadOf;
+
   private final double[] fillRates;
   private Quadratics quadratics;
   private ClosedLoop loop;
@@ -45,8 +50,19 @@ public final class ConsistentFit {
     instruments = model.instrumentCount();
     quadratics = Quadratics.atZero(model);
     fillRates = ClosedLoop.fillRatesAtZero(model);
-    loop = new ClosedLoop(firstHalf, quadratics.system(firstHalf), fillRates);
-    spreads = spreadsMet();
+    // The paper's quadratics overrate what markouts let the dealer gain, and may have no solution.
+    Model start =
+        model.hasMarkouts()
+            ? firstHalf.toBuilder().changeDemands(demand -> demand.withMarkouts(0)).build()
+            : firstHalf;
+    loop = new ClosedLoop(firstHalf, quadratics.system(start), fillRates);
+    spreadOf = new int[fillRates.length];
+    int count = instruments + model.hedges().size();
+    for (int f = 0; f < spreadOf.length; f++) {
+      Flow flow = model.flows().get(f);
+      spreadOf[f] = flow.markout() == 0 ? flow.instrument() : count++;
+    }
+    spreads = spreadsMet(count);
   }
 
   /**
@@ -77,7 +93,7 @@ public final class ConsistentFit {
       Flow flow = model.flows().get(f);
       Expansion fitted = quadratics.flows().get(f);
       double centre = centre(flow);
-      double spread = spreads[flow.instrument()];
+      double spread = spreads[spreadOf[f]];
       double missing =
           SMOOTH.fit(flow.hamiltonian()::value, centre, spread).mean()
               - fitted.slope() * centre
@@ -101,7 +117,7 @@ public final class ConsistentFit {
     Arrays.fill(steps, 0.5);
     for (int round = 0; round < MAX_ROUNDS; round++) {
       refit();
-      double[] met = spreadsMet();
+      double[] met = spreadsMet(spreads.length);
       double[] gaps = new double[spreads.length];
       Arrays.setAll(gaps, k -> Math.log(met[k] / spreads[k]));
       if (Arrays.stream(gaps).allMatch(gap -> Math.abs(gap) <= tolerance)) {
@@ -128,7 +144,7 @@ public final class ConsistentFit {
     for (int f = 0; f < fillRates.length; f++) {
       Flow flow = model.flows().get(f);
       double centre = centre(flow);
-      Line slope = SMOOTH.fit(flow.hamiltonian()::slope, centre, spreads[flow.instrument()]);
+      Line slope = SMOOTH.fit(flow.hamiltonian()::slope, centre, spreads[spreadOf[f]]);
       double curvature =
           Math.max(slope.slope(), LEAST_SHARE * flow.hamiltonian().atZero().curvature());
       flows.add(new Expansion(0, slope.mean() - curvature * centre, curvature));
@@ -144,19 +160,22 @@ public final class ConsistentFit {
     loop = new ClosedLoop(firstHalf, quadratics.system(firstHalf), fillRates);
   }
 
-  /** Returns a flow's reservation price where the slope of θ is zero. */
   private double centre(Flow flow) {
-    int i = flow.instrument();
-    return flow.reservationPrice(RiccatiSolution.change(0, loop.a(i, i), flow.quantity()));
+    return Quadratics.centre(flow, loop.a(flow.instrument(), flow.instrument()));
   }
 
-  private double[] spreadsMet() {
-    double[] met = new double[instruments + model.hedges().size()];
+  private double[] spreadsMet(int count) {
+    double[] met = new double[count];
     for (int i = 0; i < instruments; i++) {
       met[i] = LEAST_SPREAD + loop.slopeScale(i);
     }
     for (int h = 0; h < model.hedges().size(); h++) {
       met[instruments + h] = LEAST_SPREAD + loop.priceScale(model.hedges().get(h));
+    }
+    for (int f = 0; f < spreadOf.length; f++) {
+      if (spreadOf[f] >= instruments) {
+        met[spreadOf[f]] = LEAST_SPREAD + loop.priceScale(model.flows().get(f));
+      }
     }
     return met;
   }

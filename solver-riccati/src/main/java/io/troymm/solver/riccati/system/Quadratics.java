@@ -20,6 +20,9 @@ import java.util.List;
  * V = (Σ 2 s z λ (α₁ + α₂ z Aᵢᵢ), −2c),    W = (μ, 0)
  * </pre>
  *
+ * <p>Under a running penalty γ is zero in M and U. Markouts enter U, R and W as permanent impact
+ * does, with each flow in the place of a hedge.
+ *
  * @param flows for each flow, the α₀, α₁ and α₂ of H(p) ≈ α₀ + α₁ p + ½ α₂ p²
  * @param hedges for each hedge, the 1/η of 𝓗(p) ≈ p² / (4η)
  */
@@ -62,6 +65,12 @@ public record Quadratics(List<Expansion> flows, List<Double> hedges) {
             + " Lower risk_aversion, or add a hedge in that instrument";
       }
     }
+    if (model.hasMarkouts()) {
+      return "the dealer gains more by pushing up its own mark, through trades with a markout"
+          + (model.hasImpact() ? " or permanent impact" : "")
+          + ", than the position costs in risk, so the quadratic approximation has no solution."
+          + " Raise risk_aversion, lower the markouts, or shorten the horizon";
+    }
     return model.hasImpact()
         ? "permanent impact lets the dealer mark up its own position without limit."
             + " Lower the impact, or add a terminal_penalty of at least half of it"
@@ -80,7 +89,7 @@ public record Quadratics(List<Expansion> flows, List<Double> hedges) {
         system.r.set(i, j, -gamma / 2 * weight * model.weight(j) * dynamics.covariance(i, j));
       }
       for (int y = n; y < system.size; y++) {
-        system.u.set(y, i, gamma * weight * dynamics.covariance(y, i));
+        system.u.set(y, i, model.utilityRiskAversion() * weight * dynamics.covariance(y, i));
         system.r.set(i, y, weight * dynamics.loading(i, y - n) / 2);
         system.r.set(y, i, system.r.get(i, y));
       }
@@ -93,7 +102,7 @@ public record Quadratics(List<Expansion> flows, List<Double> hedges) {
     for (int y = n; y < system.size; y++) {
       system.v[y] = -2 * dynamics.factorDrift(y - n);
       for (int other = n; other < system.size; other++) {
-        system.m.set(y, other, -2 * model.riskAversion() * dynamics.covariance(y, other));
+        system.m.set(y, other, -2 * model.utilityRiskAversion() * dynamics.covariance(y, other));
         system.u.set(y, other, dynamics.reversion(y - n, other - n));
         system.cLinear.set(y, other, -dynamics.covariance(y, other));
       }
@@ -101,9 +110,9 @@ public record Quadratics(List<Expansion> flows, List<Double> hedges) {
   }
 
   /**
-   * A trade of the quantity q has the price p₀ + κ (Aᵢᵢ q² − q ∂θ/∂qᵢ), where −κ is the flow's
-   * price for a unit of value. A rung's bid and ask come one after the other, so that like sides
-   * cancel exactly in V.
+   * A trade of the quantity q has the price p₀ + κ q (Aᵢᵢ q − ∂θ/∂qᵢ − gᵀx), where −κ is the flow's
+   * price for a unit of value and g is its {@link #markoutSlope}. A rung's bid and ask come one
+   * after the other, so that like sides cancel exactly in V.
    */
   private void addFlows(Model model, RiccatiSystem system) {
     for (int f = 0; f < flows.size(); f++) {
@@ -111,7 +120,7 @@ public record Quadratics(List<Expansion> flows, List<Double> hedges) {
       int i = flow.instrument();
       double q = flow.quantity();
       double kq = -flow.pricePerValue() * q;
-      double p0 = flow.reservationPrice(0);
+      double p0 = centre(flow, 0);
       Expansion alpha = flows.get(f);
       double linear = flow.weightedDemand() * (alpha.slope() + p0 * alpha.curvature()) * kq;
       double square = flow.weightedDemand() * alpha.curvature() * kq * kq;
@@ -121,7 +130,27 @@ public record Quadratics(List<Expansion> flows, List<Double> hedges) {
       system.c += flow.weightedDemand() * at(alpha, p0);
       system.cLinear.add(i, i, linear * q);
       system.cSquare[i] += square * q * q / 2;
+      for (int a = 0; flow.markout() != 0 && a < model.instrumentCount(); a++) {
+        double g = markoutSlope(flow, a);
+        system.u.add(i, a, -square * g);
+        system.w[a] -= linear * g;
+        system.wSlope.add(a, i, -square * q * g);
+        for (int b = 0; g != 0 && b < model.instrumentCount(); b++) {
+          system.r.add(a, b, square * g * markoutSlope(flow, b) / 2);
+        }
+      }
     }
+  }
+
+  /** Returns what a flow's markout adds to ∂θ/∂qᵢ in its price, for each unit of a position. */
+  static double markoutSlope(Flow flow, int position) {
+    return flow.markoutPnlPerUnit(position) / flow.quantity();
+  }
+
+  /** Returns a flow's reservation price, given Aᵢᵢ, at a flat book where θ has no slope. */
+  static double centre(Flow flow, double a) {
+    return flow.reservationPrice(
+        RiccatiSolution.change(0, a, flow.quantity()) + flow.markoutPnl(0));
   }
 
   private void addHedges(Model model, RiccatiSystem system) {

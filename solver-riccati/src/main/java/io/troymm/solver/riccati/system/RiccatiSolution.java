@@ -12,9 +12,9 @@ import org.jspecify.annotations.Nullable;
  * θ = −xᵀAx − xᵀB − C for a {@link RiccatiSystem}. Thread-safe.
  *
  * <p>With a 1 appended to the state, θ is the quadratic form of the <em>bordered</em> matrix [[A,
- * B/2], [Bᵀ/2, C]]. If V is constant, A and B together follow one Riccati equation of that size,
- * and doubling reaches time 0 in a dozen steps. That is all a live dealer needs, so the {@link
- * TimeTable} for other times and for C is built only when it is first asked for.
+ * B/2], [Bᵀ/2, C]]. If V and W are constant, A and B together follow one Riccati equation of that
+ * size, and doubling reaches time 0 in a dozen steps. That is all a live dealer needs, so the
+ * {@link TimeTable} for other times and for C is built only when it is first asked for.
  */
 public final class RiccatiSolution implements ValueFunction {
   private final RiccatiSystem system;
@@ -39,7 +39,7 @@ public final class RiccatiSolution implements ValueFunction {
     }
     flow = new RiccatiFlow(bordered(system.m), u, r, system.horizon);
     DMatrixRMaj start =
-        system.hasConstantV() && system.causeOfPole.isEmpty()
+        system.hasConstantForcing() && system.causeOfPole.isEmpty()
             ? flow.over(system.horizon).apply(bordered(system.terminal))
             : table().atStart();
     if (MatrixFeatures_DDRM.hasUncountable(start)) {

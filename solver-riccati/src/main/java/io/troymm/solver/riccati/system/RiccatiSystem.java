@@ -1,6 +1,7 @@
 package io.troymm.solver.riccati.system;
 
 import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.MatrixFeatures_DDRM;
 
 /**
  * The coefficients of a Riccati system, all zero until they are filled in. In calendar time,
@@ -8,6 +9,7 @@ import org.ejml.data.DMatrixRMaj;
  * <pre>
  * A′ = AMA + AU + UᵀA + R                                       A(T) = terminal
  * B′ = AMB + UᵀB + AV + W,    Vᵢ = vᵢ + vSlopeᵢ Aᵢᵢ              B(T) = 0
+ *                             W = w + wSlope diag(A)
  * C′ = ¼ BᵀMB + ½ VᵀB + c + Tr(cLinear A) + Σ cSquareᵢ Aᵢᵢ²     C(T) = 0
  * </pre>
  */
@@ -21,6 +23,7 @@ public final class RiccatiSystem {
   public final double[] v;
   public final double[] vSlope;
   public final double[] w;
+  public final DMatrixRMaj wSlope;
   public final DMatrixRMaj cLinear;
   public final double[] cSquare;
   public double c;
@@ -36,6 +39,7 @@ public final class RiccatiSystem {
     u = m.createLike();
     r = m.createLike();
     terminal = m.createLike();
+    wSlope = m.createLike();
     cLinear = m.createLike();
     v = new double[size];
     vSlope = new double[size];
@@ -56,14 +60,14 @@ public final class RiccatiSystem {
     }
   }
 
-  /** Returns whether V does not depend on A, as when bid and ask flows are alike. */
-  boolean hasConstantV() {
+  /** Returns whether V and W do not depend on A, as when bid and ask flows are alike. */
+  boolean hasConstantForcing() {
     for (double slope : vSlope) {
       if (slope != 0) {
         return false;
       }
     }
-    return true;
+    return MatrixFeatures_DDRM.isZeros(wSlope, 0);
   }
 
   /** Returns Vᵢ at A. */

@@ -45,7 +45,7 @@ public final class Snapshots {
   public Snapshots(RiccatiSystem system, int halvings) {
     this.system = system;
     solution = new RiccatiSolution(system);
-    if (system.hasConstantV()) {
+    if (system.hasConstantForcing()) {
       steps.add(solution.flow().over(Math.scalb(system.horizon, -halvings)));
       while (steps.size() <= halvings) {
         steps.add(0, steps.get(0).twice());

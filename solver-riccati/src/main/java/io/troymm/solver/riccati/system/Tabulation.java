@@ -68,7 +68,7 @@ final class Tabulation {
         if (!(flow.magnitude(highestDifferenceOfA(nodes)) <= ROUGHNESS * magnitude)) {
           throw unbounded(toGo);
         }
-        if (!system.hasConstantV()) {
+        if (!system.hasConstantForcing()) {
           Collocation.fillB(system, nodes, h);
         }
         Collocation.fillC(system, nodes, h);

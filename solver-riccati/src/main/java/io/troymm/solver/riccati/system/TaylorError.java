@@ -45,13 +45,13 @@ public final class TaylorError {
       for (int halving = 1; halving <= HALVINGS; halving++) {
         double step = Math.scalb(toGo, -halving);
         double a = solution.a(model.horizon() - 1.5 * step, i, i);
-        double centre = flow.reservationPrice(RiccatiSolution.change(0, a, flow.quantity()));
+        double centre = Quadratics.centre(flow, a);
         double missing =
             NORMAL
                 .fit(
                     p -> flow.hamiltonian().value(p) - Quadratics.at(alpha, p),
                     centre,
-                    loop.slopeScale(i))
+                    loop.priceScale(flow))
                 .mean();
         sum += step * flow.weightedDemand() * missing;
       }

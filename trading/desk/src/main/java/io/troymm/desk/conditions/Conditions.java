@@ -3,10 +3,7 @@ package io.troymm.desk.conditions;
 import io.troymm.desk.journal.StateCodec;
 import io.troymm.dynamics.Dynamics;
 import io.troymm.dynamics.DynamicsBuilder;
-import io.troymm.solver.Demand;
 import io.troymm.solver.Model;
-import io.troymm.solver.ModelBuilder;
-import io.troymm.solver.Tier;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -58,17 +55,9 @@ public record Conditions(List<Double> volatilities, double flowScale) {
           driver < n ? dynamics.instruments().get(driver) : dynamics.factors().get(driver - n),
           volatilities.get(i));
     }
-    ModelBuilder builder = model.toBuilder().dynamics(moved.build());
-    for (Tier tier : model.tiers()) {
-      builder.tier(
-          new Tier(
-              tier.name(), tier.instrument(), tier.sizes(), scale(tier.bid()), scale(tier.ask())));
-    }
-    return builder.build();
-  }
-
-  private Demand scale(Demand demand) {
-    return new Demand(
-        demand.kernel(), demand.arrivalsPerDay().stream().map(rate -> rate * flowScale).toList());
+    return model.toBuilder()
+        .dynamics(moved.build())
+        .changeDemands(demand -> demand.withArrivalsScaled(flowScale))
+        .build();
   }
 }

@@ -275,6 +275,7 @@ public final class Engine {
     version = dealer.swap(next.model(), next.policy());
     repertoire = nextRepertoire;
     configure(next, nextLimits);
+    log.onStrategy(clock.now(), next);
     return version;
   }
 
@@ -310,6 +311,7 @@ public final class Engine {
   /** Starts to keep changes of status for the log, beginning with a mode that needs attention. */
   public void startLog() {
     log.start();
+    log.onStrategy(clock.now(), strategy());
     if (solveFailure != null) {
       log.onSolveFailure(clock.now(), solveFailure);
     }

@@ -7,9 +7,11 @@ import io.troymm.dealer.Ladder;
 import io.troymm.dealer.Status;
 import io.troymm.desk.Desk;
 import io.troymm.desk.DeskMode;
+import io.troymm.desk.Strategy;
 import io.troymm.desk.prices.Clock;
 import io.troymm.desk.prices.Market;
 import io.troymm.solver.Model;
+import io.troymm.solver.contract.SolverWarnings;
 import java.time.Instant;
 import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicLong;
@@ -118,6 +120,14 @@ public final class StatusLog {
 
   void onSolveFailure(long time, RuntimeException failure) {
     add(time, -1, 0, "solver", String.valueOf(failure.getMessage()), failure);
+  }
+
+  /** Notes the features of a strategy's model that its solver ignores, if there are any. */
+  void onStrategy(long time, Strategy strategy) {
+    strategy
+        .solver()
+        .flatMap(solver -> SolverWarnings.ignoredFeatures(strategy.model(), solver))
+        .ifPresent(warning -> add(time, -1, 0, warning, "", null));
   }
 
   /** Logs what has been queued. For one thread. */
