@@ -9,6 +9,8 @@ module io.troymm.marketdata {
   requires de.siegmar.fastcsv;
 
   exports io.troymm.marketdata;
+  exports io.troymm.marketdata.book to
+      io.troymm.cli;
   exports io.troymm.marketdata.units to
       io.troymm.cli;
 

@@ -41,7 +41,9 @@ public final class PriceFiles {
    */
   public static PriceData read(Path file, ReadOptions spot, ReadOptions futures) {
     Optional<ParsedPriceFile> together =
-        spot.settings.sharesRowsWith(futures.settings) && spot.settings.staleness() == null
+        spot.settings.sharesRowsWith(futures.settings)
+                && spot.settings.staleness() == null
+                && spot.settings.instrument() == null
             ? PriceReader.read(file, spot.settings, futures.settings)
             : Optional.empty();
     if (together.isEmpty()) {
@@ -54,7 +56,22 @@ public final class PriceFiles {
         List.of(both),
         List.of(account),
         List.of(),
-        LeadLagCheck.warnings(both.leg(0), both.leg(1)));
+        LeadLagCheck.warnings(both.leg(0), both.leg(1)),
+        true);
+  }
+
+  /**
+   * Reads an underlying that has no derivative. The series has its prices as both legs.
+   *
+   * @since 0.2.0
+   */
+  public static PriceData readSpot(Path file, ReadOptions options) {
+    ParsedPriceFile spot =
+        PriceReader.read(
+            file, LegRole.SPOT, options.settings, options.settings.instrument() != null);
+    FileAccount account = spot.moveToWhenKnown(LegRole.SPOT, true);
+    PriceRows twice = new AsOfJoin(spot.leg(0), 0, spot.leg(0), 0).rows();
+    return checked(twice, List.of(spot), List.of(account), List.of(), List.of(), false);
   }
 
   /**
@@ -101,7 +118,7 @@ public final class PriceFiles {
                   clockWarnings.isEmpty() ? "" : "; " + clockWarnings.get(0)));
     }
     return checked(
-        rows, List.of(spotReading, futuresReading), accounts, join.unpaired(), clockWarnings);
+        rows, List.of(spotReading, futuresReading), accounts, join.unpaired(), clockWarnings, true);
   }
 
   /**
@@ -112,7 +129,8 @@ public final class PriceFiles {
       List<ParsedPriceFile> files,
       List<FileAccount> accounts,
       List<Dropped> unpaired,
-      List<String> clockWarnings) {
+      List<String> clockWarnings,
+      boolean hasFutures) {
     var slips = new UnitSlips(paired);
     var frozen = new FrozenStretches(slips.kept());
     PriceRows rows = frozen.kept();
@@ -133,6 +151,9 @@ public final class PriceFiles {
     warnings.addAll(clockWarnings);
     warnings.addAll(slips.warnings());
     warnings.addAll(frozen.warnings());
+    if (hasFutures) {
+      warnings.addAll(PlausibilityCheck.aboutBasis(series));
+    }
     warnings.addAll(PlausibilityCheck.warnings(series, files.get(0).leaps()));
     return new PriceData(
         series,

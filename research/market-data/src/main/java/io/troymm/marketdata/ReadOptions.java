@@ -41,6 +41,7 @@ public final class ReadOptions {
     private @Nullable Duration staleness;
     private @Nullable Double scale;
     private @Nullable String part;
+    private @Nullable String instrument;
     private @Nullable List<TableFormat> formats;
 
     private Builder() {}
@@ -130,6 +131,18 @@ public final class ReadOptions {
     }
 
     /**
+     * Says that the file holds a book of instruments, and names the one to read. Unless a column or
+     * a symbol is also set, its prices are in the columns that start with the name, such as {@code
+     * gold_spot} or {@code gold_spot_bid}, or else in the rows that have the name as their symbol.
+     *
+     * @since 0.2.0
+     */
+    public Builder instrument(@Nullable String instrument) {
+      this.instrument = instrument;
+      return this;
+    }
+
+    /**
      * Sets the formats that are tried before plain text. The default is those on the module path
      * and the class path, which always include gzip and zip.
      *
@@ -155,6 +168,7 @@ public final class ReadOptions {
               staleness,
               scale,
               part,
+              instrument,
               formats));
     }
 

@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The column that says which futures contract a row's price belongs to. */
 final class ContractColumn {
@@ -46,6 +47,7 @@ final class ContractColumn {
   private static final int MOST_COMPARED = 10_000;
 
   private final Table table;
+  private final @Nullable String instrument;
   private final int column;
   private final boolean holdsIds;
   private final boolean mapped;
@@ -55,32 +57,42 @@ final class ContractColumn {
   private String last = "";
   private int lastNumber = UNKNOWN;
 
-  /** Prefers a column that spells contracts out, then one of ids, then any of symbols. */
-  ContractColumn(Table table) {
+  /**
+   * Prefers a column that spells contracts out, then one of ids, then any of symbols.
+   *
+   * @param instrument the futures' name, if the table has columns for each instrument of a book.
+   *     Only a column that bears the name is then theirs.
+   */
+  ContractColumn(Table table, @Nullable String instrument) {
     this.table = table;
-    List<Integer> named = columns(table, NAMES);
-    List<Integer> symbols = columns(table, SymbolFilter.KEYS);
+    this.instrument = instrument;
+    List<Integer> named = columns(NAMES);
+    List<Integer> symbols = columns(SymbolFilter.KEYS);
     column =
         Stream.of(
                 Stream.concat(named.stream(), symbols.stream())
                     .filter(c -> table.mostly(c, cell -> ContractCode.root(cell).isPresent())),
-                columns(table, IDS).stream(),
+                columns(IDS).stream(),
                 named.stream(),
                 symbols.stream())
             .flatMap(candidates -> candidates)
             .findFirst()
             .orElse(Table.ABSENT);
-    holdsIds = columns(table, IDS).contains(column);
+    holdsIds = columns(IDS).contains(column);
     mapped = holdsIds && symbols.stream().anyMatch(c -> table.mostly(c, MAPPED.asMatchPredicate()));
   }
 
-  private static List<Integer> columns(Table table, List<String> keys) {
+  private List<Integer> columns(List<String> keys) {
     return keys.stream()
-        .flatMap(
-            key ->
-                table.columns().stream()
-                    .filter(c -> LegRole.FUTURES.unmarked(table.key(c)).equals(key)))
+        .flatMap(key -> table.columns().stream().filter(c -> label(c).equals(key)))
         .toList();
+  }
+
+  private String label(int candidate) {
+    String key = table.key(candidate);
+    return instrument == null
+        ? LegRole.FUTURES.unmarked(key)
+        : InstrumentColumns.label(key, instrument).orElse("");
   }
 
   int column() {
@@ -131,8 +143,17 @@ final class ContractColumn {
         : mapped || numbers.keySet().stream().anyMatch(name -> ContractCode.root(name).isPresent());
   }
 
-  /** Warns if the column changes and yet cannot tell the rolls. */
+  /** Warns if the column changes and yet cannot tell the rolls, or could be any instrument's. */
   Optional<String> warning() {
+    if (instrument != null && column == Table.ABSENT && table.find(NAMES) != Table.ABSENT) {
+      return Optional.of(
+          "%s: column %s does not say whose contracts it holds, so it is not used for rolls; if they are those of %s, name it %s_contract"
+              .formatted(
+                  table.file(),
+                  MessageText.quote(table.name(table.find(NAMES))),
+                  instrument,
+                  instrument));
+    }
     return stranger()
         .filter(name -> count > 1)
         .map(

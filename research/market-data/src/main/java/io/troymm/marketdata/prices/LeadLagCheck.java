@@ -1,6 +1,7 @@
 package io.troymm.marketdata.prices;
 
 import io.troymm.marketdata.time.EpochNanos;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -44,6 +45,9 @@ public final class LeadLagCheck {
   /** Rows {@code [from, to)} of the slower leg fit best with spot moved by {@code shift}. */
   private record BestShift(int from, int to, long shift, double shifted, double unshifted) {}
 
+  /** How a warning names the returns, the leg that is moved, and the options to check. */
+  public record Wording(String returns, String moved, String zones, String zonesAndStamps) {}
+
   private record Agreement(double correlation, int returns) {}
 
   private final Leg slow;
@@ -65,10 +69,23 @@ public final class LeadLagCheck {
 
   /** Returns one warning for each shift that some stretch of the data calls for. */
   public static List<String> warnings(Leg spot, Leg futures) {
-    return new LeadLagCheck(spot, futures).run();
+    return warnings(
+        spot,
+        futures,
+        new Wording(
+            "the legs' returns",
+            "spot",
+            "--spot-zone and --futures-zone",
+            "--spot-zone, --futures-zone, --spot-bar-stamp and --futures-bar-stamp"));
   }
 
-  private List<String> run() {
+  /** Returns the same for any two legs, of which the first is the one that is said to be moved. */
+  public static List<String> warnings(Leg moved, Leg other, Wording wording) {
+    var check = new LeadLagCheck(moved, other);
+    return check.run().stream().map(found -> check.describe(found, wording)).toList();
+  }
+
+  private Collection<BestShift> run() {
     int first = Math.max(0, EpochNanos.lastAtOrBefore(slow.times, fast.times[0] - WIDEST_SHIFT));
     int rows =
         EpochNanos.lastAtOrBefore(slow.times, fast.times[fast.size() - 1] + WIDEST_SHIFT)
@@ -86,7 +103,7 @@ public final class LeadLagCheck {
                       (a, b) ->
                           new BestShift(a.from(), b.to(), a.shift(), a.shifted(), a.unshifted())));
     }
-    return byShift.values().stream().map(this::describe).toList();
+    return byShift.values();
   }
 
   private Optional<BestShift> judge(int from, int to) {
@@ -142,21 +159,22 @@ public final class LeadLagCheck {
     return new Agreement(returns == 0 ? 0 : sum / returns, returns);
   }
 
-  private String describe(BestShift found) {
+  private String describe(BestShift found, Wording wording) {
     long size = Math.abs(found.shift());
     return String.format(
         Locale.ROOT,
-        "between %s and %s the legs' returns line up better with spot moved %s %s (sign correlation"
+        "between %s and %s %s line up better with %s moved %s %s (sign correlation"
             + " %.2f against %.2f): %s",
         EpochNanos.instant(slow.times[found.from()]),
         EpochNanos.instant(slow.times[found.to() - 1]),
+        wording.returns(),
+        wording.moved(),
         EpochNanos.spell(size),
         found.shift() > 0 ? "later" : "earlier",
         found.shifted(),
         found.unshifted(),
         size == horizon || size % ZONE_GRID != 0
-            ? "a time zone or a bar stamp is probably wrong; check --spot-zone, --futures-zone,"
-                + " --spot-bar-stamp and --futures-bar-stamp"
-            : "a time zone is probably wrong; check --spot-zone and --futures-zone");
+            ? "a time zone or a bar stamp is probably wrong; check " + wording.zonesAndStamps()
+            : "a time zone is probably wrong; check " + wording.zones());
   }
 }

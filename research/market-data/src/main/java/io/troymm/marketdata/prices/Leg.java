@@ -1,6 +1,8 @@
 package io.troymm.marketdata.prices;
 
+import io.troymm.marketdata.PriceSeries;
 import io.troymm.marketdata.time.EpochNanos;
+import java.util.Arrays;
 
 /** One instrument's prices at increasing times, in epoch nanoseconds. It shares its arrays. */
 public final class Leg {
@@ -16,6 +18,14 @@ public final class Leg {
     prices = rows.prices[index];
     contracts = rows.contracts;
     step = EpochNanos.gapQuantile(times, 0.5);
+  }
+
+  /** Takes the spot prices of a series. */
+  public static Leg spotOf(PriceSeries series) {
+    var rows = new PriceRows(1, series.size(), false);
+    Arrays.setAll(rows.times, series::epochNanos);
+    Arrays.setAll(rows.prices[0], series::spot);
+    return new Leg(rows, 0);
   }
 
   int size() {

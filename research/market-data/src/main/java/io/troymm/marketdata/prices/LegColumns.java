@@ -30,13 +30,16 @@ record LegColumns(int date, int clock, PriceColumn price, String ticker) {
     var times = new TimeColumnFinder(table, settings.timeColumn(), role);
     List<Integer> free =
         table.columns().stream().filter(c -> !labels.contains(c) && !times.holdsTimes(c)).toList();
-    var prices = new PriceColumnFinder(table, free, leg);
+    var prices = new PriceColumnFinder(table, free, leg, settings.instrumentInColumns());
     List<String> tickers = tickers(table, free, leg, settings.symbol());
     Optional<String> ticker = ticker(table, tickers, free, leg, settings, prices.isNamed());
     if (ticker.isPresent()) {
       prices =
           new PriceColumnFinder(
-              table, free.stream().filter(c -> tickers.get(c).equals(ticker.get())).toList(), leg);
+              table,
+              free.stream().filter(c -> tickers.get(c).equals(ticker.get())).toList(),
+              leg,
+              null);
     }
     // Read alone, a leg may take a plain name such as "close", which both legs cannot share.
     boolean needsName = shared && ticker.isEmpty() && (role == LegRole.BOTH || !table.hasHeader());

@@ -25,14 +25,14 @@ public final class PlausibilityCheck {
 
   /** Takes the prices, and the leaps in the file of their spot leg. */
   public static List<String> warnings(PriceSeries series, Leaps leaps) {
-    List<String> warnings = new ArrayList<>(aboutBasis(series));
-    warnings.addAll(aboutSpot(series));
+    List<String> warnings = new ArrayList<>(aboutSpot(series));
     warnings.addAll(aboutLevel(series, leaps));
     warnings.addAll(aboutStandstill(series));
     return warnings;
   }
 
-  private static List<String> aboutBasis(PriceSeries series) {
+  /** Warns of legs that are equal, or too far apart to be one underlying. */
+  public static List<String> aboutBasis(PriceSeries series) {
     int rows = series.size();
     if (IntStream.range(0, rows).allMatch(row -> series.spot(row) == series.futures(row))) {
       return List.of("spot and futures are equal in every row: the same prices were read twice");

@@ -74,15 +74,22 @@ final class PriceColumnFinder {
 
   private final boolean named;
 
-  /** Takes the columns that hold neither times nor symbols. */
-  PriceColumnFinder(Table table, List<Integer> columns, LegRole leg) {
+  /**
+   * Takes the columns that hold neither times nor symbols.
+   *
+   * @param instrument the leg's name, if the table has columns for each instrument of a book
+   */
+  PriceColumnFinder(Table table, List<Integer> columns, LegRole leg, @Nullable String instrument) {
     this.table = table;
     this.leg = leg;
     this.columns = columns;
     numeric = columns.stream().filter(c -> table.mostly(c, NumberParser::isNumber)).toList();
-    columns.stream()
-        .filter(column -> leg.marks(table.key(column)))
-        .forEach(column -> keys.put(column, key(column)));
+    keys.putAll(InstrumentColumns.prices(table, instrument));
+    if (keys.isEmpty()) {
+      columns.stream()
+          .filter(column -> leg.marks(table.key(column)))
+          .forEach(column -> keys.put(column, key(column)));
+    }
     if (keys.isEmpty()) {
       leg.pick(numeric.stream().map(table::name).toList())
           .ifPresent(name -> keys.put(table.named(name).get(0), ""));
@@ -107,6 +114,12 @@ final class PriceColumnFinder {
     return PriceField.standard(leg.unmarked(TableLayout.words(side + " " + table.name(column))))
         .or(() -> PriceField.standard(leg.unmarked(table.key(column))))
         .orElse(leg.unmarked(table.key(column)));
+  }
+
+  /** Whether a standard key is that of a price, or of a part of a bar. */
+  static boolean isField(String key) {
+    return Stream.of(CLOSE, LAST, OPEN, HIGH, LOW, VOLUME).anyMatch(names -> names.contains(key))
+        || PriceField.standard(key).isPresent();
   }
 
   /** Whether the header says which columns are this leg's. */

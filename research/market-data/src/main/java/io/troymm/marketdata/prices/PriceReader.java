@@ -13,6 +13,7 @@ import io.troymm.marketdata.time.LocalTimeResolver;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -66,12 +67,12 @@ public final class PriceReader {
 
   private PriceReader(Path file, LegRole role, List<ReadSettings> legSettings, boolean shared) {
     this.role = role;
-    settings = legSettings.get(0);
     String partOption =
         role == LegRole.BOTH ? "--part, or --spot-part and --futures-part," : role.option("part");
-    table = settings.source(file, partOption).open(VOCABULARY);
-    symbols = new SymbolFilter(table, settings.symbol(), role);
-    contracts = new ContractColumn(table);
+    table = legSettings.get(0).source(file, partOption).open(VOCABULARY);
+    settings = InstrumentColumns.locate(table, legSettings.get(0), role);
+    symbols = new SymbolFilter(table, settings, role);
+    contracts = new ContractColumn(table, settings.instrumentInColumns());
     List<Integer> labels = List.of(symbols.column(), contracts.column());
     sideBySide = shared && role != LegRole.BOTH;
     legs =
@@ -116,7 +117,12 @@ public final class PriceReader {
     symbols.requireOne(isOneSeries(rows));
     refuseIfMisread(rows.times.length);
     var account =
-        new FileAccount(table.file(), role.label(), rows.times.length, format(), drops.all());
+        new FileAccount(
+            table.file(),
+            Objects.requireNonNullElse(settings.instrument(), role.label()),
+            rows.times.length,
+            format(),
+            drops.all());
     return new ParsedPriceFile(
         rows,
         legs.get(0).price(),
@@ -237,7 +243,11 @@ public final class PriceReader {
   private List<String> warnings(FileAccount account) {
     List<Dropped> alarming = new ArrayList<>(drops.faulty());
     alarming.addAll(drops.matching(reason -> reason == Reason.NOT_POSITIVE));
-    drops.matching(reason -> reason == Reason.NO_PRICE || reason == Reason.TEXT).stream()
+    // The instruments of a book need not all have a price in every row.
+    boolean mayBeBlank = settings.instrumentInColumns() != null;
+    drops
+        .matching(reason -> (reason == Reason.NO_PRICE && !mayBeBlank) || reason == Reason.TEXT)
+        .stream()
         .filter(
             rows ->
                 rows.rows() > TOLERATED_FAULTS && rows.rows() > TOLERATED_SHARE * account.rows())

@@ -30,6 +30,7 @@ public record ReadSettings(
     @Nullable Duration staleness,
     @Nullable Double scale,
     @Nullable String part,
+    @Nullable String instrument,
     @Nullable List<TableFormat> formats) {
 
   /** Returns where to find the table, given the option with which a user would pick its part. */
@@ -49,8 +50,40 @@ public record ReadSettings(
     return symbol == null && other.symbol == null && Objects.equals(part, other.part);
   }
 
+  /** Returns these settings for the rows whose symbol is the instrument's name. */
+  ReadSettings withInstrumentAsSymbol() {
+    return new ReadSettings(
+        zone,
+        barStamp,
+        barLength,
+        column,
+        timeColumn,
+        instrument,
+        dateOrder,
+        decimalMark,
+        staleness,
+        scale,
+        part,
+        instrument,
+        formats);
+  }
+
+  /** Returns the instrument, if it has columns of its own beside those of other instruments. */
+  @Nullable String instrumentInColumns() {
+    return symbol == null ? instrument : null;
+  }
+
   private List<@Nullable Object> rowChoices() {
     return Arrays.asList(
-        zone, barStamp, barLength, timeColumn, symbol, dateOrder, decimalMark, staleness, part);
+        zone,
+        barStamp,
+        barLength,
+        timeColumn,
+        symbol,
+        dateOrder,
+        decimalMark,
+        staleness,
+        part,
+        instrument);
   }
 }

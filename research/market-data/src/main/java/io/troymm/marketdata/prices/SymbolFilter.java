@@ -26,10 +26,12 @@ final class SymbolFilter {
   private final Set<String> seen = new TreeSet<>();
   private String last = "";
 
-  SymbolFilter(Table table, @Nullable String wanted, LegRole role) {
+  SymbolFilter(Table table, ReadSettings settings, LegRole role) {
     this.table = table;
-    this.wanted = wanted;
-    column = table.layout().tickers().isEmpty() ? table.find(KEYS) : Table.ABSENT;
+    wanted = settings.symbol();
+    boolean isInColumns =
+        !table.layout().tickers().isEmpty() || settings.instrumentInColumns() != null;
+    column = isInColumns ? Table.ABSENT : table.find(KEYS);
     option = role == LegRole.BOTH ? "--spot-symbol and --futures-symbol" : role.option("symbol");
     if (wanted != null
         && column == Table.ABSENT
@@ -39,6 +41,15 @@ final class SymbolFilter {
           "%s was asked for, but no column holds symbols; the file has %s"
               .formatted(MessageText.quote(wanted), table.names(table.columns())));
     }
+  }
+
+  /** Whether a table tells its instruments apart by symbols, of which a name may be one. */
+  static boolean hasSymbols(Table table, String name) {
+    return table.find(KEYS.stream().filter(key -> !key.equals("contract")).toList()) != Table.ABSENT
+        || !table.layout().tickers().isEmpty()
+        || table.layout().headings().stream()
+            .flatMap(List::stream)
+            .anyMatch(name::equalsIgnoreCase);
   }
 
   int column() {
