@@ -1,6 +1,7 @@
 package io.troymm.calibration;
 
 import io.troymm.api.Progress;
+import io.troymm.calibration.correlation.ObservedDriver;
 import io.troymm.calibration.likelihood.DynamicsFamily;
 import io.troymm.calibration.likelihood.FilterDiagnostics;
 import io.troymm.calibration.likelihood.LocalMaximum;
@@ -191,6 +192,23 @@ public final class Calibration {
             .mapToDouble(row -> diagnostics.carryAt(row) - taken)
             .toArray();
     return new FittedPath(rows, carries, dynamics, observationNoise());
+  }
+
+  /** Returns the underlying, and then its basis net of carry, each at its own times. */
+  List<ObservedDriver> drivers() {
+    Dynamics physical = dynamics.physical();
+    List<ObservedDriver> drivers = new ArrayList<>(List.of(ObservedDriver.spot(physical, rows)));
+    if (family.hasBasis) {
+      FittedPath path = path();
+      drivers.add(
+          ObservedDriver.basis(
+              physical,
+              rows,
+              path::net,
+              observationNoise(),
+              days -> Math.pow(path.expectedMove(days), 2)));
+    }
+    return drivers;
   }
 
   /** Returns what a user should know before trusting the fit, one sentence or two for each. */

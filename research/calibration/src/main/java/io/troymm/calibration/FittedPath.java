@@ -118,7 +118,7 @@ public final class FittedPath {
   }
 
   /** A move is (Φ − I)Y from the long-run law, plus the step's noise, plus that of two readings. */
-  private double expectedMove(double days) {
+  double expectedMove(double days) {
     Transition step = Transition.of(dynamics, days);
     KalmanFilter longRun = new KalmanFilter(dynamics);
     int first = dynamics.instruments().size();

@@ -12,6 +12,7 @@ import java.time.Instant;
 import java.time.ZoneId;
 import java.time.ZonedDateTime;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
@@ -52,12 +53,16 @@ public final class SyntheticMarket {
     this.spotPrice = spotPrice;
   }
 
-  /** Starts from dynamics of one underlying and one derivative, and the first spot price. */
+  /**
+   * Starts from dynamics of one underlying and at most one derivative, and the first spot price.
+   * With no derivative, both legs of the series are spot.
+   */
   public static SyntheticMarket of(Dynamics dynamics, double spotPrice) {
-    if (dynamics.instruments().size() != 2 || dynamics.bases().size() != 1) {
+    if (dynamics.instruments().size() > 2
+        || dynamics.instruments().size() != dynamics.bases().size() + 1) {
       throw new InvalidInputException(
           ("the dynamics have the instruments " + dynamics.instruments())
-              + "; a price file needs one underlying and one derivative of it");
+              + "; a price series has one underlying and at most one derivative of it");
     }
     return new SyntheticMarket(dynamics.physical(), Checks.positive("spot price", spotPrice));
   }
@@ -106,6 +111,25 @@ public final class SyntheticMarket {
    * always gives the same prices.
    */
   public PriceSeries draw(Instant start, Duration span, Duration step, long seed) {
+    return drawBook(dynamics, List.of(this), start, span, step, seed).get(0);
+  }
+
+  /**
+   * Draws the underlyings of a book together, as {@link #draw} draws one, and returns their series
+   * in order.
+   *
+   * @param book gives the moves of all, and so their correlations
+   * @param parts give the first prices and the flaws. Each starts from the book's dynamics {@link
+   *     Dynamics#restrictedTo restricted} to one underlying.
+   * @since 0.2.0
+   */
+  public static List<PriceSeries> drawBook(
+      Dynamics book,
+      List<SyntheticMarket> parts,
+      Instant start,
+      Duration span,
+      Duration step,
+      long seed) {
     double steps = Days.of(span) / Checks.positive("step", Days.of(step));
     if (!(steps >= 1 && steps <= MOST_STEPS)
         || Math.abs(start.getEpochSecond()) + span.toSeconds() > 9e9) {
@@ -114,35 +138,77 @@ public final class SyntheticMarket {
               + (" must be from 1 to " + MOST_STEPS + " steps, and end before the year 2255"));
     }
     SplittableRandom random = new SplittableRandom(seed);
-    Transition transition = Transition.of(dynamics, Days.of(step));
-    double[] state = startingState(random);
+    Transition transition = Transition.of(book.physical(), Days.of(step));
+    double[] state = startingState(book.physical(), random);
     double[] next = new double[state.length];
-    int spot = dynamics.underlying(0);
-    int basis = dynamics.instruments().size() + dynamics.bases().get(0).factor();
     long first = Duration.between(Instant.EPOCH, start).toNanos();
-    long[] times = new long[(int) span.dividedBy(step)];
-    double[] spots = new double[times.length];
-    double[] futures = new double[times.length];
-    int rows = 0;
-    for (int i = 1; i <= times.length; i++) {
+    int count = (int) span.dividedBy(step);
+    List<Recording> recordings =
+        parts.stream().map(part -> part.new Recording(book, first, step, count)).toList();
+    for (int i = 1; i <= count; i++) {
       transition.sample(state, random, next);
       System.arraycopy(next, 0, state, 0, state.length);
-      long nanos = first + i * step.toNanos();
+      for (Recording recording : recordings) {
+        recording.add(first + i * step.toNanos(), state, random);
+      }
+    }
+    return recordings.stream().map(Recording::series).toList();
+  }
+
+  /** The rows that this market shows of a book's states. */
+  private final class Recording {
+    private final long first;
+    private final Duration step;
+
+    /** The places of spot and of the basis in a state; −1 for no basis. */
+    private final int spot;
+
+    private final int basis;
+    private final long[] times;
+    private final double[] spots;
+    private final double[] futures;
+    private int rows;
+
+    Recording(Dynamics book, long first, Duration step, int steps) {
+      this.first = first;
+      this.step = step;
+      String name = dynamics.instruments().get(dynamics.underlying(0));
+      spot = Checks.indexOf("underlying", name, book.instruments());
+      basis =
+          dynamics.bases().stream()
+              .map(own -> dynamics.factors().get(own.factor()))
+              .mapToInt(
+                  factor ->
+                      book.instruments().size() + Checks.indexOf("factor", factor, book.factors()))
+              .findAny()
+              .orElse(-1);
+      times = new long[steps];
+      spots = new double[steps];
+      futures = new double[steps];
+    }
+
+    void add(long nanos, double[] state, SplittableRandom random) {
       Instant time = Instant.ofEpochSecond(0, nanos);
       if (!hasBreaks || isOpen(time) || (step.compareTo(BREAK) > 0 && isOpen(time.minus(BREAK)))) {
         double carry = firstCarry + carryRate * (accrual.days(nanos) - accrual.days(first));
-        double gap = state[basis] + carry + rolled(time, random) + error(Days.of(step), random);
+        double gap =
+            basis < 0
+                ? 0
+                : state[basis] + carry + rolled(time, random) + error(Days.of(step), random);
         times[rows] = nanos;
         spots[rows] = spotPrice * Math.exp(state[spot] / 1e4);
         futures[rows] = spots[rows] * (1 + gap / 1e4);
         rows++;
       }
     }
-    return PriceSeries.of(
-        Arrays.copyOf(times, rows), Arrays.copyOf(spots, rows), Arrays.copyOf(futures, rows));
+
+    PriceSeries series() {
+      return PriceSeries.of(
+          Arrays.copyOf(times, rows), Arrays.copyOf(spots, rows), Arrays.copyOf(futures, rows));
+    }
   }
 
-  private double[] startingState(SplittableRandom random) {
+  private static double[] startingState(Dynamics dynamics, SplittableRandom random) {
     int n = dynamics.instruments().size();
     double[] rest = new double[n + dynamics.factors().size()];
     Arrays.setAll(rest, i -> i < n ? 0 : dynamics.longRunMean(i - n));

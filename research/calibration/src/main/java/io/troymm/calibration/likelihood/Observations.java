@@ -61,7 +61,7 @@ public final class Observations {
   }
 
   /** Returns whether a row is the first of its contract, other than the very first. */
-  boolean followsRoll(int row) {
+  public boolean followsRoll(int row) {
     return row > 0 && contracts[row] != contracts[row - 1];
   }
 
