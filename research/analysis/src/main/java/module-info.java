@@ -36,6 +36,9 @@ module io.troymm.analysis {
   exports io.troymm.analysis.study.result to
       io.troymm.cli,
       io.troymm.report;
+  exports io.troymm.analysis.underlying to
+      io.troymm.cli,
+      io.troymm.report;
   exports io.troymm.analysis.validation to
       io.troymm.cli,
       io.troymm.report;

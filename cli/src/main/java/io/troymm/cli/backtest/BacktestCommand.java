@@ -5,6 +5,7 @@ import io.troymm.analysis.backtest.BacktestFindings;
 import io.troymm.analysis.backtest.BacktestRun;
 import io.troymm.analysis.backtest.FirstPaths;
 import io.troymm.analysis.backtest.TraceCsv;
+import io.troymm.analysis.underlying.Underlying;
 import io.troymm.api.InvalidInputException;
 import io.troymm.backtest.Backtest;
 import io.troymm.backtest.CarryMode;
@@ -70,6 +71,12 @@ public final class BacktestCommand extends ModelCommand {
       description = "Write the desk's journal of the first run's first path, for troy replay.")
   private @Nullable Path journalPath;
 
+  @Option(
+      names = "--separate",
+      order = 6,
+      description = "For a book, add a run of separate dealers, who ignore the correlations.")
+  private boolean separate;
+
   @Override
   protected int run() throws IOException {
     Sampling sampling = samplingOptions.resolve(Backtest.MAX_PATHS);
@@ -83,14 +90,19 @@ public final class BacktestCommand extends ModelCommand {
     if (fixedCarry && rolls.namesRolls()) {
       throw new InvalidInputException("--roll has no effect with --fixed-carry; give one of them");
     }
+    List<Underlying> underlyings = Underlying.of(modelFile(), model());
+    if (separate && underlyings.size() == 1) {
+      throw new InvalidInputException(
+          "--separate", "is for a book, and the model has one underlying");
+    }
     Map<String, Solver> solvers = new LinkedHashMap<>();
     solverOption.ids(modelFile()).forEach(id -> solvers.put(id, solver(id)));
 
-    PriceData data = prices.readWithHistory();
+    Map<Underlying, PriceData> data = prices.readWithHistory(underlyings);
     CarryMode carry = fixedCarry ? CarryMode.FIXED : CarryMode.TRACKED;
     Instant from = prices.from().orElse(Instant.MIN);
     BacktestFindings findings =
-        new BacktestComparison(model(), sampling, !noComparison, progress(), this::warn)
+        new BacktestComparison(model(), sampling, !noComparison, separate, progress(), this::warn)
             .run(data, from, carry, rolls.known(data), solvers);
     if (trace.isPresent()) {
       trace.get().write(writer -> TraceCsv.write(findings, writer));

@@ -22,7 +22,7 @@ final class BacktestJson {
     BacktestRun first = findings.runs().get(0);
     List<Json> runs = new ArrayList<>();
     for (BacktestRun run : findings.runs()) {
-      Json entry = addTo(Json.object().put("name", run.name()), run);
+      Json entry = addTo(Json.object().put("name", run.name()), run, findings);
       if (!runs.isEmpty()) {
         entry.put("minus_first", PerformanceJson.addTo(Json.object(), run.minus(first)));
       }
@@ -37,23 +37,40 @@ final class BacktestJson {
             .put("open_hours", findings.openHours())
             .put("paths", findings.sampling().paths())
             .put("seed", findings.sampling().seed());
-    return addTo(json, first)
+    return addTo(json, first, findings)
         .put("runs", runs)
         .put(
             "rolls",
-            tape.rolls().stream()
-                .map(roll -> RollJson.roll(roll.time(), roll.jump(), roll.source()))
-                .toList())
-        .put("dislocations", RollJson.dislocations(tape.dislocations()))
+            RollJson.merged(
+                findings.underlyings(),
+                each ->
+                    tape.part(each.spot()).rolls().stream()
+                        .map(roll -> RollJson.roll(roll.time(), roll.jump(), roll.source()))
+                        .toList()))
+        .put(
+            "dislocations",
+            RollJson.merged(
+                findings.underlyings(),
+                each -> RollJson.dislocations(tape.part(each.spot()).dislocations())))
         .put("rows_set_aside", tape.rowsSetAside())
-        .put("data", DataJson.of(findings.data()))
+        .put("data", DataJson.of(findings.prices().values()))
         .put("warnings", findings.warnings());
   }
 
-  private static Json addTo(Json json, BacktestRun run) {
+  private static Json addTo(Json json, BacktestRun run, BacktestFindings findings) {
     BacktestResult result = run.result();
-    return PerformanceJson.addTo(json.put("solver", run.solver()), run.figures())
-        .put(
+    PerformanceJson.addTo(json.put("solver", run.solver()), run.figures());
+    if (findings.isBook()) {
+      json.put(
+          "underlyings",
+          findings.underlyings().stream()
+              .map(
+                  each ->
+                      PerformanceJson.addTo(
+                          Json.object().put("name", each.name()), run.figures(each)))
+              .toList());
+    }
+    return json.put(
             "history_error",
             Json.object()
                 .put("pnl_mean", result.pnlHistoryError())
@@ -62,7 +79,11 @@ final class BacktestJson {
         .put("time_at_limit", result.timeAtLimit().value())
         .put("time_guarded", result.timeGuarded().value())
         .put("paths_at_loss_limit", result.pathsAtLossLimit())
-        .put("jumps_left_out", result.leftOut().stream().map(BacktestJson::json).toList());
+        .put(
+            "jumps_left_out",
+            result.leftOut().stream()
+                .map(jump -> RollJson.owned(json(jump), findings.underlying(jump.underlying())))
+                .toList());
   }
 
   private static Json json(LeftOutJump jump) {

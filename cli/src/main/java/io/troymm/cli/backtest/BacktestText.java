@@ -3,6 +3,7 @@ package io.troymm.cli.backtest;
 import io.troymm.analysis.backtest.BacktestFindings;
 import io.troymm.analysis.backtest.BacktestRun;
 import io.troymm.analysis.format.NumberText;
+import io.troymm.analysis.format.TextTable;
 import io.troymm.analysis.performance.Statistic;
 import io.troymm.cli.output.Table;
 import io.troymm.cli.simulate.PerformanceText;
@@ -36,17 +37,17 @@ final class BacktestText {
     if (!differences.isEmpty()) {
       PerformanceText.print("Less " + first.name(), differences, findings.model(), out);
     }
+    findings.byUnderlying().ifPresent(table -> print(table, out));
     out.println();
     out.println(
         "History error: what other prices would change (bp*" + findings.model().unit() + ")");
     luck.print(out);
-    findings
-        .leftOut(MOST_JUMPS)
-        .ifPresent(
-            jumps -> {
-              out.println();
-              out.println(jumps.title());
-              Table.of(jumps).print(out);
-            });
+    findings.leftOut(MOST_JUMPS).ifPresent(jumps -> print(jumps, out));
+  }
+
+  private static void print(TextTable table, PrintWriter out) {
+    out.println();
+    out.println(table.title());
+    Table.of(table).print(out);
   }
 }

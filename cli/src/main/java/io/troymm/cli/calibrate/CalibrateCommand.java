@@ -1,12 +1,16 @@
 package io.troymm.cli.calibrate;
 
+import io.troymm.analysis.fit.BookFit;
 import io.troymm.analysis.fit.FittedFlow;
 import io.troymm.analysis.fit.ModelDraft;
 import io.troymm.analysis.fit.PriceFit;
+import io.troymm.analysis.underlying.Underlying;
 import io.troymm.api.Checks;
 import io.troymm.api.InvalidInputException;
+import io.troymm.api.Progress;
 import io.troymm.calibration.Accrual;
 import io.troymm.calibration.Calibrator;
+import io.troymm.carry.events.KnownRolls;
 import io.troymm.cli.command.TroyCommand;
 import io.troymm.cli.output.Json;
 import io.troymm.cli.output.OutputFile;
@@ -17,13 +21,16 @@ import io.troymm.config.ModelFile;
 import io.troymm.dynamics.DynamicsProvider;
 import io.troymm.marketdata.PriceData;
 import io.troymm.report.page.FitPage;
-import io.troymm.solver.ContractCalendar;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -59,15 +66,15 @@ public final class CalibrateCommand extends TroyCommand {
       order = 1,
       paramLabel = "NAME",
       description =
-          "The dynamics to fit. Default: nested-ou. --set dynamics.KEY=VALUE holds a parameter.")
-  private String dynamicsId = "nested-ou";
+          "The dynamics to fit. Default: nested-ou. --set dynamics.KEY=VALUE holds a parameter; in a book, --set underlying.NAME.KEY=VALUE.")
+  private @Nullable String dynamicsId;
 
   @Option(
       names = "--base",
       order = 2,
       paramLabel = "MODEL",
       description =
-          "Take the objective, flow and costs from this model, not from the gold example.")
+          "Take the objective, flow and costs from this model, not from the gold example. If it is a book, fit each underlying and the correlations.")
   private @Nullable Path basePath;
 
   @Option(names = "--out", order = 3, paramLabel = "MODEL", description = "Write the fitted model.")
@@ -122,16 +129,16 @@ public final class CalibrateCommand extends TroyCommand {
         new ModelDraft(
             Optional.ofNullable(basePath).map(ModelFile::read), plugins(), this::withAssignments);
     Optional<FittedFlow> flow = flowLog.fit(plugins());
-    Optional<PriceFit> fit = hasPrices ? Optional.of(fit(draft)) : Optional.empty();
+    Optional<BookFit> fit = hasPrices ? Optional.of(fit(draft)) : Optional.empty();
     ModelFile model = draft.finish(fit, flow.map(FittedFlow::tiers));
 
     List<String> warnings = new ArrayList<>(model.model(plugins()).warnings());
     fit.ifPresent(result -> warnings.addAll(result.warnings()));
     flow.ifPresent(result -> warnings.addAll(result.warnings()));
-    boolean converged = fit.map(result -> result.calibration().converged()).orElse(true);
+    boolean converged = fit.map(BookFit::converged).orElse(true);
     if (modelOut.isPresent() && converged) {
       draft.borrowed(fit.isPresent(), flow.isPresent()).ifPresent(warnings::add);
-      draft.otherAsset(model).ifPresent(warnings::add);
+      warnings.addAll(draft.otherAssets(model));
       modelOut.get().write(model.toText());
     } else if (modelOut.isPresent()) {
       warnings.add(modelPath + " is not written, because the fit did not converge");
@@ -143,10 +150,37 @@ public final class CalibrateCommand extends TroyCommand {
     return converged ? 0 : 1;
   }
 
-  private PriceFit fit(ModelDraft draft) {
-    DynamicsProvider provider = draft.provider(dynamicsId);
-    Calibrator calibrator = Calibrator.of(provider).progress(progress());
-    draft.held(provider).forEach(calibrator::hold);
+  private BookFit fit(ModelDraft draft) {
+    List<Underlying> underlyings = draft.underlyings();
+    Map<Underlying, Calibrator> calibrators = new LinkedHashMap<>();
+    underlyings.forEach(underlying -> calibrators.put(underlying, calibrator(draft, underlying)));
+    Map<Underlying, PriceData> data = prices.read(underlyings);
+    Map<Underlying, KnownRolls> known = rolls.known(data);
+    Map<Underlying, PriceFit> fits = new LinkedHashMap<>();
+    calibrators.forEach(
+        (underlying, calibrator) -> {
+          PriceData own = Objects.requireNonNull(data.get(underlying));
+          Progress progress =
+              (task, fraction) -> progress().report(underlying.label(task), fraction);
+          calibrator
+              .progress(progress)
+              .rolls(
+                  Objects.requireNonNull(known.get(underlying))
+                      .orCalendar(draft.contract(underlying)));
+          fits.put(
+              underlying,
+              underlying.labelling(
+                  () ->
+                      PriceFit.withComparisons(
+                          own, calibrator.fit(own.series()), plugins(), progress)));
+        });
+    return draft.correlate(fits);
+  }
+
+  private Calibrator calibrator(ModelDraft draft, Underlying underlying) {
+    DynamicsProvider provider = draft.provider(underlying, Optional.ofNullable(dynamicsId));
+    Calibrator calibrator = Calibrator.of(provider);
+    underlying.labelling(() -> draft.held(underlying, provider)).forEach(calibrator::hold);
     if (Checks.indexOf("--accrual", clock, CLOCKS) > 0) {
       calibrator.accrual(Accrual.valueOf(clock.toUpperCase(Locale.ROOT)));
     }
@@ -159,14 +193,11 @@ public final class CalibrateCommand extends TroyCommand {
     if (mostRows != null) {
       calibrator.mostRows(mostRows);
     }
-    Optional<ContractCalendar> contract = draft.contract();
-    PriceData data = prices.read();
-    calibrator.rolls(rolls.known(data).orCalendar(contract));
-    return PriceFit.withComparisons(data, calibrator.fit(data.series()), plugins(), progress());
+    return calibrator;
   }
 
   private void print(
-      Optional<PriceFit> fit,
+      Optional<BookFit> fit,
       Optional<FittedFlow> flow,
       List<String> warnings,
       @Nullable Path written) {
@@ -213,12 +244,13 @@ public final class CalibrateCommand extends TroyCommand {
   /** Every other path on the command line is an input, and must not be overwritten. */
   private Optional<OutputFile> output(@Nullable Path path) throws IOException {
     List<?> outputs = List.of(spec.findOption("--out"), spec.findOption("--html"));
-    Path[] inputs =
+    Stream<Path> others =
         spec.args().stream()
             .filter(argument -> !outputs.contains(argument))
             .<Object>map(argument -> argument.getValue())
             .filter(Path.class::isInstance)
-            .toArray(Path[]::new);
+            .map(Path.class::cast);
+    Path[] inputs = Stream.concat(others, Stream.of(prices.paths())).toArray(Path[]::new);
     return path == null ? Optional.empty() : Optional.of(OutputFile.of(path, inputs));
   }
 }

@@ -1,5 +1,7 @@
 package io.troymm.cli.calibrate;
 
+import io.troymm.analysis.fit.BookFit;
+import io.troymm.analysis.fit.CorrelationTables;
 import io.troymm.analysis.fit.FitTables;
 import io.troymm.analysis.fit.PriceFit;
 import io.troymm.analysis.format.TextTable;
@@ -10,7 +12,24 @@ import java.io.PrintWriter;
 final class FitText {
   private FitText() {}
 
-  static void print(PriceFit fit, PrintWriter out) {
+  static void print(BookFit fit, PrintWriter out) {
+    fit.parts()
+        .forEach(
+            (underlying, part) -> {
+              if (underlying.isInBook()) {
+                out.println("== " + underlying.name() + " ==");
+              }
+              print(part, out);
+              if (underlying.isInBook()) {
+                out.println();
+              }
+            });
+    if (fit.isBook()) {
+      print(CorrelationTables.table(fit.correlations()), out);
+    }
+  }
+
+  private static void print(PriceFit fit, PrintWriter out) {
     fit.data().summary().forEach(out::println);
     if (fit.hasBasis()) {
       out.println();

@@ -1,9 +1,9 @@
 package io.troymm.cli.prices;
 
+import io.troymm.analysis.underlying.Underlying;
 import io.troymm.api.Checks;
 import io.troymm.api.Days;
 import io.troymm.api.InvalidInputException;
-import io.troymm.api.plugin.TableFormat;
 import io.troymm.marketdata.BarStamp;
 import io.troymm.marketdata.DateOrder;
 import io.troymm.marketdata.DecimalMark;
@@ -14,6 +14,7 @@ import java.time.Duration;
 import java.time.ZoneId;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -35,7 +36,7 @@ final class LegOptions {
               "ZONE",
               "The zone of times with no offset, such as Europe/Athens or +02:00. Default: UTC."
                   + " This option and the next ten also exist for one leg: --spot-zone,"
-                  + " --futures-zone...",
+                  + " --futures-zone... In a book, NAME=VALUE is for one underlying or instrument.",
               (options, text) -> options.zone(zone(text))),
           new Setting(
               "bar-stamp",
@@ -89,6 +90,9 @@ final class LegOptions {
               "The sheet of a workbook, or the file in an archive.",
               ReadOptions.Builder::part));
 
+  /** The settings whose values are names in a file, which may hold an equals sign. */
+  private static final List<String> FREE_TEXT = List.of("column", "time-column", "symbol", "part");
+
   private final Map<String, OptionSpec> declared = new HashMap<>();
 
   /** Called by picocli as it builds the command; spares us 33 annotated fields. */
@@ -98,7 +102,8 @@ final class LegOptions {
       for (String prefix : List.of("--", "--spot-", "--futures-")) {
         OptionSpec option =
             OptionSpec.builder(prefix + setting.name())
-                .type(String.class)
+                .type(List.class)
+                .auxiliaryTypes(String.class)
                 .paramLabel(setting.label())
                 .description(setting.help())
                 .order(PriceOptions.ORDER + 10 + declared.size())
@@ -114,22 +119,51 @@ final class LegOptions {
     return declared.containsKey(option.longestName());
   }
 
-  /** Returns the options of one leg, whose own take the place of those for both. */
-  ReadOptions of(String leg, List<TableFormat> formats) {
-    ReadOptions.Builder options = ReadOptions.builder().formats(formats);
+  /**
+   * Returns the options of one leg of an underlying. Those that name it take the place of the rest,
+   * and then those for the leg take the place of those for both.
+   */
+  ReadOptions.Builder of(Leg leg, Underlying underlying, List<Underlying> book) {
+    ReadOptions.Builder options = ReadOptions.builder();
     for (Setting setting : SETTINGS) {
-      for (String name : List.of("--" + setting.name(), "--" + leg + "-" + setting.name())) {
-        String text = Objects.requireNonNull(declared.get(name)).getValue();
-        try {
-          if (text != null) {
-            setting.apply().accept(options, text);
-          }
-        } catch (InvalidInputException e) {
-          throw new InvalidInputException(name + ": " + e.getMessage(), e);
-        }
-      }
+      Map<String, ScopedValues> given = values(setting.name(), leg, book);
+      given.forEach(
+          (name, values) -> values.shared().ifPresent(text -> apply(setting, name, text, options)));
+      given.forEach(
+          (name, values) ->
+              values
+                  .own(underlying, leg.instrument(underlying))
+                  .ifPresent(text -> apply(setting, name, text, options)));
     }
-    return options.build();
+    return options;
+  }
+
+  /** Returns whether a leg of a book has a sheet, or a file in an archive, that is named for it. */
+  boolean hasOwnPart(Leg leg, Underlying underlying, List<Underlying> book) {
+    return values("part", leg, book).values().stream()
+        .anyMatch(values -> values.own(underlying, leg.instrument(underlying)).isPresent());
+  }
+
+  /** Returns the values of the option for both legs, and then of that for one. */
+  private Map<String, ScopedValues> values(String setting, Leg leg, List<Underlying> book) {
+    Map<String, ScopedValues> given = new LinkedHashMap<>();
+    for (String name : List.of("--" + setting, leg.prefix + setting)) {
+      List<String> texts = Objects.requireNonNull(declared.get(name)).getValue();
+      ScopedValues values =
+          new ScopedValues(name, Objects.requireNonNullElse(texts, List.of()), book)
+              .requireKnownNames(text -> FREE_TEXT.contains(setting));
+      given.put(name, name.startsWith(leg.prefix) ? values.requireAmong(leg.names(book)) : values);
+    }
+    return given;
+  }
+
+  private static void apply(
+      Setting setting, String option, String text, ReadOptions.Builder options) {
+    try {
+      setting.apply().accept(options, text);
+    } catch (InvalidInputException e) {
+      throw new InvalidInputException(option + ": " + e.getMessage(), e);
+    }
   }
 
   private static ZoneId zone(String text) {

@@ -1,12 +1,12 @@
 package io.troymm.cli.prices;
 
+import io.troymm.analysis.underlying.Underlying;
 import io.troymm.api.InvalidInputException;
 import io.troymm.api.plugin.TableFormat;
 import io.troymm.cli.command.TroyCommand;
 import io.troymm.config.Plugins;
 import io.troymm.marketdata.PriceData;
-import io.troymm.marketdata.PriceFiles;
-import io.troymm.marketdata.ReadOptions;
+import io.troymm.marketdata.book.ClockCheck;
 import java.nio.file.Path;
 import java.time.DateTimeException;
 import java.time.Instant;
@@ -16,9 +16,12 @@ import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.time.temporal.TemporalAccessor;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Objects;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -33,26 +36,31 @@ public final class PriceOptions {
   /** Puts these options after a command's own and before those that all commands share. */
   static final int ORDER = 500;
 
+  /** Each underlying's clock is compared with those of at most so many before it in the book. */
+  private static final int CLOCKS_COMPARED = 3;
+
   @Parameters(
       index = "0+",
       arity = "0..1",
       paramLabel = "PRICES",
-      description = "A file of time,spot,futures.")
+      description =
+          "A file of time,spot,futures; for a book, with a column named after each instrument.")
   private @Nullable Path file;
 
   @Option(
       names = "--spot-file",
       order = ORDER,
       paramLabel = "FILE",
-      description = "Spot prices, with --futures-file in place of PRICES.")
-  private @Nullable Path spotFile;
+      description =
+          "Spot prices, with --futures-file in place of PRICES. In a book, NAME=FILE for each underlying.")
+  private List<Path> spotFiles = new ArrayList<>();
 
   @Option(
       names = "--futures-file",
       order = ORDER + 1,
       paramLabel = "FILE",
       description = "Futures prices.")
-  private @Nullable Path futuresFile;
+  private List<Path> futuresFiles = new ArrayList<>();
 
   @Option(
       names = "--from",
@@ -81,19 +89,22 @@ public final class PriceOptions {
 
   /** Returns whether any price file was named. */
   public boolean isGiven() {
-    return file != null || spotFile != null || futuresFile != null;
+    return file != null || !spotFiles.isEmpty() || !futuresFiles.isEmpty();
   }
 
-  /** Reads the prices, joins the legs and applies the date range. */
-  public PriceData read() {
+  /** Reads each underlying's prices, joins its legs and applies the date range. */
+  public Map<Underlying, PriceData> read(List<Underlying> underlyings) {
     Instant end = end();
-    return UnitCheck.require(readAll().between(from().orElse(Instant.MIN), end));
+    return read(underlyings, data -> data.between(from().orElse(Instant.MIN), end));
   }
 
   /** Reads as {@link #read} does, but keeps the rows before {@link #from} that share its unit. */
-  public PriceData readWithHistory() {
-    PriceData data = readAll().between(Instant.MIN, end());
-    return UnitCheck.require(UnitCheck.withSoundHistory(data, from().orElse(Instant.MIN)));
+  public Map<Underlying, PriceData> readWithHistory(List<Underlying> underlyings) {
+    Instant end = end();
+    return read(
+        underlyings,
+        data ->
+            UnitCheck.withSoundHistory(data.between(Instant.MIN, end), from().orElse(Instant.MIN)));
   }
 
   /** Returns the start of the date range, if it has one. */
@@ -101,9 +112,12 @@ public final class PriceOptions {
     return Optional.ofNullable(from).map(text -> moment("--from", text, false));
   }
 
-  /** Returns the files that were named. */
+  /** Returns the files that may be read: each as it was given, and without any NAME= before it. */
   public Path[] paths() {
-    return Stream.of(file, spotFile, futuresFile).filter(Objects::nonNull).toArray(Path[]::new);
+    Stream<Path> legFiles =
+        Stream.concat(spotFiles.stream(), futuresFiles.stream())
+            .flatMap(path -> Stream.of(path, Path.of(path.toString().replaceFirst("^[^=]*=", ""))));
+    return Stream.concat(Stream.ofNullable(file), legFiles).distinct().toArray(Path[]::new);
   }
 
   private Instant end() {
@@ -114,17 +128,33 @@ public final class PriceOptions {
     return end;
   }
 
-  private PriceData readAll() {
-    ReadOptions spot = legs.of("spot", formats(command));
-    ReadOptions futures = legs.of("futures", formats(command));
-    if (file != null && spotFile == null && futuresFile == null) {
-      return PriceFiles.read(file, spot, futures);
+  private Map<Underlying, PriceData> read(
+      List<Underlying> underlyings, UnaryOperator<PriceData> range) {
+    PriceSources sources =
+        new PriceSources(
+            Optional.ofNullable(file),
+            Map.of(Leg.SPOT, spotFiles, Leg.FUTURES, futuresFiles),
+            legs,
+            formats(command),
+            underlyings);
+    Map<Underlying, PriceData> prices = new LinkedHashMap<>();
+    for (Underlying underlying : underlyings) {
+      PriceData whole = sources.read(underlying);
+      PriceData data = underlying.labelling(() -> UnitCheck.require(range.apply(whole)));
+      List<String> warnings = new ArrayList<>(data.warnings());
+      prices.entrySet().stream()
+          .limit(CLOCKS_COMPARED)
+          .map(
+              other ->
+                  ClockCheck.warnings(
+                      underlying.name(),
+                      data.series(),
+                      other.getKey().name(),
+                      other.getValue().series()))
+          .forEach(warnings::addAll);
+      prices.put(underlying, new PriceData(data.series(), data.files(), data.dropped(), warnings));
     }
-    if (file == null && spotFile != null && futuresFile != null) {
-      return PriceFiles.join(spotFile, spot, futuresFile, futures);
-    }
-    throw new InvalidInputException(
-        "give either PRICES, a file of time,spot,futures, or both --spot-file and --futures-file");
+    return prices;
   }
 
   /** Returns the file formats of the command that a mixin is part of. */

@@ -1,8 +1,10 @@
 package io.troymm.cli.sample;
 
 import io.troymm.analysis.fit.GoldExample;
+import io.troymm.analysis.format.Csv;
 import io.troymm.analysis.format.NumberText;
 import io.troymm.analysis.format.OptionValues;
+import io.troymm.analysis.underlying.Underlying;
 import io.troymm.api.Checks;
 import io.troymm.api.Days;
 import io.troymm.api.InvalidInputException;
@@ -11,6 +13,7 @@ import io.troymm.calibration.SyntheticMarket;
 import io.troymm.cli.command.TroyCommand;
 import io.troymm.cli.output.Json;
 import io.troymm.cli.output.OutputFile;
+import io.troymm.cli.rolls.RollJson;
 import io.troymm.config.ModelFile;
 import io.troymm.marketdata.PriceSeries;
 import io.troymm.solver.Model;
@@ -24,6 +27,8 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -38,10 +43,7 @@ public final class SampleCommand extends TroyCommand {
   private static final Instant START = Instant.parse("2025-01-05T23:00:00Z");
 
   private static final int MOST_DAYS = 36_500;
-  private static final Duration FIRST_ROLL = Duration.ofDays(22).plusHours(10);
-  private static final Duration CONTRACT = Duration.ofDays(63);
-  private static final double CARRY_RATE = -1.5;
-  private static final double FIRST_CARRY = 35;
+
   private static final double NOISE = 0.5;
   private static final double SPIKES_PER_DAY = 0.2;
   private static final double MOST_SPIKES_PER_ROW = 0.01;
@@ -58,7 +60,8 @@ public final class SampleCommand extends TroyCommand {
       order = 1,
       required = true,
       paramLabel = "FILE",
-      description = "The time,spot,futures file to write.")
+      description =
+          "The file to write: time,spot,futures, or for a book a column for each instrument.")
   private Path path;
 
   @Option(
@@ -108,40 +111,47 @@ public final class SampleCommand extends TroyCommand {
     ModelFile source =
         withAssignments(modelPath == null ? nestedGold() : ModelFile.read(modelPath));
     Model model = load(source);
-    int spot = model.dynamics().underlying(0);
-    SyntheticMarket market =
-        SyntheticMarket.of(model.dynamics(), model.terms(spot).referencePrice());
-    String basis = model.dynamics().factors().get(model.dynamics().bases().get(0).factor());
-    double own = model.basisTerms(basis).observationNoise();
-    double deviation = noise != null ? Checks.nonNegative("--noise", noise) : own > 0 ? own : NOISE;
-    market.noise(deviation);
-    List<Json> rolls = clean ? List.of() : addFlaws(market);
-    PriceSeries prices = market.draw(START, Duration.ofDays(days), step(), seed);
-    if (prices.size() == 0) {
+    List<Underlying> underlyings = Underlying.of(source, model);
+    List<PriceSeries> prices =
+        SyntheticMarket.drawBook(
+            model.dynamics(),
+            underlyings.stream().map(each -> market(model, each)).toList(),
+            START,
+            Duration.ofDays(days),
+            step(),
+            seed);
+    int rows = prices.get(0).size();
+    if (rows == 0) {
       throw new InvalidInputException(
           "--step",
           "is " + step + ", and the market is closed at every one; change it, or add --clean");
     }
-    file.write(writer -> write(prices, writer));
+    file.write(writer -> write(underlyings, prices, writer));
 
     if (isJson()) {
-      Json.object()
-          .put("file", path)
-          .put("rows", prices.size())
-          .put("dynamics", source.get("dynamics"))
-          .put("observation_noise", deviation)
-          .put("carry_rate_bp_per_day", clean ? 0 : CARRY_RATE)
-          .put("rolls", rolls)
+      Json json = Json.object().put("file", path).put("rows", rows);
+      if (underlyings.size() == 1) {
+        describe(json, source, model, underlyings.get(0));
+      } else {
+        json.put(
+                "underlyings",
+                underlyings.stream()
+                    .map(
+                        each ->
+                            describe(Json.object().put("name", each.name()), source, model, each))
+                    .toList())
+            .put("correlation", source.get("correlation"));
+      }
+      json.put("carry_rate_bp_per_day", clean ? 0 : RollSchedule.CARRY_RATE)
+          .put("rolls", RollJson.merged(underlyings, each -> rolls(model, each)))
           .put("warnings", warnings())
           .print(out());
     } else {
       out()
           .println(
-              ("Wrote "
-                      + NumberText.fixed(prices.size(), 0)
-                      + " rows of synthetic prices to "
-                      + path)
-                  + (". Try: troy calibrate " + path));
+              ("Wrote " + NumberText.fixed(rows, 0) + " rows of synthetic prices to " + path)
+                  + (". Try: troy calibrate " + path)
+                  + (underlyings.size() > 1 ? " --base " + modelPath : ""));
     }
     return 0;
   }
@@ -151,20 +161,55 @@ public final class SampleCommand extends TroyCommand {
     return Duration.ofNanos(Math.round(Checks.positive("--step", length) * Days.SECONDS * 1e9));
   }
 
-  /** Returns the rolls. Each gives back the carry that a contract loses. */
-  private List<Json> addFlaws(SyntheticMarket market) {
-    market
-        .carry(Accrual.DAILY, FIRST_CARRY, CARRY_RATE)
-        .flicker(Duration.ofHours(3))
-        .spikes(Math.min(SPIKES_PER_DAY, MOST_SPIKES_PER_ROW / Days.of(step())), 20)
-        .breaks(true);
-    double jump = -CARRY_RATE * (double) CONTRACT.toDays();
-    List<Json> rolls = new ArrayList<>();
-    for (Duration at = FIRST_ROLL; at.toDays() < days; at = at.plus(CONTRACT)) {
-      market.roll(START.plus(at), jump);
-      rolls.add(Json.object().put("time", START.plus(at)).put("jump_bp", jump));
+  private SyntheticMarket market(Model model, Underlying underlying) {
+    SyntheticMarket market =
+        SyntheticMarket.of(
+                model.dynamics().restrictedTo(List.of(underlying.spot())),
+                model
+                    .terms(model.layout().instruments().indexOf(underlying.spot()))
+                    .referencePrice())
+            .noise(noise(model, underlying));
+    if (!clean) {
+      RollSchedule schedule = schedule(model, underlying);
+      schedule.jumps().forEach(market::roll);
+      market
+          .carry(Accrual.DAILY, schedule.firstCarry(), RollSchedule.CARRY_RATE)
+          .flicker(Duration.ofHours(3))
+          .spikes(Math.min(SPIKES_PER_DAY, MOST_SPIKES_PER_ROW / Days.of(step())), 20)
+          .breaks(true);
     }
-    return rolls;
+    return market;
+  }
+
+  private double noise(Model model, Underlying underlying) {
+    if (underlying.basis().isEmpty()) {
+      return 0;
+    }
+    double own = model.basisTerms(underlying.basis().get()).observationNoise();
+    return noise != null ? Checks.nonNegative("--noise", noise) : own > 0 ? own : NOISE;
+  }
+
+  /** The underlyings of a book roll by their own calendars, if they have them. */
+  private RollSchedule schedule(Model model, Underlying underlying) {
+    return underlying
+        .basis()
+        .filter(basis -> underlying.isInBook())
+        .flatMap(model::contract)
+        .map(calendar -> RollSchedule.of(calendar, START, days))
+        .orElseGet(() -> RollSchedule.regular(START, days));
+  }
+
+  private List<Json> rolls(Model model, Underlying underlying) {
+    return clean || underlying.basis().isEmpty()
+        ? List.of()
+        : schedule(model, underlying).jumps().entrySet().stream()
+            .map(roll -> Json.object().put("time", roll.getKey()).put("jump_bp", roll.getValue()))
+            .toList();
+  }
+
+  private Json describe(Json json, ModelFile source, Model model, Underlying underlying) {
+    return json.put("dynamics", source.get(underlying.dynamicsKey()))
+        .put("observation_noise", noise(model, underlying));
   }
 
   private static ModelFile nestedGold() {
@@ -175,12 +220,34 @@ public final class SampleCommand extends TroyCommand {
         .with("dynamics.mean_reversion", 0.5);
   }
 
-  private static void write(PriceSeries prices, Writer writer) throws IOException {
-    writer.write("time,spot,futures\n");
-    for (int row = 0; row < prices.size(); row++) {
-      writer.write(
-          prices.time(row) + "," + text(prices.spot(row)) + "," + text(prices.futures(row)) + "\n");
+  /** Every underlying of a sample has the same times. */
+  private static void write(List<Underlying> underlyings, List<PriceSeries> prices, Writer writer)
+      throws IOException {
+    List<String> header = new ArrayList<>(List.of("time"));
+    List<IntToDoubleFunction> columns = new ArrayList<>();
+    for (int u = 0; u < underlyings.size(); u++) {
+      Underlying underlying = underlyings.get(u);
+      List<String> names =
+          underlying.isInBook() ? underlying.instruments() : List.of("spot", "futures");
+      header.addAll(names);
+      columns.add(prices.get(u)::spot);
+      if (names.size() > 1) {
+        columns.add(prices.get(u)::futures);
+      }
     }
+    writer.write(
+        header.stream().map(SampleCommand::heading).collect(Collectors.joining(",", "", "\n")));
+    for (int row = 0; row < prices.get(0).size(); row++) {
+      StringBuilder line = new StringBuilder().append(prices.get(0).time(row));
+      for (IntToDoubleFunction column : columns) {
+        line.append(',').append(text(column.applyAsDouble(row)));
+      }
+      writer.write(line.append('\n').toString());
+    }
+  }
+
+  private static String heading(String name) {
+    return name.matches("\\w+") ? name : '"' + Csv.text(name).replace("\"", "\"\"") + '"';
   }
 
   private static String text(double price) {

@@ -186,7 +186,7 @@ class BacktestCommandTest {
         .endsWith("to 100000");
     assertThat(rollDay(GOLD, "--trace", prices).refusal()).contains("is an input");
     assertThat(rollDay(Run.ROOT.resolve("examples/gold-silver.toml")).refusal())
-        .contains("one underlying");
+        .contains("no column is named gold_spot");
   }
 
   private static Run rollDay(Path model, Object... options) {

@@ -165,11 +165,11 @@ class CalibrateCommandTest {
   }
 
   @Test
-  void refusesABookAsItsBase() {
+  void refusesOneMetalsPricesForABook() {
     assertThat(
             troy("calibrate", prices, "--base", Run.ROOT.resolve("examples/gold-silver.toml"))
                 .refusal())
-        .contains("is a book");
+        .contains("no column is named gold_spot");
   }
 
   @ParameterizedTest

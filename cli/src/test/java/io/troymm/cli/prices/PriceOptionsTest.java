@@ -3,12 +3,16 @@ package io.troymm.cli.prices;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.troymm.analysis.underlying.Underlying;
 import io.troymm.api.InvalidInputException;
 import io.troymm.marketdata.PriceSeries;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -17,6 +21,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 import picocli.CommandLine;
 
 class PriceOptionsTest {
+  private static final Underlying ONLY =
+      new Underlying("", Optional.empty(), "spot", Optional.of("futures"), Optional.of("efp"));
+
   @TempDir Path folder;
 
   private static final class Host {
@@ -49,7 +56,7 @@ class PriceOptionsTest {
             .toArray(String[]::new);
     Host host = CommandLine.populateCommand(new Host(), args);
     assertThat(host.model).isEqualTo("model");
-    return host.prices.read().series();
+    return Objects.requireNonNull(host.prices.read(List.of(ONLY)).get(ONLY)).series();
   }
 
   @Test

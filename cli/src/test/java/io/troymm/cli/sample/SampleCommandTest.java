@@ -73,9 +73,7 @@ class SampleCommandTest {
     assertThat(troy("sample", "--out", file, "--step", "0.001s").refusal())
         .contains("20000000 steps");
     assertThat(troy("sample", "--out", file, "--days", 0).refusal()).contains("--days");
-    assertThat(
-            troy("sample", Run.ROOT.resolve("examples/gold-silver.toml"), "--out", file).refusal())
-        .contains("one underlying");
+
     assertThat(troy("sample", "--out", file, "--step", "7d").refusal()).contains("closed");
     assertThat(troy("sample", "--out", file, "--step", "5x").refusal()).contains("--step");
     assertThat(file).doesNotExist();

@@ -1,19 +1,25 @@
 package io.troymm.analysis;
 
+import io.troymm.analysis.fit.CorrelationTables;
 import io.troymm.analysis.fit.DynamicsTables;
 import io.troymm.analysis.fit.FlowTables;
 import io.troymm.analysis.fit.SolverChoice;
 import io.troymm.analysis.fit.TierFit;
+import io.troymm.analysis.underlying.Underlying;
 import io.troymm.api.Checks;
 import io.troymm.api.ComputationException;
 import io.troymm.api.Fault;
 import io.troymm.api.InvalidInputException;
 import io.troymm.calibration.Calibration;
+import io.troymm.calibration.CorrelationCalibrator;
 import io.troymm.calibration.flow.FlowFit;
 import io.troymm.config.ModelFile;
 import io.troymm.config.Plugins;
 import io.troymm.intensity.KernelProvider;
 import io.troymm.marketdata.QuoteLog;
+import io.troymm.solver.Model;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -35,12 +41,13 @@ public final class FittedModel {
   private final ModelFile base;
   private final Plugins plugins;
   private final Map<String, TierFit> tiers = new LinkedHashMap<>();
-  private Optional<ModelFile> withDynamics = Optional.empty();
+  private final Map<Underlying, DynamicsTables> fits = new HashMap<>();
+  private final List<Underlying> underlyings;
 
   private FittedModel(ModelFile base, Plugins plugins) {
     this.base = base;
     this.plugins = plugins;
-    check(base);
+    underlyings = Underlying.of(base, check(base));
   }
 
   /**
@@ -61,15 +68,38 @@ public final class FittedModel {
    * @throws ComputationException if the fit did not converge
    */
   public FittedModel dynamics(Calibration calibration, double referencePrice) {
-    DynamicsTables.requireOneUnderlying(base, "base");
+    if (underlyings.size() > 1) {
+      throw new InvalidInputException(
+          "base", "is a book; give a fit for each underlying, with its name");
+    }
+    return add(underlyings.get(0), calibration, referencePrice);
+  }
+
+  /**
+   * Takes the same for one underlying of a book. Each needs a fit, and the correlations between
+   * them are then estimated by a {@link CorrelationCalibrator}.
+   *
+   * @param underlying the NAME of a table {@code [underlying.NAME]}
+   * @throws InvalidInputException if the base has no such table, or the price is not positive and
+   *     finite
+   * @throws ComputationException if the fit did not converge
+   */
+  public FittedModel dynamics(String underlying, Calibration calibration, double referencePrice) {
+    DynamicsTables.requireOwnTables(underlyings, "base");
+    List<String> names = underlyings.stream().flatMap(each -> each.table().stream()).toList();
+    return add(
+        underlyings.get(Checks.indexOf("underlying", underlying, names)),
+        calibration,
+        referencePrice);
+  }
+
+  private FittedModel add(Underlying underlying, Calibration calibration, double referencePrice) {
     Checks.positive("reference price", referencePrice);
     if (!calibration.converged()) {
       throw new ComputationException(
           "the fit of " + calibration.dynamicsId() + " did not converge");
     }
-    ModelFile priced =
-        base.with("reference_price", referencePrice).withComment("reference_price", "");
-    withDynamics = Optional.of(new DynamicsTables(calibration, "").applyTo(priced));
+    fits.put(underlying, new DynamicsTables(underlying, calibration, referencePrice, ""));
     return this;
   }
 
@@ -91,13 +121,13 @@ public final class FittedModel {
    *
    * @throws InvalidInputException if it is not a valid model, as when the base trades an instrument
    *     that the fitted dynamics lack
-   * @throws IllegalStateException if no fit was given
+   * @throws IllegalStateException if no fit was given, or only some underlyings of a book have one
    */
   public ModelFile toModelFile() {
-    if (withDynamics.isEmpty() && tiers.isEmpty()) {
+    if (fits.isEmpty() && tiers.isEmpty()) {
       throw new IllegalStateException("no fit was given; call dynamics or tier first");
     }
-    ModelFile model = withDynamics.orElse(base);
+    ModelFile model = fits.isEmpty() ? base : withDynamics();
     if (!tiers.isEmpty()) {
       model = new FlowTables(List.copyOf(tiers.values())).applyTo(model);
     }
@@ -107,10 +137,24 @@ public final class FittedModel {
             "", "Fitted with Troy. Prices are in bp of the reference price, and time is in days.");
   }
 
+  private ModelFile withDynamics() {
+    CorrelationCalibrator correlations = CorrelationCalibrator.create();
+    List<DynamicsTables> ordered = new ArrayList<>();
+    for (Underlying underlying : underlyings) {
+      DynamicsTables fit = fits.get(underlying);
+      if (fit == null) {
+        throw new IllegalStateException("no fit was given for " + underlying.name());
+      }
+      ordered.add(fit);
+      correlations.add(fit.calibration(), underlying.renaming(base));
+    }
+    return CorrelationTables.applyTo(DynamicsTables.applyTo(base, ordered, ""), correlations.fit());
+  }
+
   /** Refuses a file that is not a valid model, and names no option of the command line. */
-  private void check(ModelFile file) {
+  private Model check(ModelFile file) {
     try {
-      file.model(plugins);
+      return file.model(plugins);
     } catch (InvalidInputException e) {
       throw new InvalidInputException(
           e.faults().stream()

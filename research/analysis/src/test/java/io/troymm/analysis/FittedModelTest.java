@@ -4,13 +4,16 @@ import static io.troymm.analysis.Examples.GOLD;
 import static io.troymm.analysis.Examples.PLUGINS;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
+import static org.assertj.core.api.Assertions.within;
 
 import io.troymm.api.InvalidInputException;
 import io.troymm.calibration.Calibration;
 import io.troymm.calibration.Calibrator;
+import io.troymm.calibration.SyntheticMarket;
 import io.troymm.calibration.flow.FlowCalibration;
 import io.troymm.calibration.flow.FlowFit;
 import io.troymm.config.ModelFile;
+import io.troymm.dynamics.Dynamics;
 import io.troymm.fixtures.PriceHistory;
 import io.troymm.intensity.KernelProvider;
 import io.troymm.marketdata.PriceData;
@@ -21,7 +24,11 @@ import io.troymm.solver.Model;
 import io.troymm.solver.Tier;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -71,6 +78,37 @@ class FittedModelTest {
     assertThatExceptionOfType(InvalidInputException.class)
         .isThrownBy(() -> book.dynamics(fit, 2400))
         .withMessageStartingWith("base: is a book");
+  }
+
+  @Test
+  void aBookTakesAFitOfEachUnderlyingAndFindsTheirCorrelation() {
+    ModelFile base = ModelFile.read(Examples.path("gold-silver.toml"));
+    Dynamics truth = base.model(PLUGINS).dynamics();
+    List<SyntheticMarket> parts =
+        Stream.of("gold_spot", "silver_spot")
+            .map(spot -> SyntheticMarket.of(truth.restrictedTo(List.of(spot)), 100))
+            .toList();
+    List<Calibration> fits =
+        SyntheticMarket.drawBook(
+                truth, parts, Instant.EPOCH, Duration.ofDays(10), Duration.ofMinutes(15), 1)
+            .stream()
+            .map(Calibrator.of(PLUGINS.dynamics("ou"))::fit)
+            .toList();
+    FittedModel book =
+        FittedModel.basedOn(base.without("correlation"), PLUGINS)
+            .dynamics("silver", fits.get(1), 30);
+    assertThatExceptionOfType(IllegalStateException.class)
+        .isThrownBy(book::toModelFile)
+        .withMessageContaining("gold");
+
+    ModelFile file = book.dynamics("gold", fits.get(0), 2400).toModelFile();
+    Model model = file.model(PLUGINS);
+    assertThat(model.referencePrice()).isEqualTo(2400);
+    assertThat(model.terms(2).referencePrice()).isEqualTo(30);
+    assertThat(model.dynamics().reversion(1, 1)).isEqualTo(fits.get(1).dynamics().reversion(0, 0));
+    assertThat(model.contract("silver_efp")).isPresent();
+    assertThat((Double) file.get("correlation.gold_spot.silver_spot").orElseThrow())
+        .isCloseTo(0.75, within(3 * 0.025));
   }
 
   @Test

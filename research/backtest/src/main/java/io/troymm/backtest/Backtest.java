@@ -4,6 +4,7 @@ import io.troymm.api.InvalidInputException;
 import io.troymm.api.Policy;
 import io.troymm.api.Progress;
 import io.troymm.api.State;
+import io.troymm.dealer.Ladder;
 import io.troymm.desk.Desk;
 import io.troymm.desk.DeskBuilder;
 import io.troymm.desk.DeskMode;
@@ -14,6 +15,7 @@ import io.troymm.simulation.PathOutcome;
 import io.troymm.simulation.Performance;
 import io.troymm.simulation.Sampling;
 import io.troymm.simulation.engine.Counterparties;
+import io.troymm.solver.Flow;
 import io.troymm.solver.Model;
 import java.nio.file.Path;
 import java.util.EnumMap;
@@ -39,8 +41,10 @@ public final class Backtest {
 
   private Backtest(Strategy given, Tape tape) {
     model = given.model();
-    boolean tracksCarry = tape.isTracked && model.desk().tracksCarry();
-    strategy = Counterparties.forSparsePrices(given, tape.longestGap, tracksCarry);
+    boolean tracksCarry =
+        tape.parts.stream().anyMatch(part -> part.isTracked) && model.desk().tracksCarry();
+    long longestGap = tape.parts.stream().mapToLong(part -> part.longestGap).max().orElseThrow();
+    strategy = Counterparties.forSparsePrices(given, longestGap, tracksCarry);
     this.tape = tape;
     perCurrency = 1 / model.inCurrency(1);
   }
@@ -60,8 +64,7 @@ public final class Backtest {
    * @since 0.2.0
    */
   public static Backtest of(Strategy strategy, Tape tape) {
-    Tape.requireTwoLegs(strategy.model());
-    return new Backtest(strategy, tape);
+    return new Backtest(strategy, tape.suiting(strategy.model()));
   }
 
   /** Runs each path with clients of its own. One seed gives one result on any number of threads. */
@@ -81,11 +84,21 @@ public final class Backtest {
     return new BacktestResult(totals, List.of(histories), hours, tape);
   }
 
-  /** Plays one path of a run again, and passes on the dealer's state at each accepted row. */
+  /**
+   * Plays one path of a run again, and passes on the dealer's state at each accepted row. In a book
+   * each underlying has marks of its own, and they come in order of time.
+   */
   public void trace(Sampling sampling, long path, Consumer<? super Mark> observer) {
     try (Desk desk = builder(strategy).open()) {
       Session session = session(desk, sampling, path);
-      session.run((row, open) -> observer.accept(mark(session, row)));
+      session.run(
+          (cursor, open) -> {
+            for (int u = 0; u < tape.parts.size(); u++) {
+              if (cursor.isMarked(u)) {
+                observer.accept(mark(session, u, cursor.row(u)));
+              }
+            }
+          });
     }
   }
 
@@ -98,7 +111,7 @@ public final class Backtest {
   public void journal(Sampling sampling, long path, Path file, String source) {
     Strategy named = new Strategy(strategy.model(), strategy.policy(), strategy.solver(), source);
     try (Desk desk = builder(named).newJournal(file).open()) {
-      session(desk, sampling, path).run((row, open) -> {});
+      session(desk, sampling, path).run((cursor, open) -> {});
     }
   }
 
@@ -106,12 +119,15 @@ public final class Backtest {
     try (Desk desk = builder(strategy).open()) {
       Session session = session(desk, sampling, path);
       PathHistory history = new PathHistory(hours);
-      session.run((row, open) -> history.record(session.ledger, open, row == tape.last));
+      session.run(
+          (cursor, open) ->
+              history.record(session.ledgers, open, cursor.isSlowestMarked(), cursor.isLast()));
       history.hoursAtLimit = session.others.nanosAtLimit() / 3600e9;
       history.hoursGuarded = session.others.nanosGuarded() / 3600e9;
       history.hasHitLossLimit = desk.report().mode() != DeskMode.TRADING;
-      history.leftOut = session.ledger.leftOut();
-      report(session.ledger, outcome);
+      history.leftOut = session.ledgers.parts.stream().map(Ledger::leftOut).toList();
+      history.splits = session.ledgers.parts.stream().map(this::split).toList();
+      report(session.ledgers, outcome);
       return history;
     }
   }
@@ -124,15 +140,20 @@ public final class Backtest {
     return new Session(model, desk, tape, flow -> sampling.random(path, flow));
   }
 
-  private void report(Ledger ledger, PathOutcome outcome) {
-    split(ledger).forEach(outcome::add);
-    outcome.addClientVolume(model.weight(0) * ledger.clientVolume());
-    for (int i = 0; i < model.instrumentCount(); i++) {
-      outcome.addHedgeVolume(i, model.weight(i) * ledger.hedgeVolume(i));
+  private void report(Ledgers ledgers, PathOutcome outcome) {
+    for (UnderlyingTape part : tape.parts) {
+      Ledger ledger = ledgers.of(part.instruments[0]);
+      split(ledger).forEach(outcome::add);
+      outcome.addClientVolume(model.weight(part.instruments[0]) * ledger.clientVolume());
+      for (int i : part.instruments) {
+        outcome.addHedgeVolume(i, model.weight(i) * ledger.hedgeVolume(i));
+      }
     }
   }
 
-  private Mark mark(Session session, int row) {
+  private Mark mark(Session session, int index, int row) {
+    UnderlyingTape part = tape.parts.get(index);
+    Ledger ledger = session.ledgers.parts.get(index);
     DeskReport desk = session.desk.report();
     List<DeskReport.Instrument> instruments = desk.instruments();
     // The policy is not always shown the true positions.
@@ -140,17 +161,31 @@ public final class Backtest {
     for (int i = 0; i < instruments.size(); i++) {
       state[i] = instruments.get(i).position();
     }
+    Ladder ladder = session.others.ladder();
+    int rung = firstRung(part.instruments[0]);
     return new Mark(
-        tape.prices.time(row),
-        tape.prices.spot(row),
-        tape.prices.futures(row),
-        instruments.get(instruments.size() - 1).carry(),
+        part.prices.time(row),
+        part.prices.spot(row),
+        part.prices.futures(row),
+        instruments.get(part.instruments[part.instruments.length - 1]).carry(),
         State.of(model.layout(), 0, state),
-        session.others.ladder().bid(0),
-        session.others.ladder().ask(0),
-        perCurrency * session.ledger.cash(),
-        split(session.ledger),
-        instruments.get(0).volatilityForecast());
+        rung < 0 ? Double.NaN : ladder.bid(rung),
+        rung < 0 ? Double.NaN : ladder.ask(rung),
+        perCurrency * ledger.cash(),
+        split(ledger),
+        instruments.get(part.instruments[0]).volatilityForecast(),
+        part.name);
+  }
+
+  /** Returns the first rung on which an underlying or its derivative is quoted, or −1. */
+  private int firstRung(int underlying) {
+    List<Flow> flows = model.flows();
+    for (int index = 0; index < flows.size(); index += 2) {
+      if (model.dynamics().underlying(flows.get(index).instrument()) == underlying) {
+        return index / 2;
+      }
+    }
+    return -1;
   }
 
   private Map<Part, Double> split(Ledger ledger) {

@@ -5,12 +5,13 @@ import io.troymm.simulation.Estimate;
 import io.troymm.simulation.Part;
 import io.troymm.simulation.Performance;
 import io.troymm.solver.Model;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 
 /**
  * What a policy earned on one history of prices, over many histories of clients. Immutable.
@@ -40,6 +41,28 @@ public final class BacktestResult {
    */
   public Performance totals() {
     return totals;
+  }
+
+  /**
+   * Returns the mean P&amp;L of the trades and positions in one underlying and its derivative, over
+   * the whole tape. Those of a book add up to its total.
+   *
+   * @param underlying its name as an instrument, such as {@code gold_spot}
+   * @since 0.2.0
+   */
+  public Estimate pnlMean(String underlying) {
+    int index = tape.indexOf(underlying);
+    return mean(path -> path.splits.get(index).values().stream().mapToDouble(pnl -> pnl).sum());
+  }
+
+  /**
+   * Returns one part of an underlying's {@linkplain #pnlMean(String) mean P&amp;L}.
+   *
+   * @since 0.2.0
+   */
+  public Estimate pnlMean(String underlying, Part part) {
+    int index = tape.indexOf(underlying);
+    return mean(path -> path.splits.get(index).getOrDefault(part, 0.0));
   }
 
   /** Returns the mean P&amp;L in an hour of open market. */
@@ -84,15 +107,29 @@ public final class BacktestResult {
    * @since 0.2.0
    */
   public List<LeftOutJump> leftOut() {
-    return IntStream.range(0, tape.jumps.size()).mapToObj(this::leftOut).toList();
+    List<LeftOutJump> jumps = new ArrayList<>();
+    for (int u = 0; u < tape.parts.size(); u++) {
+      for (int index = 0; index < tape.parts.get(u).jumps.size(); index++) {
+        jumps.add(leftOut(u, index));
+      }
+    }
+    return jumps.stream().sorted(Comparator.comparing(LeftOutJump::time)).toList();
   }
 
-  private LeftOutJump leftOut(int index) {
-    Jump jump = tape.jumps.get(index);
+  private LeftOutJump leftOut(int underlying, int index) {
+    UnderlyingTape part = tape.parts.get(underlying);
+    Jump jump = part.jumps.get(index);
     DoubleSummaryStatistics pnl =
-        paths.stream().mapToDouble(path -> perCurrency * path.leftOut[index]).summaryStatistics();
+        paths.stream()
+            .mapToDouble(path -> perCurrency * path.leftOut.get(underlying)[index])
+            .summaryStatistics();
     return new LeftOutJump(
-        tape.prices.time(jump.row()), jump.kind(), jump.size(), pnl.getAverage(), pnl.getMin());
+        part.name,
+        part.prices.time(jump.row()),
+        jump.kind(),
+        jump.size(),
+        pnl.getAverage(),
+        pnl.getMin());
   }
 
   /** Returns the share of open time in which a limit withdrew a quote or held a hedge. */
@@ -102,7 +139,8 @@ public final class BacktestResult {
 
   /**
    * Returns the share of open time in which the desk doubted a price, or found the basis out of its
-   * band, and so traded in spot alone or not at all.
+   * band, and so traded in spot alone or not at all. In a book this counts the time in which one
+   * underlying was closed and another open.
    *
    * @since 0.2.0
    */

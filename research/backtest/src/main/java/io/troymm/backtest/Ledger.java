@@ -6,15 +6,15 @@ import io.troymm.solver.Flow;
 import io.troymm.solver.Hedge;
 
 /**
- * One path's accounts, in the model's currency. Cash and the split of P&amp;L are kept apart, so
- * that each checks the other.
+ * One path's accounts in one underlying and its derivative, in the model's currency. Cash and the
+ * split of P&amp;L are kept apart, so that each checks the other.
  *
  * <p>A trade is agreed as a distance from the last accepted row's mid, and settles at that distance
  * from the <em>next</em> one's. No position is ever opened at a price that the dealer saw when it
  * decided, so noise in a row cannot be traded.
  */
 final class Ledger implements Account {
-  private final Tape tape;
+  private final UnderlyingTape tape;
   private final double[] settled = new double[2];
   private final double[] pending = new double[2];
   private final double[] hedgeVolumes = new double[2];
@@ -29,27 +29,31 @@ final class Ledger implements Account {
   private double financing;
   private double clientVolume;
 
-  Ledger(Tape tape) {
+  Ledger(UnderlyingTape tape) {
     this.tape = tape;
     row = tape.first;
     leftOut = new double[tape.jumps.size()];
   }
 
   /** Returns the last accepted mid. */
-  private double mid(int instrument) {
-    return tape.price(row, instrument);
+  private double mid(int leg) {
+    return tape.price(row, leg);
+  }
+
+  private int leg(int instrument) {
+    return instrument == tape.instruments[0] ? 0 : 1;
   }
 
   @Override
   public void onClientTrade(long time, Flow flow, double offset) {
-    spread += trade(flow.instrument(), flow.quantity(), -flow.side().sign() * offset);
+    spread += trade(leg(flow.instrument()), flow.quantity(), -flow.side().sign() * offset);
     clientVolume += flow.size();
   }
 
   @Override
   public void onHedge(long time, Hedge hedge, double quantity, double slippage) {
-    hedgeCost += trade(hedge.instrument(), quantity, slippage);
-    hedgeVolumes[hedge.instrument()] += Math.abs(quantity);
+    hedgeCost += trade(leg(hedge.instrument()), quantity, slippage);
+    hedgeVolumes[leg(hedge.instrument())] += Math.abs(quantity);
   }
 
   /** Moves to the next accepted row: marks the old positions, then settles the new trades. */
@@ -106,14 +110,14 @@ final class Ledger implements Account {
   }
 
   double hedgeVolume(int instrument) {
-    return hedgeVolumes[instrument];
+    return hedgeVolumes[leg(instrument)];
   }
 
   /** Books a trade at some bp above mid, and returns what it gains against mid. */
-  private double trade(int instrument, double quantity, double aboveMid) {
-    double price = mid(instrument) * (1 + aboveMid * 1e-4);
+  private double trade(int leg, double quantity, double aboveMid) {
+    double price = mid(leg) * (1 + aboveMid * 1e-4);
     cash -= quantity * price;
-    pending[instrument] += quantity;
-    return quantity * (mid(instrument) - price);
+    pending[leg] += quantity;
+    return quantity * (mid(leg) - price);
   }
 }

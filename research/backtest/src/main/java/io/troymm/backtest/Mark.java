@@ -8,7 +8,7 @@ import java.util.OptionalDouble;
 
 /**
  * A dealer at one row of prices. P&amp;L and cash are since the start, in bp times the model's
- * unit.
+ * unit. In a book, the state is the whole book's, and all else is one underlying's.
  *
  * @param time the row's time
  * @param spot the underlying's price
@@ -20,6 +20,7 @@ import java.util.OptionalDouble;
  * @param cash what trades and financing have brought in; with the positions' value, the P&amp;L
  * @param split the P&amp;L by source
  * @param volatilityForecast the desk's for the underlying, in bp/√day, if it tracks volatility
+ * @param underlying its name as an instrument, such as {@code spot} or {@code gold_spot}
  */
 public record Mark(
     Instant time,
@@ -31,13 +32,14 @@ public record Mark(
     double ask,
     double cash,
     Map<Part, Double> split,
-    OptionalDouble volatilityForecast) {
+    OptionalDouble volatilityForecast,
+    String underlying) {
   /** Copies the split. */
   public Mark {
     split = Map.copyOf(split);
   }
 
-  /** Creates a mark with no forecast. */
+  /** Creates a mark of the first instrument, with no forecast. */
   public Mark(
       Instant time,
       double spot,
@@ -48,7 +50,18 @@ public record Mark(
       double ask,
       double cash,
       Map<Part, Double> split) {
-    this(time, spot, futures, carry, state, bid, ask, cash, split, OptionalDouble.empty());
+    this(
+        time,
+        spot,
+        futures,
+        carry,
+        state,
+        bid,
+        ask,
+        cash,
+        split,
+        OptionalDouble.empty(),
+        state.layout().instruments().get(0));
   }
 
   /** Returns one part of the P&amp;L. */

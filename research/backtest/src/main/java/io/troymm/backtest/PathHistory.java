@@ -1,6 +1,8 @@
 package io.troymm.backtest;
 
 import io.troymm.simulation.Part;
+import java.util.List;
+import java.util.Map;
 
 /** How one path's P&amp;L was spread over time, in the model's currency. */
 final class PathHistory {
@@ -14,7 +16,11 @@ final class PathHistory {
   double hoursAtLimit;
   double hoursGuarded;
   boolean hasHitLossLimit;
-  double[] leftOut = {};
+
+  /** For each underlying: what its jumps would have made, and its P&amp;L by source. */
+  List<double[]> leftOut = List.of();
+
+  List<Map<Part, Double>> splits = List.of();
 
   private final double totalHours;
   private double basis;
@@ -33,15 +39,19 @@ final class PathHistory {
     this.totalHours = totalHours;
   }
 
-  void record(Ledger ledger, double hours, boolean last) {
+  /** Notes the P&amp;L so far. A period ends here if it is long enough and may end, or is last. */
+  void record(Ledgers ledgers, double hours, boolean mayEnd, boolean last) {
     int stretch = Math.min(STRETCHES - 1, (int) (hours / totalHours * STRETCHES));
-    basisByStretch[stretch] += ledger.part(Part.BASIS) - basis;
-    pnlByStretch[stretch] += ledger.pnl() - pnl;
-    basis = ledger.part(Part.BASIS);
-    pnl = ledger.pnl();
-    financing = ledger.financing();
+    double basisNow = ledgers.sum(ledger -> ledger.part(Part.BASIS));
+    double pnlNow = ledgers.sum(Ledger::pnl);
+    basisByStretch[stretch] += basisNow - basis;
+    pnlByStretch[stretch] += pnlNow - pnl;
+    basis = basisNow;
+    pnl = pnlNow;
+    financing = ledgers.sum(Ledger::financing);
+
     double h = hours - periodStart;
-    if (h >= 1 - 1e-9 || last) {
+    if ((mayEnd && h >= 1 - 1e-9) || last) {
       double x = pnl - periodStartPnl;
       xx += x * x;
       xh += x * h;

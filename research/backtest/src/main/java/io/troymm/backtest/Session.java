@@ -3,85 +3,118 @@ package io.troymm.backtest;
 import io.troymm.desk.Desk;
 import io.troymm.simulation.engine.Counterparties;
 import io.troymm.solver.Model;
+import java.util.ArrayDeque;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.List;
 import java.util.function.IntFunction;
 import java.util.random.RandomGenerator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * Plays a tape to a live {@link Desk}, as its host. The desk is shown every row as it was recorded,
  * spikes included, and is told of rolls. It tracks carry and judges the prices by itself.
  */
 final class Session {
-  private static final int DERIVATIVE = 1;
-
-  /** Hears of each accepted row, once it is settled and the desk has quoted on it. */
+  /** Hears of each time that is traded, once its rows are settled and the desk has quoted. */
   @FunctionalInterface
   interface Listener {
-    void onRow(int row, double openHours);
+    void onTime(TapeCursor cursor, double openHours);
   }
 
-  final Desk desk;
-  final Ledger ledger;
-  final Counterparties others;
+  /** A showing of an underlying's first row before its time. */
+  private record Preview(long time, UnderlyingTape part) {}
 
-  private final Tape tape;
-  private final boolean hasDerivative;
+  final Desk desk;
+  final Ledgers ledgers;
+  final Counterparties others;
+  private final List<UnderlyingTape> parts;
 
   Session(Model model, Desk desk, Tape tape, IntFunction<RandomGenerator> streams) {
     this.desk = desk;
-    this.tape = tape;
-    ledger = new Ledger(tape);
-    others = new Counterparties(desk, model, streams, ledger);
-    hasDerivative = model.instrumentCount() > DERIVATIVE;
+    parts = tape.parts;
+    ledgers = new Ledgers(model, tape);
+    others = new Counterparties(desk, model, streams, ledgers);
   }
 
   void run(Listener listener) {
-    warmUp();
+    TapeCursor cursor = new TapeCursor(parts);
+    warmUp(cursor);
     long open = 0;
-    for (int row = tape.first; row <= tape.last; row++) {
-      long time = tape.prices.epochNanos(row);
-      if (row > tape.first && tape.openUntil(row - 1) < time) {
+    long tradedUntil = cursor.time();
+    do {
+      long time = cursor.time();
+      if (tradedUntil < time) {
         // After a break this finds the prices stale, which stops the hedges that were accruing.
         others.hedge(time);
       }
-      if (tape.isAccepted(row)) {
-        ledger.settle(row);
+      tradedUntil = cursor.until();
+      for (int u = 0; u < parts.size(); u++) {
+        if (cursor.isMarked(u)) {
+          ledgers.parts.get(u).settle(cursor.row(u));
+        }
+        if (cursor.hasRow(u)) {
+          show(time, parts.get(u), cursor.row(u));
+        }
+        if (tradedUntil > time && !cursor.isOpen(u)) {
+          // The others trade on, and the desk must not take this one's last price for a live one.
+          others.price(time, parts.get(u).instruments[0], Double.NaN);
+        }
       }
-      show(time, row);
       others.decide(time);
-      if (tape.isAccepted(row)) {
-        listener.onRow(row, open / 3600e9);
+      listener.onTime(cursor, open / 3600e9);
+      if (!cursor.isLast()) {
+        others.trade(time, tradedUntil);
+        open += tradedUntil - time;
       }
-      if (row < tape.last) {
-        others.trade(time, tape.openUntil(row));
-        open += tape.openUntil(row) - time;
-      }
-    }
+    } while (cursor.advance());
     others.requireEveryPolicy();
   }
 
-  /** Shows the rows before the first that is traded. The very first has stood for some seconds. */
-  private void warmUp() {
-    int start = 0;
-    while (!tape.isAccepted(start)) {
-      start++;
-    }
+  /**
+   * Shows the rows before the first that is traded, and leaves the cursor there. The very first of
+   * each underlying has stood for some seconds, so that the desk has confirmed it.
+   */
+  private void warmUp(TapeCursor cursor) {
     long lead = Counterparties.leadTime(desk);
-    show(tape.prices.epochNanos(start) - 2 * lead, start);
-    show(tape.prices.epochNanos(start) - lead, start);
-    for (int row = start; row < tape.first; row++) {
-      show(tape.prices.epochNanos(row), row);
+    Deque<Preview> previews =
+        parts.stream()
+            .flatMap(
+                part ->
+                    Stream.of(2, 1)
+                        .map(
+                            n ->
+                                new Preview(
+                                    part.prices.epochNanos(part.firstAccepted()) - n * lead, part)))
+            .sorted(Comparator.comparingLong(Preview::time))
+            .collect(Collectors.toCollection(ArrayDeque::new));
+    while (cursor.advance()) {
+      while (!previews.isEmpty() && previews.getFirst().time() <= cursor.time()) {
+        Preview preview = previews.removeFirst();
+        show(preview.time(), preview.part(), preview.part().firstAccepted());
+      }
+      if (cursor.isTraded()) {
+        return;
+      }
+      for (int u = 0; u < parts.size(); u++) {
+        if (cursor.hasRow(u)) {
+          show(cursor.time(), parts.get(u), cursor.row(u));
+        }
+      }
     }
   }
 
-  private void show(long time, int row) {
-    if (tape.isRoll(row)) {
-      desk.onRoll(DERIVATIVE);
+  private void show(long time, UnderlyingTape part, int row) {
+    boolean hasDerivative = part.instruments.length > 1;
+    if (hasDerivative && part.isRoll(row)) {
+      desk.onRoll(part.instruments[1]);
     }
-    others.price(time, 0, tape.price(row, 0));
+    others.price(time, part.instruments[0], part.price(row, 0));
     if (hasDerivative) {
       // A price of another contract is no price of the one that is held.
       others.price(
-          time, DERIVATIVE, tape.isFlicker(row) ? Double.NaN : tape.price(row, DERIVATIVE));
+          time, part.instruments[1], part.isFlicker(row) ? Double.NaN : part.price(row, 1));
     }
   }
 }

@@ -82,8 +82,9 @@ class JumpsTest {
     List<LeftOutJump> leftOut = Markets.run(backtest(tape), 2, 1).leftOut();
 
     assertThat(leftOut).extracting(LeftOutJump::kind).contains(Kind.values());
-    for (int row = tape.first + 1; row < tape.last; row++) {
-      if (tape.isAccepted(row - 1) && !tape.isAccepted(row)) {
+    UnderlyingTape rows = tape.parts.get(0);
+    for (int row = rows.first + 1; row < rows.last; row++) {
+      if (rows.isAccepted(row - 1) && !rows.isAccepted(row)) {
         assertThat(leftOut).extracting(LeftOutJump::time).contains(prices.time(row));
       }
     }

@@ -40,16 +40,22 @@ class TapeTest {
     assertThat(tape.rolls().get(0).time()).isCloseTo(roll, within(Duration.ofHours(1)));
     assertThat(tape.rolls().get(0).jump()).isCloseTo(95, within(5.0));
     assertThat(tape.rowsSetAside()).isBetween(20, 100);
-    assertThat(IntStream.range(0, prices.size()).filter(tape::isRoll).mapToObj(prices::time))
+    assertThat(
+            IntStream.range(0, prices.size())
+                .filter(tape.parts.get(0)::isRoll)
+                .mapToObj(prices::time))
         .containsExactly(tape.rolls().get(0).time());
-    assertThat(IntStream.range(0, prices.size()).filter(tape::isFlicker).mapToObj(prices::time))
+    assertThat(
+            IntStream.range(0, prices.size())
+                .filter(tape.parts.get(0)::isFlicker)
+                .mapToObj(prices::time))
         .isNotEmpty()
         .allMatch(time -> Duration.between(roll, time).abs().toHours() < 2);
     double squares = 0;
     int late = prices.size() / 2;
     for (int row = late; row < prices.size(); row++) {
       double days = clock.days(prices.epochNanos(row)) - clock.days(prices.epochNanos(0));
-      squares += Math.pow(tape.carry(row) - (40 + 95 - 2 * days), 2);
+      squares += Math.pow(tape.parts.get(0).carry(row) - (40 + 95 - 2 * days), 2);
     }
     // Well inside 1.25 bp, the spread of the basis itself.
     assertThat(Math.sqrt(squares / (prices.size() - late))).isLessThan(1);

@@ -2,24 +2,29 @@ package io.troymm.analysis.backtest;
 
 import io.troymm.analysis.format.NumberText;
 import io.troymm.analysis.format.TextTable;
+import io.troymm.analysis.underlying.Underlying;
+import io.troymm.backtest.BacktestResult;
 import io.troymm.backtest.LeftOutJump;
 import io.troymm.backtest.Roll;
 import io.troymm.backtest.Tape;
 import io.troymm.carry.events.Dislocation;
 import io.troymm.marketdata.PriceData;
+import io.troymm.simulation.Estimate;
+import io.troymm.simulation.Part;
 import io.troymm.simulation.Sampling;
 import io.troymm.solver.Model;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 
 /** What a backtest read, traded and found. The other runs are compared with the first. */
 public record BacktestFindings(
     Model model,
-    PriceData data,
+    Map<Underlying, PriceData> prices,
     Tape tape,
     Sampling sampling,
     List<BacktestRun> runs,
@@ -30,13 +35,78 @@ public record BacktestFindings(
     return tape.openTime().toNanos() / 3600e9;
   }
 
+  public List<Underlying> underlyings() {
+    return List.copyOf(prices.keySet());
+  }
+
+  /** Returns whether there are several underlyings. */
+  public boolean isBook() {
+    return prices.size() > 1;
+  }
+
+  /** Returns the underlying that has a name as an instrument. */
+  public Underlying underlying(String spot) {
+    return prices.keySet().stream()
+        .filter(each -> each.spot().equals(spot))
+        .findAny()
+        .orElseThrow();
+  }
+
   /** Returns what was read and what was traded, as lines for people. */
   public List<String> summary() {
-    List<String> lines = new ArrayList<>(data.summary());
+    List<String> lines = new ArrayList<>();
+    prices.forEach(
+        (underlying, data) ->
+            data.summary()
+                .forEach(line -> lines.add(line.startsWith(" ") ? line : underlying.label(line))));
     lines.add(
         ("Traded " + model.name() + " from " + tape.start() + " to " + tape.end() + ": ")
             + (NumberText.fixed(tape.rows(), 0) + " rows, " + NumberText.fixed(openHours(), 1))
             + (" hours open, " + sampling.paths() + " paths of clients, seed " + sampling.seed()));
+    for (Underlying underlying : underlyings()) {
+      events(tape.part(underlying.spot())).stream().map(underlying::label).forEach(lines::add);
+    }
+    return lines;
+  }
+
+  /** Returns each run's mean P&amp;L by underlying and by source, if there are several of those. */
+  public Optional<TextTable> byUnderlying() {
+    if (!isBook()) {
+      return Optional.empty();
+    }
+    List<List<String>> rows = new ArrayList<>();
+    for (BacktestRun run : runs) {
+      BacktestResult result = run.result();
+      for (Underlying each : underlyings()) {
+        rows.add(
+            row(
+                run,
+                each.name(),
+                part -> result.pnlMean(each.spot(), part),
+                result.pnlMean(each.spot())));
+      }
+      rows.add(row(run, "whole book", result.totals()::pnlMean, result.totals().pnlMean()));
+    }
+    return Optional.of(
+        new TextTable(
+            "Mean P&L by underlying (bp*" + model.unit() + ")",
+            2,
+            List.of("run", "underlying", "spread", "hedge cost", "spot risk", "basis", "P&L", "+-"),
+            List.of(),
+            rows));
+  }
+
+  private static List<String> row(
+      BacktestRun run, String name, Function<Part, Estimate> parts, Estimate total) {
+    List<String> cells = new ArrayList<>(List.of(run.name(), name));
+    TraceCsv.PARTS.forEach(part -> cells.add(NumberText.fixed(parts.apply(part).value(), 0)));
+    cells.add(NumberText.fixed(total.value(), 0));
+    cells.add(NumberText.fixed(total.standardError(), 0));
+    return cells;
+  }
+
+  private static List<String> events(Tape tape) {
+    List<String> lines = new ArrayList<>();
     if (tape.rowsSetAside() > 0) {
       lines.add("Rows set aside as spikes or flicker: " + tape.rowsSetAside());
     }
@@ -58,7 +128,7 @@ public record BacktestFindings(
                 Comparator.comparing((LeftOutJump jump) -> jump.kind() != LeftOutJump.Kind.ROLL)
                     .thenComparingDouble(jump -> -Math.abs(jump.size())))
             .limit(mostRows)
-            .map(BacktestFindings::row)
+            .map(this::row)
             .toList();
     return Optional.of(
         new TextTable(
@@ -71,10 +141,10 @@ public record BacktestFindings(
             rows));
   }
 
-  private static List<String> row(LeftOutJump jump) {
+  private List<String> row(LeftOutJump jump) {
     return List.of(
         jump.time().toString(),
-        jump.kind().name().toLowerCase(Locale.ROOT),
+        underlying(jump.underlying()).label(jump.kind().name().toLowerCase(Locale.ROOT)),
         NumberText.fixed(jump.size(), 1),
         NumberText.fixed(jump.meanPnl(), 0),
         NumberText.fixed(jump.worstPnl(), 0));

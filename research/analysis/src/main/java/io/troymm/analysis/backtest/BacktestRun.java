@@ -2,8 +2,10 @@ package io.troymm.analysis.backtest;
 
 import io.troymm.analysis.performance.Statistic;
 import io.troymm.analysis.performance.Statistic.Group;
+import io.troymm.analysis.underlying.Underlying;
 import io.troymm.backtest.Backtest;
 import io.troymm.backtest.BacktestResult;
+import io.troymm.simulation.Part;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -15,6 +17,16 @@ public record BacktestRun(String name, String solver, Backtest backtest, Backtes
     Statistic.of(result.totals()).stream()
         .filter(f -> !f.group().isHeadline())
         .forEach(figures::add);
+    return figures;
+  }
+
+  /** Returns one underlying's share of the mean P&amp;L, and of each of its parts. */
+  public List<Statistic> figures(Underlying underlying) {
+    List<Statistic> figures = new ArrayList<>();
+    figures.add(new Statistic(Group.PNL, "pnl_mean", "mean", result.pnlMean(underlying.spot())));
+    for (Part part : Part.values()) {
+      figures.add(Statistic.of(Group.SPLIT, part, result.pnlMean(underlying.spot(), part)));
+    }
     return figures;
   }
 

@@ -1,6 +1,7 @@
 package io.troymm.analysis.backtest;
 
 import io.troymm.analysis.format.NumberText;
+import io.troymm.analysis.underlying.Underlying;
 import io.troymm.analysis.warning.FactorRange;
 import io.troymm.analysis.warning.PriceRange;
 import io.troymm.api.Days;
@@ -25,19 +26,29 @@ final class ModelMismatches {
 
   private ModelMismatches() {}
 
-  static List<String> of(Model model, PriceSeries prices, Tape tape, CarryMode carry) {
+  /** Returns the doubts about one underlying's prices, which are on its own part of the tape. */
+  static List<String> ofPrices(
+      Model model, Underlying underlying, PriceSeries prices, Tape tape, CarryMode carry) {
     List<String> warnings = new ArrayList<>();
-    PriceRange.warning(model, 0, prices.spot(0)).ifPresent(warnings::add);
+    PriceRange.warning(
+            model, model.layout().instruments().indexOf(underlying.spot()), prices.spot(0))
+        .ifPresent(warnings::add);
     if (carry == CarryMode.FIXED) {
-      wrongCarry(model, prices).ifPresent(warnings::add);
+      underlying.basis().flatMap(name -> wrongCarry(model, name, prices)).ifPresent(warnings::add);
     }
-    unknownNoise(model, prices).ifPresent(warnings::add);
+    underlying.basis().flatMap(name -> unknownNoise(model, name, prices)).ifPresent(warnings::add);
     if (isOverScreened(tape)) {
       warnings.add(
           (tape.rowsSetAside()
                   + " rows are set aside as spikes or flicker, which is a lot; if they")
               + " are real moves of the basis, their risk is missing: --fixed-carry keeps every row");
     }
+    return warnings;
+  }
+
+  /** Names the parts of a model that a backtest leaves out. */
+  static List<String> ofModel(Model model) {
+    List<String> warnings = new ArrayList<>();
     if (model.hasImpact()) {
       warnings.add("permanent impact shapes the policy but does not move recorded prices");
     }
@@ -48,12 +59,8 @@ final class ModelMismatches {
   }
 
   /** Judges the quartile of the basis that is farther from the mean, which no spike moves. */
-  private static Optional<String> wrongCarry(Model model, PriceSeries prices) {
-    if (model.dynamics().bases().isEmpty()) {
-      return Optional.empty();
-    }
-    int factor = model.dynamics().bases().get(0).factor();
-    String name = model.dynamics().factors().get(factor);
+  private static Optional<String> wrongCarry(Model model, String name, PriceSeries prices) {
+    int factor = model.dynamics().factors().indexOf(name);
     double carry = model.basisTerms(name).carry();
     double mean = model.dynamics().longRunMean(factor);
     double[] bases =
@@ -76,9 +83,9 @@ final class ModelMismatches {
   }
 
   /** Roll's estimator: white noise of variance s² gives successive moves a covariance of −s². */
-  private static Optional<String> unknownNoise(Model model, PriceSeries prices) {
+  private static Optional<String> unknownNoise(Model model, String name, PriceSeries prices) {
     Dynamics dynamics = model.dynamics();
-    if (dynamics.bases().isEmpty() || prices.size() < FEWEST_ROWS) {
+    if (prices.size() < FEWEST_ROWS) {
       return Optional.empty();
     }
     double products = 0;
@@ -88,8 +95,7 @@ final class ModelMismatches {
       products += Math.max(Math.abs(move), Math.abs(before)) < WILD_MOVE ? move * before : 0;
     }
     double bounce = Math.sqrt(Math.max(0, -products / prices.size()));
-    int factor = dynamics.bases().get(0).factor();
-    String name = dynamics.factors().get(factor);
+    int factor = dynamics.factors().indexOf(name);
     double noise = model.basisTerms(name).observationNoise();
     int index = model.instrumentCount() + factor;
     double step = Math.sqrt(dynamics.covariance(index, index) * Days.of(prices.typicalStep()));

@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.DoubleStream;
 
-/** The first path of each run, row by row. */
+/** The first path of each run, row by row. A book has a line for each row of each underlying. */
 public final class TraceCsv {
   /** The parts that a backtest has. */
   public static final List<Part> PARTS =
@@ -24,6 +24,9 @@ public final class TraceCsv {
   public static void write(BacktestFindings findings, Writer writer) throws IOException {
     Layout layout = findings.model().layout();
     List<String> header = new ArrayList<>(List.of("run", "time", "spot", "futures", "carry_bp"));
+    if (findings.isBook()) {
+      header.add(2, "underlying");
+    }
     layout.instruments().forEach(name -> header.add("position_" + name));
     layout.factors().forEach(name -> header.add("factor_" + name));
     header.addAll(List.of("bid", "ask", "cash", "pnl"));
@@ -31,7 +34,8 @@ public final class TraceCsv {
     try (CsvWriter csv = Csv.writer(writer)) {
       csv.writeRecord(header.stream().map(Csv::text).toList());
       for (BacktestRun run : findings.runs()) {
-        run.backtest().trace(findings.sampling(), 0, mark -> csv.writeRecord(row(run, mark)));
+        run.backtest()
+            .trace(findings.sampling(), 0, mark -> csv.writeRecord(row(findings, run, mark)));
       }
     } catch (UncheckedIOException e) {
       throw e.getCause();
@@ -42,13 +46,16 @@ public final class TraceCsv {
     return part.name().toLowerCase(Locale.ROOT);
   }
 
-  private static List<String> row(BacktestRun run, Mark mark) {
+  private static List<String> row(BacktestFindings findings, BacktestRun run, Mark mark) {
     DoubleStream.Builder numbers = DoubleStream.builder();
     numbers.add(mark.spot()).add(mark.futures()).add(mark.carry());
     DoubleStream.of(mark.state().toVector()).forEach(numbers);
     numbers.add(mark.bid()).add(mark.ask()).add(mark.cash()).add(mark.pnl());
     PARTS.forEach(part -> numbers.add(mark.pnl(part)));
     List<String> cells = new ArrayList<>(List.of(Csv.text(run.name()), mark.time().toString()));
+    if (findings.isBook()) {
+      cells.add(Csv.text(findings.underlying(mark.underlying()).name()));
+    }
     numbers.build().forEach(number -> cells.add(Csv.number(number)));
     return cells;
   }

@@ -83,9 +83,11 @@ public final class FitTables {
 
   /** Returns the unit, the error and any doubt about an estimate, on one line. */
   static String remark(FittedParameter estimate) {
-    String error = error(estimate);
-    List<String> parts =
-        List.of(estimate.unit(), error.isEmpty() ? "" : "standard error " + error, note(estimate));
+    return remark(estimate.unit(), error(estimate.standardError()), note(estimate.status()));
+  }
+
+  static String remark(String unit, String error, String note) {
+    List<String> parts = List.of(unit, error.isEmpty() ? "" : "standard error " + error, note);
     return String.join("; ", parts.stream().filter(part -> !part.isEmpty()).toList());
   }
 
@@ -97,7 +99,11 @@ public final class FitTables {
         calibration.estimates(),
         each ->
             List.of(
-                each.name(), each.unit(), significant(each.value(), 4), error(each), note(each)));
+                each.name(),
+                each.unit(),
+                significant(each.value(), 4),
+                error(each.standardError()),
+                note(each.status())));
   }
 
   private static TextTable dislocations(List<Dislocation> all) {
@@ -155,13 +161,12 @@ public final class FitTables {
         fixed(residuals.ljungBoxP(), 3));
   }
 
-  private static String error(FittedParameter estimate) {
-    double error = estimate.standardError();
+  static String error(double error) {
     return error == 0 ? "" : Double.isFinite(error) ? significant(error, 2) : "unbounded";
   }
 
-  private static String note(FittedParameter estimate) {
-    return switch (estimate.status()) {
+  static String note(FittedParameter.Status status) {
+    return switch (status) {
       case ESTIMATED -> "";
       case AT_BOUND -> "at a bound";
       case NOT_IDENTIFIED -> "not identified";

@@ -1,10 +1,13 @@
 package io.troymm.analysis.fit;
 
 import io.troymm.analysis.format.NumberText;
+import io.troymm.analysis.underlying.Underlying;
 import io.troymm.api.Checks;
+import io.troymm.api.InvalidInputException;
 import io.troymm.api.internal.Printable;
 import io.troymm.api.plugin.Parameter;
 import io.troymm.calibration.Calibration;
+import io.troymm.calibration.CorrelationCalibrator;
 import io.troymm.config.ModelFile;
 import io.troymm.config.Plugins;
 import io.troymm.dynamics.Basis;
@@ -12,7 +15,7 @@ import io.troymm.dynamics.Dynamics;
 import io.troymm.dynamics.DynamicsProvider;
 import io.troymm.marketdata.PriceSeries;
 import io.troymm.solver.ContractCalendar;
-import io.troymm.solver.Model;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,7 +27,10 @@ public final class ModelDraft {
   /** One metal's price can double or treble between two fits. */
   private static final double OTHER_ASSET_RATIO = 4;
 
+  private static final String DEFAULT_DYNAMICS = "nested-ou";
+
   private final boolean isExample;
+  private final List<Underlying> underlyings;
   private final ModelFile base;
   private final Plugins plugins;
   private final UnaryOperator<ModelFile> assignments;
@@ -42,28 +48,53 @@ public final class ModelDraft {
                 GoldExample.modelFile()
                     .without("instrument")
                     .without("objective.terminal_penalty"));
-    base.model(plugins);
+    underlyings = Underlying.of(base, base.model(plugins));
   }
 
-  /** Returns the plugin to fit: the one that {@code --set} names, or else the one given. */
-  public DynamicsProvider provider(String id) {
-    requireOneUnderlying();
-    return plugins.dynamics(assigned().get("dynamics.type").orElse(id).toString());
+  /** Returns the underlyings to fit. */
+  public List<Underlying> underlyings() {
+    DynamicsTables.requireOwnTables(underlyings, "--base");
+    Underlying first = underlyings.get(0);
+    if (first.table().isPresent() && assigned().get("dynamics").isPresent()) {
+      throw new InvalidInputException(
+          "--set",
+          "a book has no [dynamics]; name the underlying, as in "
+              + first.dynamicsKey()
+              + ".KEY=VALUE");
+    }
+    return underlyings;
+  }
+
+  /**
+   * Returns the plugin to fit: the one that {@code --set} names, or else the one given, or else the
+   * default. An underlying of a book that has no derivative keeps the base's in place of those two.
+   */
+  public DynamicsProvider provider(Underlying underlying, Optional<String> given) {
+    String key = underlying.dynamicsKey() + ".type";
+    Object id =
+        underlying.table().isPresent() && underlying.futures().isEmpty()
+            ? base.get(key).orElseThrow()
+            : given.orElse(DEFAULT_DYNAMICS);
+    return plugins.dynamics(assigned().get(key).orElse(id).toString());
   }
 
   /** Returns the parameters that {@code --set} holds. */
-  public Map<String, Object> held(DynamicsProvider provider) {
+  public Map<String, Object> held(Underlying underlying, DynamicsProvider provider) {
     ModelFile assigned = assigned();
-    Map<String, Object> held = assigned.table("dynamics");
-    held.remove("type");
-    held.remove("names");
+    Map<String, Object> held = assigned.table(underlying.dynamicsKey());
+    held.keySet()
+        .removeAll(
+            underlying.table().isPresent() ? DynamicsTables.OWN_KEYS : List.of("type", "names"));
     for (String key : held.keySet()) {
       Checks.indexOf(
           "key of " + provider.id(),
           key,
           provider.parameters().stream().map(Parameter::name).toList());
     }
-    for (String basis : assigned.table("basis").keySet()) {
+    for (String basis :
+        underlying.isInBook()
+            ? underlying.basis().stream().toList()
+            : assigned.table("basis").keySet()) {
       assigned
           .get(ModelFile.key("basis", basis, Calibration.OBSERVATION_NOISE))
           .ifPresent(noise -> held.put(Calibration.OBSERVATION_NOISE, noise));
@@ -72,7 +103,7 @@ public final class ModelDraft {
   }
 
   /** Returns the futures' calendar, as {@code --set} or else the base gives it. */
-  public Optional<ContractCalendar> contract() {
+  public Optional<ContractCalendar> contract(Underlying underlying) {
     ModelFile assigned = assigned();
     ModelFile file = base;
     for (String basis : assigned.table("basis").keySet()) {
@@ -82,14 +113,33 @@ public final class ModelDraft {
         file = file.with(key, contract.get());
       }
     }
-    Model model = file.model(plugins);
-    return model.dynamics().factors().stream()
-        .flatMap(factor -> model.contract(factor).stream())
-        .findFirst();
+    return underlying.basis().flatMap(file.model(plugins)::contract);
+  }
+
+  /** Returns the fits with their correlations, of which {@code --set} may hold some. */
+  public BookFit correlate(Map<Underlying, PriceFit> fits) {
+    if (fits.size() == 1) {
+      return new BookFit(fits, List.of());
+    }
+    CorrelationCalibrator calibrator = CorrelationCalibrator.create();
+    fits.forEach((underlying, fit) -> calibrator.add(fit.calibration(), underlying.renaming(base)));
+    ModelFile assigned = assigned();
+    for (String first : assigned.table("correlation").keySet()) {
+      for (Map.Entry<String, Object> held :
+          assigned.table(ModelFile.key("correlation", first)).entrySet()) {
+        if (!(held.getValue() instanceof Number value)) {
+          throw new InvalidInputException(
+              "--set " + ModelFile.key("correlation", first, held.getKey()),
+              "is " + held.getValue() + "; it must be a number from -1 to 1");
+        }
+        calibrator.hold(first, held.getKey(), value.doubleValue());
+      }
+    }
+    return new BookFit(fits, calibrator.fit());
   }
 
   /** Returns the model file, once it is known to load. */
-  public ModelFile finish(Optional<PriceFit> fit, Optional<List<TierFit>> flow) {
+  public ModelFile finish(Optional<BookFit> fit, Optional<List<TierFit>> flow) {
     ModelFile model = fit.map(this::withFit).orElse(base);
     if (flow.isPresent()) {
       model = new FlowTables(flow.get()).applyTo(model);
@@ -117,35 +167,51 @@ public final class ModelDraft {
   }
 
   /** Says if the base was written for prices so different that it is probably another metal's. */
-  public Optional<String> otherAsset(ModelFile fitted) {
-    double given = base.model(plugins).referencePrice();
-    double found = fitted.model(plugins).referencePrice();
-    return isExample || Math.abs(Math.log(found / given)) < Math.log(OTHER_ASSET_RATIO)
-        ? Optional.empty()
-        : Optional.of(
-            "the base's reference_price is %s and the last price is %s, so its name, sizes, costs and ticks, which are kept, may be those of another metal or unit"
-                .formatted(NumberText.plain(given), NumberText.plain(found)));
-  }
-
-  private void requireOneUnderlying() {
-    DynamicsTables.requireOneUnderlying(base, "--base");
+  public List<String> otherAssets(ModelFile fitted) {
+    List<String> warnings = new ArrayList<>();
+    for (Underlying underlying : underlyings) {
+      String key =
+          (underlying.table().isPresent() ? underlying.dynamicsKey() + "." : "")
+              + "reference_price";
+      if (!isExample
+          && base.get(key).orElse(null) instanceof Number given
+          && fitted.get(key).orElse(null) instanceof Number found
+          && Math.abs(Math.log(found.doubleValue() / given.doubleValue()))
+              >= Math.log(OTHER_ASSET_RATIO)) {
+        warnings.add(
+            underlying.label(
+                "the base's reference_price is %s and the last price is %s, so its name, sizes, costs and ticks, which are kept, may be those of another metal or unit"
+                    .formatted(
+                        NumberText.plain(given.doubleValue()),
+                        NumberText.plain(found.doubleValue()))));
+      }
+    }
+    return warnings;
   }
 
   /** Returns the base with nothing of what is fitted but for what {@code --set} gives. */
   private ModelFile assigned() {
-    return assignments.apply(base.with("dynamics", Map.of()).without("basis"));
+    ModelFile bare = base.without("basis").with("correlation", Map.of());
+    for (Underlying underlying : underlyings) {
+      bare = bare.with(underlying.dynamicsKey(), Map.of());
+    }
+    return assignments.apply(bare);
   }
 
-  private ModelFile withFit(PriceFit fit) {
-    requireOneUnderlying();
-    PriceSeries series = fit.data().series();
-    int last = series.size() - 1;
-    ModelFile priced =
-        (isExample ? exampleFor(fit) : base)
-            .with("reference_price", series.spot(last))
-            .withComment("reference_price", "The last spot price.");
-    String span = " from " + series.time(0) + " to " + series.time(last);
-    return new DynamicsTables(fit.calibration(), span).applyTo(priced);
+  private ModelFile withFit(BookFit fit) {
+    List<DynamicsTables> tables = new ArrayList<>();
+    fit.parts()
+        .forEach(
+            (underlying, part) -> {
+              PriceSeries series = part.data().series();
+              int last = series.size() - 1;
+              String span = " from " + series.time(0) + " to " + series.time(last);
+              tables.add(
+                  new DynamicsTables(underlying, part.calibration(), series.spot(last), span));
+            });
+    ModelFile start = isExample ? exampleFor(fit.parts().values().iterator().next()) : base;
+    return CorrelationTables.applyTo(
+        DynamicsTables.applyTo(start, tables, "The last spot price."), fit.correlations());
   }
 
   /**

@@ -66,7 +66,8 @@ public record Statistic(Group group, String key, String label, Estimate estimate
     return figures;
   }
 
-  private static Statistic of(Group group, Part part, Estimate estimate) {
+  /** Returns a figure of one part of the P&amp;L. */
+  public static Statistic of(Group group, Part part, Estimate estimate) {
     String label =
         switch (part) {
           case SPREAD -> "spread earned";

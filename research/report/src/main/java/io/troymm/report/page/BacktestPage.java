@@ -3,11 +3,14 @@ package io.troymm.report.page;
 import io.troymm.analysis.backtest.BacktestFindings;
 import io.troymm.analysis.backtest.BacktestRun;
 import io.troymm.analysis.backtest.FirstPaths;
+import io.troymm.analysis.backtest.FirstPaths.Moment;
 import io.troymm.analysis.backtest.TraceCsv;
 import io.troymm.analysis.format.EstimateText;
 import io.troymm.analysis.format.NumberText;
+import io.troymm.analysis.format.TextTable;
 import io.troymm.analysis.performance.Statistic;
 import io.troymm.analysis.performance.Statistic.Group;
+import io.troymm.analysis.underlying.Underlying;
 import io.troymm.backtest.BacktestResult;
 import io.troymm.backtest.Mark;
 import io.troymm.backtest.Tape;
@@ -55,21 +58,22 @@ public final class BacktestPage {
     page.figure(bars("Mean P&L by source", Group.SPLIT, "P&L", model.currency(), money(1)));
     page.figure(bars("Volume shares", Group.VOLUME_SHARE, "Share of volume", "%", 100));
 
+    findings.byUnderlying().ifPresent(this::byUnderlying);
     int stride = firstPaths.stride();
     page.section("The first path")
         .note(
             "One history of clients, on the recorded prices."
                 + (stride > 1 ? " One row in " + stride + " is drawn; --trace has all." : ""));
-    List<List<Mark>> paths = firstPaths.marks();
-    List<Mark> first = paths.get(0);
-    if (!model.dynamics().bases().isEmpty()) {
-      basis(first);
+    if (findings.isBook()) {
+      pnl();
+      for (Underlying underlying : findings.underlyings()) {
+        page.section(underlying.label("the first path"));
+        path(underlying);
+      }
+    } else {
+      path(findings.underlyings().get(0));
+      pnl();
     }
-    if (first.get(0).volatilityForecast().isPresent()) {
-      volatility(first);
-    }
-    positions(first);
-    pnl(paths);
     findings
         .leftOut(MOST_JUMPS)
         .ifPresent(
@@ -114,6 +118,39 @@ public final class BacktestPage {
             rows);
   }
 
+  private void byUnderlying(TextTable table) {
+    List<Underlying> all = findings.underlyings();
+    Chart chart =
+        new Chart(
+            "Mean P&L by underlying",
+            ChartAxis.categories("Underlying", all.stream().map(Underlying::name).toList()),
+            ChartAxis.linear("P&L", model.currency()));
+    for (BacktestRun run : runs) {
+      List<Estimate> means = all.stream().map(each -> run.result().pnlMean(each.spot())).toList();
+      chart.add(
+          Series.bars(run.name(), means.stream().mapToDouble(mean -> money(mean.value())).toArray())
+              .errors(means.stream().mapToDouble(mean -> money(mean.standardError())).toArray()));
+    }
+    page.section("By underlying")
+        .note(
+            ("Mean P&L in bp·" + model.unit() + ". Each underlying has the trades and positions in")
+                + " its spot and its derivative, whichever risk they were meant to offset.")
+        .table(
+            table.headings().stream().map(name -> name.replace("+-", "±")).toList(), table.rows())
+        .figure(chart.wide());
+  }
+
+  private void path(Underlying underlying) {
+    List<Mark> marks = firstPaths.marks(underlying);
+    if (underlying.basis().isPresent()) {
+      basis(underlying, marks);
+    }
+    if (marks.get(0).volatilityForecast().isPresent()) {
+      volatility(findings.tape().part(underlying.spot()), marks);
+    }
+    positions(underlying, marks);
+  }
+
   /** Draws one group of figures, with a bar for each run. */
   private Chart bars(String title, Group group, String axis, String unit, double scale) {
     List<String> labels =
@@ -140,20 +177,19 @@ public final class BacktestPage {
     return chart;
   }
 
-  private void basis(List<Mark> marks) {
+  private void basis(Underlying underlying, List<Mark> marks) {
     page.figure(
         timeChart("Gap between the prices, and carry as known at the time", "Gap", "bp")
             .add(line("gap", marks, mark -> Basis.of(mark.futures(), mark.spot(), 0)))
             .add(line("carry", marks, Mark::carry)));
     Chart factors = timeChart("Basis net of carry, as the dealer filtered it", "Factor", "bp");
-    for (String factor : model.layout().factors()) {
+    for (String factor : model.dynamics().restrictedTo(List.of(underlying.spot())).factors()) {
       factors.add(line(factor, marks, mark -> mark.state().factor(factor)));
     }
     page.figure(factors);
   }
 
-  private void volatility(List<Mark> marks) {
-    Tape tape = findings.tape();
+  private void volatility(Tape tape, List<Mark> marks) {
     List<Mark> followed =
         marks.stream().filter(mark -> tape.volatilityAfter(mark.time()).isPresent()).toList();
     if (!followed.isEmpty()) {
@@ -166,9 +202,10 @@ public final class BacktestPage {
     }
   }
 
-  private void positions(List<Mark> marks) {
-    List<String> instruments = model.layout().instruments();
-    Chart chart = timeChart(titled("Positions"), "Position", model.terms(0).unit());
+  private void positions(Underlying underlying, List<Mark> marks) {
+    List<String> instruments = underlying.instruments();
+    String unit = model.terms(model.layout().instruments().indexOf(underlying.spot())).unit();
+    Chart chart = timeChart(titled("Positions"), "Position", unit);
     for (String name : instruments) {
       chart.add(line(name, marks, mark -> mark.state().position(name)));
     }
@@ -179,16 +216,31 @@ public final class BacktestPage {
     page.figure(chart);
   }
 
-  private void pnl(List<List<Mark>> paths) {
+  private void pnl() {
+    List<List<Moment>> paths = firstPaths.moments();
     Chart totals = timeChart("Cumulative P&L", "P&L", model.currency());
     for (int c = 0; c < paths.size(); c++) {
-      totals.add(line(runs.get(c).name(), paths.get(c), mark -> money(mark.pnl())));
+      totals.add(total(runs.get(c).name(), paths.get(c), Mark::pnl));
     }
     Chart split = timeChart(titled("Cumulative P&L by source"), "P&L", model.currency());
     for (Part part : TraceCsv.PARTS) {
-      split.add(line(TraceCsv.name(part).replace('_', ' '), paths.get(0), m -> money(m.pnl(part))));
+      split.add(total(TraceCsv.name(part).replace('_', ' '), paths.get(0), m -> m.pnl(part)));
     }
     page.figure(totals).figure(split);
+    if (findings.isBook()) {
+      Chart parts = timeChart(titled("Cumulative P&L by underlying"), "P&L", model.currency());
+      for (Underlying each : findings.underlyings()) {
+        parts.add(line(each.name(), firstPaths.marks(each), mark -> money(mark.pnl())));
+      }
+      page.figure(parts);
+    }
+  }
+
+  private Series total(String name, List<Moment> moments, ToDoubleFunction<Mark> pnl) {
+    return Series.steps(
+        name,
+        moments.stream().mapToDouble(moment -> moment.time().toEpochMilli() / 1e3).toArray(),
+        moments.stream().mapToDouble(moment -> money(moment.sum(pnl))).toArray());
   }
 
   private String titled(String title) {

@@ -1,9 +1,13 @@
 package io.troymm.report.page;
 
+import io.troymm.analysis.fit.BookFit;
+import io.troymm.analysis.fit.CorrelationTables;
 import io.troymm.analysis.fit.FitTables;
 import io.troymm.analysis.fit.PriceFit;
 import io.troymm.analysis.format.TextTable;
+import io.troymm.analysis.underlying.Underlying;
 import io.troymm.calibration.Calibration;
+import io.troymm.calibration.FittedCorrelation;
 import io.troymm.calibration.FittedPath;
 import io.troymm.calibration.FittedPath.Move;
 import io.troymm.calibration.Residuals;
@@ -28,22 +32,53 @@ public final class FitPage {
   private FitPage() {}
 
   /** Returns the document. */
-  public static String html(PriceFit fit) {
+  public static String html(BookFit fit) {
+    Page page;
+    if (fit.isBook()) {
+      page =
+          new Page(
+              "Calibration of "
+                  + String.join(
+                      ", ", fit.parts().keySet().stream().map(Underlying::name).toList()));
+      fit.warnings().forEach(page::warning);
+      correlations(page, fit.correlations());
+    } else {
+      PriceFit only = fit.parts().values().iterator().next();
+      page = new Page("Calibration of " + only.calibration().dynamicsId()).note(account(only));
+      fit.warnings().forEach(page::warning);
+    }
+    fit.parts().forEach((underlying, part) -> add(page, underlying, part));
+    return page.html();
+  }
+
+  private static String account(PriceFit fit) {
+    return String.join(". ", fit.data().summary()).replace(".   ", "; ") + ".";
+  }
+
+  private static void correlations(Page page, List<FittedCorrelation> correlations) {
+    page.section("Correlations")
+        .note(
+            "Each is that of the two series' true moves, net of noise in the readings and of prices that are not simultaneous. Those within one underlying are among its parameters.");
+    TextTable table = CorrelationTables.table(correlations);
+    page.table(table.headings(), table.rows());
+  }
+
+  private static void add(Page page, Underlying underlying, PriceFit fit) {
     Calibration calibration = fit.calibration();
-    Page page = new Page("Calibration of " + calibration.dynamicsId());
-    page.note(String.join(". ", fit.data().summary()).replace(".   ", "; ") + ".");
-    fit.warnings().forEach(page::warning);
+    if (underlying.isInBook()) {
+      page.section(underlying.label("Prices")).note(account(fit));
+    }
     if (fit.hasBasis()) {
-      page.section("Basis");
+      page.section(underlying.label("Basis"));
       drawPath(page, calibration);
       FitTables.screening(fit).forEach(table -> add(page, table));
     }
-    page.section("Fit");
+    page.section(underlying.label("Fit"));
     FitTables.results(fit).forEach(table -> add(page, table));
     if (fit.hasBasis()) {
       page.figure(moves(fit.compared()));
     }
-    return page.figure(autocorrelations(calibration.residuals())).html();
+    page.figure(autocorrelations(calibration.residuals()));
   }
 
   private static void add(Page page, TextTable table) {
