@@ -14,6 +14,7 @@ module io.troymm.solver {
       io.troymm.analysis,
       io.troymm.desk,
       io.troymm.guice,
+      io.troymm.solver.grid,
       io.troymm.testkit;
   exports io.troymm.solver.internal to
       io.troymm.analysis,

@@ -38,7 +38,12 @@ class PagesInBrowserTest {
 
   @Test
   void report() throws Exception {
-    View view = open("--paths 8 --duration 5m --long-run 2d --out", "report", model);
+    View view =
+        open(
+            "--paths 8 --duration 5m --long-run 2d --out",
+            "report",
+            model,
+            "--set=flow.default.markout=0.05");
     assertThat(view.text()).contains(AWKWARD_NAME).doesNotContain("does not apply", "failed");
     assertThat(view.drawings()).flatMap(Drawing::tooltips).anyMatch(t -> t.contains(AWKWARD_NAME));
   }

@@ -100,6 +100,14 @@ class IgnoredFeaturesTest {
   }
 
   @Test
+  void aSweepNamesARunningPenaltyAndSplitsOutTheMarkouts() throws IOException {
+    troy("sweep ./new.toml --vary=hedge.spot.psi=0.3 --paths=4 --out ./new.csv").text();
+    List<String> lines = Files.readAllLines(folder.resolve("new.csv"));
+    assertThat(lines.get(0)).contains(",split.markout,", ",objective,");
+    assertThat(lines.get(1)).contains(",running-penalty,");
+  }
+
+  @Test
   void guiceAndTheDeskLogIt() {
     SolverProvider old = new SolverStandIn("riccati", true, IgnoredFeaturesTest::solve);
     Runnable inject =

@@ -12,9 +12,11 @@ import io.troymm.simulation.Performance;
 import io.troymm.simulation.Sampling;
 import io.troymm.simulation.Simulation;
 import io.troymm.solver.Model;
+import io.troymm.solver.Objective;
 import io.troymm.solver.grid.GridPolicy;
 import io.troymm.solver.grid.GridPreset;
 import io.troymm.solver.grid.GridSolver;
+import io.troymm.solver.riccati.ConsistentRiccatiSolver;
 import io.troymm.solver.riccati.RiccatiSolver;
 import io.troymm.solver.twoscale.TwoScaleSolver;
 import java.util.stream.Stream;
@@ -35,6 +37,35 @@ class MonteCarloAgainstGridTest {
   void theyValueTheRiccatiPolicyAlike() {
     Model gold = Models.gold();
     assertValuedAlike(gold, new RiccatiSolver().solve(gold), 4_000);
+  }
+
+  @Test
+  void theyAgreeOnToxicClientsUnderARunningPenalty() {
+    Model toxic = Models.informed(3).toBuilder().objective(Objective.RUNNING_PENALTY).build();
+    GridPolicy best = GRID.solve(toxic);
+    assertEarns(toxic, best, 2_000, best.optimum().value(), best.optimum().error());
+  }
+
+  static Stream<Named<Model>> informedModels() {
+    Model correlated =
+        Models.gold().toBuilder()
+            .dynamics(Ou.of(140, 10, 8, -0.5, 0))
+            .changeDemands(demand -> demand.withMarkouts(0.05, 0.07, 0.12, 0.2, 0.3, 0.5))
+            .build();
+    return Stream.of(
+        Named.of("toxic", Models.informed(3)),
+        Named.of("a basis", correlated),
+        Named.of(
+            "a basis and a running penalty",
+            correlated.toBuilder().objective(Objective.RUNNING_PENALTY).build()),
+        Named.of("published running penalty", Models.runningPenalty()));
+  }
+
+  @Tag("slow")
+  @ParameterizedTest
+  @MethodSource("informedModels")
+  void theyAgreeOnMarkoutsAndTheRunningPenalty(Model model) {
+    assertValuedAlike(model, new ConsistentRiccatiSolver().solve(model), 10_000);
   }
 
   static Stream<Named<Model>> models() {

@@ -5,6 +5,7 @@ import io.troymm.api.Layout;
 import io.troymm.api.State;
 import io.troymm.dynamics.Dynamics;
 import io.troymm.solver.contract.ContractWarnings;
+import io.troymm.solver.contract.MarkPushing;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
@@ -303,17 +304,21 @@ public final class Model {
   /**
    * Returns a sentence for each kernel or cost that breaks the contract on which the numerics rely,
    * such as a kernel with two best offsets or a cost that is not convex. It names the tier or
-   * hedge.
+   * hedge. There is also one for each underlying whose markouts let the dealer gain more by pushing
+   * up its own mark than the position costs in risk.
    *
-   * <p>The checks are those of the test kit. They run at the first call, and only on kernels and
-   * costs that are not built in.
+   * <p>The checks of contracts are those of the test kit. They run at the first call, and only on
+   * kernels and costs that are not built in.
    *
    * @since 0.2.0
    */
   public List<String> warnings() {
     List<String> found = warnings;
     if (found == null) {
-      found = ContractWarnings.of(this);
+      found =
+          Stream.of(ContractWarnings.of(this), MarkPushing.warnings(this))
+              .flatMap(List::stream)
+              .toList();
       warnings = found;
     }
     return found;

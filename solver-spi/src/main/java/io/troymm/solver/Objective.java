@@ -30,4 +30,9 @@ public enum Objective {
   public String valueName() {
     return valueName;
   }
+
+  /** Returns the same with a capital, for a heading. */
+  public String valueTitle() {
+    return Character.toUpperCase(valueName.charAt(0)) + valueName.substring(1);
+  }
 }

@@ -54,6 +54,7 @@ final class LadderJson {
         .put("mid", ladder.market().mids())
         .put("quotes", quotes)
         .put("hedges", hedges)
+        .put("objective", ladder.model().objective().id())
         .put("value", ladder.value())
         .put("warnings", warnings);
   }

@@ -9,6 +9,7 @@ import io.troymm.api.Quote;
 import io.troymm.api.State;
 import io.troymm.cli.output.Table;
 import io.troymm.solver.Model;
+import io.troymm.solver.Objective;
 import io.troymm.solver.Tier;
 import java.io.PrintWriter;
 import java.util.OptionalDouble;
@@ -29,10 +30,17 @@ final class LadderText {
     printHedges(ladder, out);
     out.println();
     out.println(
-        ("Value to the horizon, by the solver's own estimate: " + significant(ladder.value(), 4))
+        (valueName(model) + " to the horizon, by the solver's own estimate: ")
+            + significant(ladder.value(), 4)
             + (" bp*" + model.unit() + " (" + fixed(model.inCurrency(ladder.value()), 2))
             + (" " + model.currency() + ")"));
     ladder.policyWarnings().forEach(text -> out.println("Warning: " + text + "."));
+  }
+
+  private static String valueName(Model model) {
+    return model.objective() == Objective.EXPONENTIAL_UTILITY
+        ? "Value"
+        : model.objective().valueTitle();
   }
 
   private static void printState(Ladder ladder, PrintWriter out) {

@@ -28,7 +28,8 @@ import picocli.CommandLine.Option;
 /** {@code troy report}. */
 @Command(
     name = "report",
-    description = "Write the paper's eight studies of a model as one HTML page.")
+    description =
+        "Write the paper's eight studies of a model, and one of its markouts, as one HTML page.")
 public final class ReportCommand extends ModelCommand {
   @Option(
       names = "--out",
@@ -45,7 +46,7 @@ public final class ReportCommand extends ModelCommand {
       paramLabel = "NAME",
       description =
           "Run only some of: ladder, relaxation, distribution, zones, skew, moving-mean,"
-              + " risk-aversion, hedge-access.")
+              + " risk-aversion, hedge-access, markouts.")
   private List<String> studyIds = new ArrayList<>();
 
   @Option(

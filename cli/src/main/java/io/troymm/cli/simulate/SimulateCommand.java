@@ -47,7 +47,7 @@ public final class SimulateCommand extends ModelCommand {
       names = "--judge-at",
       order = 30,
       paramLabel = "GAMMA",
-      description = "The risk aversion of the certainty equivalent. Default: the policy's.")
+      description = "The risk aversion at which to judge the policy. Default: the policy's.")
   private @Nullable Double judgeAt;
 
   @Option(
@@ -97,6 +97,7 @@ public final class SimulateCommand extends ModelCommand {
     policies.forEach(
         (id, policy) -> {
           List<String> doubts = new ArrayList<>(shared);
+          doubts.addAll(PolicyWarnings.ofSolver(id, solver(id), model()));
           doubts.addAll(PolicyWarnings.of(id, policy, start));
           doubts.forEach(this::warn);
           Strategy strategy =
@@ -136,6 +137,7 @@ public final class SimulateCommand extends ModelCommand {
         Json.object()
             .put("model", judge.name())
             .put("solver", first.getKey())
+            .put("objective", judge.objective().id())
             .put("risk_aversion", judge.riskAversion())
             .put("as_traded", isAsTraded)
             .put("duration_days", judge.horizon() - start.time());

@@ -33,6 +33,7 @@ final class ValidationJson {
   static Json subject(Model model, GridPreset preset) {
     return Json.object()
         .put("model", model.name())
+        .put("objective", model.objective().id())
         .put("unit", model.unit())
         .put("currency", model.currency())
         .put("horizon_days", model.horizon())

@@ -22,9 +22,11 @@ class ReportCommandTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"ndf", "gold-nested", "gold-tiers"})
-  void everyStudyRunsOnOtherMarkets(String example) throws IOException {
+  void everyStudyOfThePaperRunsOnOtherMarkets(String example) throws IOException {
     Written report = Written.report(folder, example(example), QUICK);
-    assertThat(report.json().findValuesAsText("status")).hasSize(8).containsOnly("done");
+    List<String> statuses = report.json().findValuesAsText("status");
+    assertThat(statuses.subList(0, 8)).containsOnly("done");
+    assertThat(statuses).hasSize(9).endsWith("not_applicable");
   }
 
   @Test
@@ -34,6 +36,23 @@ class ReportCommandTest {
         .containsExactly("Position in ndf (USD)", "onshore (USD/min)", "ndf (USD/min)");
     // The desk quotes the derivative, so a rich basis makes it a keen seller.
     assertThat(report.value("Skew at a deviation of σ_E, γ = 1.5e-7")).isNegative();
+  }
+
+  @Test
+  void theCostOfIgnoringMarkoutsIsThePairedDifferenceOfTheTwoDealers() throws IOException {
+    String options =
+        "--study markouts --paths 200 --duration 10m --solver riccati-consistent"
+            + " --set objective.type=running-penalty"
+            + " --set flow.default.markout=[0.15,0.21,0.36,0.6,0.9,1.5]";
+    Written report = Written.report(folder, Run.GOLD, options);
+    double allowing = report.value("Penalised P&L, allowing for markouts");
+    double ignoring = report.value("Penalised P&L, ignoring markouts");
+    assertThat(allowing).isPositive();
+    assertThat(ignoring).isNegative();
+    assertThat(report.value("Cost of ignoring the markouts")).isEqualTo(allowing - ignoring);
+    assertThat(report.value("Client volume, allowing for markouts"))
+        .isLessThan(report.value("Client volume, ignoring markouts") / 2);
+    assertThat(report.html()).doesNotContainIgnoringCase("certainty equivalent");
   }
 
   @Test
@@ -50,6 +69,7 @@ class ReportCommandTest {
   @CsvSource({
     "hedge.futures=none, zones, never trades futures",
     "hedge.futures=none, hedge-access, no instrument other than spot",
+    "flow.default.markout=0, markouts, no tier has a markout",
     "dynamics.efp_volatility=0, skew, efp has no volatility",
     "dynamics.efp_reversion=0, moving-mean, efp does not revert"
   })

@@ -18,8 +18,8 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * Runs the studies of “Market Making in Spot Precious Metals” (arXiv:2404.15478) on a model of one
- * underlying, as {@code troy report} does.
+ * Runs the studies of “Market Making in Spot Precious Metals” (arXiv:2404.15478), and one of
+ * markouts, on a model of one underlying, as {@code troy report} does.
  *
  * <p>This is a builder, and is not thread-safe. A method that is given a bad value throws {@link
  * InvalidInputException}.
@@ -51,7 +51,7 @@ public final class Studies {
     return new Studies(file, plugins);
   }
 
-  /** Returns the id of every study, such as {@code ladder}, in the paper's order. */
+  /** Returns the id of every study, such as {@code ladder}, in the order of the page. */
   public static List<String> ids() {
     return Study.all().stream().map(Study::id).toList();
   }

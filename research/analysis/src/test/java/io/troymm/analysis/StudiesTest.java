@@ -91,8 +91,10 @@ class StudiesTest {
         };
     assertThat(quickly(new SolverStandIn("slow", false, counted)))
         .map(StudyOutcome::status)
-        .hasSize(8)
-        .containsOnly(Status.DONE);
+        .hasSize(9)
+        .endsWith(Status.NOT_APPLICABLE)
+        .filteredOn(Status.DONE::equals)
+        .hasSize(8);
     assertThat(calls[0]).isEqualTo(4);
   }
 

@@ -97,7 +97,7 @@ final class Ledger implements Account {
       case HEDGE_COST -> hedgeCost;
       case SPOT -> spotRisk;
       case BASIS -> basis;
-      case IMPACT, TERMINAL_PENALTY -> 0;
+      case IMPACT, TERMINAL_PENALTY, MARKOUT -> 0;
     };
   }
 

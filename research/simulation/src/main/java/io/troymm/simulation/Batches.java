@@ -71,7 +71,7 @@ final class Batches {
   private void work() {
     try {
       PathSource source = sources.get();
-      PathOutcome outcome = new PathOutcome(model.instrumentCount(), model.riskAversion());
+      PathOutcome outcome = new PathOutcome(model);
       for (int b = next.getAndIncrement(); b < tallies.length; b = next.getAndIncrement()) {
         tallies[b] = tally(b, source, outcome);
       }
@@ -82,7 +82,7 @@ final class Batches {
   }
 
   private Tally tally(int batch, PathSource source, PathOutcome outcome) {
-    Tally tally = new Tally(outcome.columns.length, model.riskAversion());
+    Tally tally = new Tally(outcome.columns.length, model.utilityRiskAversion());
     long paths = sampling.paths();
     long end = paths * (batch + 1) / tallies.length;
     for (long path = paths * batch / tallies.length; path < end && !abandoned; path++) {

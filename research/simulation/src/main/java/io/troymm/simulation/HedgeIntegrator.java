@@ -111,7 +111,7 @@ final class HedgeIntegrator {
     if (isIdle(0)) {
       look(4, until, book.state);
       if (isIdle(4)) {
-        book.outcome.addVariance(room * book.variance(covariance, book.state));
+        book.outcome.addExposure(room * book.variance(covariance, book.state));
         book.time = until;
         return;
       }
@@ -227,7 +227,7 @@ final class HedgeIntegrator {
         outcome.add(Part.IMPACT, h * SHARES[stage] * impactGain(states[stage], rates[stage]));
       }
     }
-    outcome.addVariance(h * variance);
+    outcome.addExposure(h * variance);
     for (int i = 0; i < n; i++) {
       book.state[i] = states[4][i];
       rates[0][i] = rates[4][i];

@@ -45,7 +45,8 @@ final class MarketMoves {
    *
    * <p>If tilted, the move is drawn from the law that the dealer's marginal utility gives it, in
    * which ξ has the mean −γBᵀWq. By Girsanov's theorem the P&amp;L of ξ then counts as a variance
-   * and not as a draw. That is right for the certainty equivalent, and for nothing else.
+   * and not as a draw. That is right for the certainty equivalent, and for nothing else. Under a
+   * running penalty nothing is tilted, and that P&amp;L, whose mean is zero, is left out.
    */
   void move(RandomGenerator noise, RandomGenerator bridge, boolean tilted) {
     int part = (int) (steps++ % draws.length);
@@ -61,7 +62,7 @@ final class MarketMoves {
       for (int i = 0; i < n; i++) {
         exposure += book.weights[i] * x[i] * move.shock[i][j];
       }
-      xi[j] -= book.model.riskAversion() * exposure;
+      xi[j] -= book.model.utilityRiskAversion() * exposure;
       variance += exposure * exposure;
     }
     for (int i = 0; i < x.length; i++) {

@@ -13,5 +13,12 @@ public enum Part {
   /** What the permanent impact of hedges does to the positions held. */
   IMPACT,
   /** The penalty on positions left at the horizon. */
-  TERMINAL_PENALTY
+  TERMINAL_PENALTY,
+
+  /**
+   * What the moves that follow client trades do to the positions, those trades included.
+   *
+   * @since 0.2.0
+   */
+  MARKOUT
 }

@@ -1,6 +1,7 @@
 package io.troymm.simulation;
 
 import io.troymm.api.Policy;
+import io.troymm.solver.Flow;
 import io.troymm.solver.Model;
 import java.util.Arrays;
 
@@ -29,13 +30,21 @@ final class PathState {
     Arrays.setAll(weights, model::weight);
     start = plan.start().toVector();
     state = start.clone();
-    outcome = new PathOutcome(weights.length, model.riskAversion());
+    outcome = new PathOutcome(model);
   }
 
   void open(PathOutcome account) {
     outcome = account;
     time = 0;
     System.arraycopy(start, 0, state, 0, state.length);
+  }
+
+  /** Makes a client's trade at an offset in bp, and books its spread and its markout. */
+  void trade(Flow flow, double offset) {
+    outcome.add(Part.SPREAD, flow.pnl(offset));
+    outcome.add(Part.MARKOUT, flow.markoutPnl(state));
+    outcome.addClientVolume(flow.weightedSize());
+    flow.applyTo(state);
   }
 
   /** Returns (Wq)ᵀC(Wq): the variance of the P&amp;L of positions q if prices have covariance C. */

@@ -101,7 +101,10 @@ public final class Performance {
     return deviation(PathOutcome.column(part), part == Part.SPOT);
   }
 
-  /** Returns −ln(E exp(−γ P&amp;L)) / γ. */
+  /**
+   * Returns the model's {@linkplain Model#objective objective}: −ln(E exp(−γ P&amp;L)) / γ, or
+   * under a running penalty the mean P&amp;L less that penalty.
+   */
   public Estimate certaintyEquivalent() {
     return estimate(Tally::certaintyEquivalent);
   }
@@ -139,7 +142,7 @@ public final class Performance {
   /** Returns the reasons, if any, to doubt these figures, as sentences for a user. */
   public List<String> warnings() {
     List<String> warnings = new ArrayList<>(doubts);
-    if (effectivePaths() < FEW_PATHS) {
+    if (model.utilityRiskAversion() > 0 && effectivePaths() < FEW_PATHS) {
       warnings.add(
           String.format(
               Locale.ROOT,
@@ -198,7 +201,7 @@ public final class Performance {
   public String toString() {
     return "Performance[mean "
         + pnlMean()
-        + ", certainty equivalent "
+        + (", " + model.objective().valueName() + " ")
         + certaintyEquivalent()
         + "]";
   }

@@ -4,13 +4,15 @@ package io.troymm.simulation;
  * The moments of any number of path outcomes, in constant memory and without overflow.
  *
  * <p>Means and variances follow Welford's update, m ← m + (x − m) / n, and two tallies merge by
- * Chan's formula. The certainty equivalent −ln(mean of exp(−γs)) / γ is kept as a log-sum-exp.
+ * Chan's formula. The certainty equivalent −ln(mean of exp(−γs)) / γ is kept as a log-sum-exp. At γ
+ * = 0 it is the mean of s.
  */
 final class Tally {
   private final double riskAversion;
   private final double[] means;
   private final double[] squaredDeviations;
   private long count;
+  private double scores;
 
   /** A path's weight is exp(−γ (score − worst)), so the worst path weighs 1. */
   private double worst = Double.POSITIVE_INFINITY;
@@ -34,6 +36,7 @@ final class Tally {
       means[c] += deviation / count;
       squaredDeviations[c] += deviation * (outcome.columns[c] - means[c]);
     }
+    scores += outcome.score();
     addWeights(outcome.score(), 1, 1, 0);
   }
 
@@ -62,6 +65,9 @@ final class Tally {
   }
 
   double certaintyEquivalent() {
+    if (riskAversion == 0) {
+      return scores / count;
+    }
     double mean = weights / count;
     return worst - (mean < 0.5 ? Math.log(mean) : Math.log1p(shortfall / count)) / riskAversion;
   }
@@ -82,11 +88,17 @@ final class Tally {
       squaredDeviations[c] += other.squaredDeviations[c] + gap * gap * share * count;
     }
     count += other.count;
+    scores += other.scores;
     addWeights(other.worst, other.weights, other.squaredWeights, other.shortfall);
   }
 
   private void addWeights(
       double otherWorst, double otherWeights, double otherSquares, double otherShortfall) {
+    if (riskAversion == 0) {
+      weights += otherWeights;
+      squaredWeights += otherSquares;
+      return;
+    }
     double least = Math.min(worst, otherWorst);
     double ours = Math.exp(-riskAversion * (worst - least));
     double theirs = Math.exp(-riskAversion * (otherWorst - least));

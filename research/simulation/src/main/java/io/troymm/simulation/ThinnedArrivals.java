@@ -100,10 +100,7 @@ final class ThinnedArrivals {
     if (level >= probability) {
       return false;
     }
-    Flow flow = flows[f];
-    flow.applyTo(book.state);
-    book.outcome.add(Part.SPREAD, flow.pnl(offset));
-    book.outcome.addClientVolume(flow.weightedSize());
+    book.trade(flows[f], offset);
     return true;
   }
 

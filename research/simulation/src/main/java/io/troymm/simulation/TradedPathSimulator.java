@@ -82,9 +82,9 @@ final class TradedPathSimulator implements PathSource, Account {
   @Override
   public void onClientTrade(long time, Flow flow, double offset) {
     bearRisk(time);
-    flow.applyTo(book.state);
-    book.outcome.add(Part.SPREAD, flow.pnl(offset));
-    book.outcome.addClientVolume(flow.weightedSize());
+    book.trade(flow, offset);
+    prices[book.model.dynamics().underlying(flow.instrument())] *=
+        Math.exp(flow.priceMove() * 1e-4);
   }
 
   @Override
@@ -176,7 +176,7 @@ final class TradedPathSimulator implements PathSource, Account {
 
   /** Adds the variance of the positions, which have been held since the last trade. */
   private void bearRisk(long time) {
-    book.outcome.addVariance(
+    book.outcome.addExposure(
         book.variance(covariance, book.state) * (time - booked) / NANOS_PER_DAY);
     booked = time;
   }

@@ -15,11 +15,14 @@ import io.troymm.solver.DeskSetting;
 import io.troymm.solver.DeskTerms;
 import io.troymm.solver.InstrumentTerms;
 import io.troymm.solver.Model;
+import io.troymm.solver.Objective;
 import io.troymm.solver.Solver;
 import io.troymm.solver.Tier;
+import io.troymm.solver.riccati.ConsistentRiccatiSolver;
 import io.troymm.solver.twoscale.TwoScaleSolver;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -143,18 +146,22 @@ class AsTradedTest {
   }
 
   /** The two share the market's steps and nothing else. A penalty and impact are both booked. */
-  @Test
-  void withoutTicksOrLotsTheDeskEarnsWhatThePolicyDoes() {
+  @ParameterizedTest
+  @CsvSource({"EXPONENTIAL_UTILITY, 0", "RUNNING_PENALTY, 0.1"})
+  void withoutTicksOrLotsTheDeskEarnsWhatThePolicyDoes(Objective objective, double markout) {
     Model model =
         Models.gold().toBuilder()
             .horizon(Duration.ofMinutes(10))
+            .objective(objective)
+            .changeDemands(demand -> demand.withMarkouts(markout))
             .terminalPenalty("futures", 1e-4)
             .impact("futures", "futures", 2e-5)
             .impact("spot", "futures", 2e-5)
             .build();
-    Strategy strategy = Strategy.of(model, SOLVER, "");
+    Strategy strategy =
+        Strategy.of(model, markout == 0 ? SOLVER : new ConsistentRiccatiSolver(), "");
     Simulation simulation =
-        Simulation.of(model, Sampling.of(1500, 1))
+        Simulation.of(model, Sampling.of(markout == 0 ? 1500 : 600, 1))
             .from(model.flat().withPosition("spot", 1000).withFactor("efp", 1));
     Performance desk = simulation.runAsTraded(strategy, Progress.NONE);
     Performance plain = simulation.run(strategy.policy());
@@ -165,8 +172,7 @@ class AsTradedTest {
                 Performance::certaintyEquivalent,
                 Performance::pnlDeviation,
                 Performance::clientVolume));
-    for (Part part :
-        List.of(Part.SPREAD, Part.HEDGE_COST, Part.BASIS, Part.IMPACT, Part.TERMINAL_PENALTY)) {
+    for (Part part : EnumSet.complementOf(EnumSet.of(Part.SPOT))) {
       figures.add(result -> result.pnlMean(part));
     }
     for (Function<Performance, Estimate> figure : figures) {

@@ -9,6 +9,7 @@ import io.troymm.api.Policy;
 import io.troymm.fixtures.Models;
 import io.troymm.solver.Flow;
 import io.troymm.solver.Model;
+import io.troymm.solver.Objective;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -32,6 +33,27 @@ class ClientTradesTest {
     assertAgrees(result.pnlDeviation(Part.SPOT), Math.sqrt(spotVariance), 0.01);
     assertAgrees(result.pnlDeviation(), Math.sqrt(spreadVariance + spotVariance), 0.01);
     assertThat(result.warnings()).isEmpty();
+  }
+
+  /**
+   * After N trades of one unit the moves have cost ζ (N + q²) / 2, and E q² = E N. The running
+   * penalty is γ/2 times the variance that the position bears.
+   */
+  @Test
+  void markoutsAndTheRunningPenaltyOfFixedQuotes() {
+    Model model =
+        Models.gueant(0.4, 3, 0.5, 0.5, 5).toBuilder()
+            .objective(Objective.RUNNING_PENALTY)
+            .changeDemands(demand -> demand.withMarkouts(0.3))
+            .build();
+    Performance result = run(model, (time, state, flow) -> 1, 10_000);
+
+    double trades = 2 * 3 * Math.exp(-0.5) * 5;
+    double penalty = 0.5 / 2 * 0.4 * 0.4 * trades * 5 / 2;
+    assertAgrees(result.pnlMean(Part.MARKOUT), -0.3 * trades, 0.01);
+    assertAgrees(result.pnlMean().minus(result.certaintyEquivalent()), penalty, 0.02);
+    assertAgrees(result.certaintyEquivalent(), 0.7 * trades - penalty, 0.01);
+    assertThat(result.effectivePaths()).isEqualTo(10_000);
   }
 
   @Test

@@ -26,7 +26,9 @@ public final class GridPolicy extends GreedyPolicy {
     this.result = result;
   }
 
-  /** Returns the greatest certainty equivalent that any policy reaches from a flat book. */
+  /**
+   * Returns the greatest value of the model's objective that any policy reaches from a flat book.
+   */
   public Estimate optimum() {
     return result.estimate();
   }

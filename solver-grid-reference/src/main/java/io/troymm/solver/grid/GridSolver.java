@@ -4,6 +4,7 @@ import io.troymm.api.InvalidInputException;
 import io.troymm.api.Policy;
 import io.troymm.api.Progress;
 import io.troymm.api.State;
+import io.troymm.solver.Feature;
 import io.troymm.solver.Model;
 import io.troymm.solver.Solver;
 import io.troymm.solver.grid.diagnostics.MemoryEstimate;
@@ -13,6 +14,7 @@ import io.troymm.solver.grid.scheme.Controls;
 import io.troymm.solver.grid.scheme.Quoting;
 import io.troymm.solver.internal.SolverAdvice;
 import java.util.Optional;
+import java.util.Set;
 
 /**
  * Solves the full HJB equation of a {@link Model} by finite differences, with the exact
@@ -52,6 +54,11 @@ public final class GridSolver implements Solver {
   }
 
   @Override
+  public Set<Feature> features() {
+    return Set.of(Feature.MARKOUTS, Feature.KERNELS_BY_SIZE, Feature.RUNNING_PENALTY);
+  }
+
+  @Override
   public GridPolicy solve(Model model) {
     return solve(model, Progress.NONE);
   }
@@ -83,6 +90,7 @@ public final class GridSolver implements Solver {
 
   /**
    * Returns the certainty equivalent of following a policy from a flat book to the model's horizon.
+   * Under a running penalty it returns that objective instead.
    *
    * <p>The policy may have been solved for other parameters, such as another γ, but it must have
    * the model's instruments, factors and rungs, and at least its horizon. It is asked about states

@@ -39,6 +39,10 @@ final class Refinement {
   /** On the error where convergence is irregular: below resolution 1, and across a cusp. */
   private static final double ROUGH_MARGIN = 1.5;
 
+  private static final String PUSHING =
+      ". With markouts a dealer can push up its own mark, and under a kernel with no upper bound,"
+          + " such as exponential, that gain outgrows any risk aversion";
+
   private final Model model;
   private final Scales scales;
   private final Controls.Factory controls;
@@ -118,11 +122,12 @@ final class Refinement {
             String.format(
                 Locale.ROOT,
                 "the value depends on where the grid ends: it went from %.6g to %.6g when the edges"
-                    + " moved from %.0f to %.0f times their usual distance, so it may be unbounded",
+                    + " moved from %.0f to %.0f times their usual distance, so it may be unbounded%s",
                 narrow.value(),
                 wide.value(),
                 widening,
-                2 * widening));
+                2 * widening,
+                model.hasMarkouts() ? PUSHING : ""));
       }
       widening *= 2;
       workPlanned += work(checked, 2 * widening);

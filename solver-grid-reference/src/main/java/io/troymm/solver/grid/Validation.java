@@ -7,9 +7,11 @@ import io.troymm.api.Progress;
 import io.troymm.api.State;
 import io.troymm.solver.Model;
 import io.troymm.solver.Solver;
+import io.troymm.solver.contract.SolverWarnings;
 import io.troymm.solver.grid.diagnostics.PolicyComparison;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,6 +26,8 @@ public final class Validation {
   private final List<Assessment> assessments = new ArrayList<>();
   private final Map<String, String> refusals = new LinkedHashMap<>();
   private final Map<String, String> failures = new LinkedHashMap<>();
+
+  private final Map<String, List<String>> warnings = new HashMap<>();
 
   private Validation(
       Model model, GridSolver grid, Map<String, ? extends Solver> solvers, Progress progress) {
@@ -61,6 +65,7 @@ public final class Validation {
       Estimate value =
           grid.certaintyEquivalent(
               model(), policy, (task, fraction) -> progress.report("Valuing " + name, fraction));
+      warnings.put(name, SolverWarnings.all(model(), solver, policy));
       assessments.add(
           new Assessment(
               name,
@@ -91,7 +96,7 @@ public final class Validation {
     return preset;
   }
 
-  /** Returns the greatest certainty equivalent that any policy reaches. */
+  /** Returns the greatest value of the model's objective that any policy reaches. */
   public Estimate optimum() {
     return optimal.optimum();
   }
@@ -114,6 +119,16 @@ public final class Validation {
   /** Returns the solvers whose policies were valued. */
   public List<Assessment> assessments() {
     return Collections.unmodifiableList(assessments);
+  }
+
+  /**
+   * Returns what a solver that was valued ignores of the model, and where it quotes a larger size
+   * tighter than a smaller one.
+   *
+   * @since 0.2.0
+   */
+  public List<String> warnings(String solver) {
+    return List.copyOf(warnings.getOrDefault(solver, List.of()));
   }
 
   /** Returns, by solver, why the model is outside its reach. */

@@ -15,6 +15,7 @@ import io.troymm.solver.Flow;
 import io.troymm.solver.InstrumentTerms;
 import io.troymm.solver.Model;
 import io.troymm.solver.ModelBuilder;
+import io.troymm.solver.Objective;
 import io.troymm.solver.Tier;
 import io.troymm.solver.grid.scheme.Quoting;
 import io.troymm.solver.riccati.RiccatiSolver;
@@ -65,6 +66,27 @@ class QuadraticHamiltoniansTest {
                 .terminalPenalty("futures", 2e-5)
                 .impact("spot", "spot", 2e-5)
                 .impact("futures", "spot", 2e-5)
+                .build()),
+        Named.of(
+            "markouts that differ by side and instrument",
+            desk()
+                .dynamics(Ou.of(140, 5, 8, 0.5, 2))
+                .tier(new Tier("default", "spot", SIZES, CLIENTS.withMarkouts(0.05, 0.1), fewer))
+                .tier(new Tier("more", "futures", SIZES, fewer, fewer.withMarkouts(0.03)))
+                .build()),
+        Named.of(
+            "running penalty",
+            desk()
+                .dynamics(Ou.of(140, 15, 8, 0.5, 2))
+                .objective(Objective.RUNNING_PENALTY)
+                .build()),
+        Named.of(
+            "two metals with markouts",
+            desk()
+                .dynamics(twoMetals)
+                .terms("futures", InstrumentTerms.of("oz", 1000))
+                .tier(new Tier("more", "futures", SIZES, fewer, fewer))
+                .changeDemands(demand -> demand.withMarkouts(0.04, 0.1))
                 .build()),
         Named.of(
             "two metals",

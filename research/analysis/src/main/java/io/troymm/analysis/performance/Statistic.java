@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /**
  * One number of a {@link Performance}, as tables, JSON and CSV name it.
@@ -47,10 +48,15 @@ public record Statistic(Group group, String key, String label, Estimate estimate
   /** Returns every figure, group by group. */
   public static List<Statistic> of(Performance result) {
     List<Statistic> figures = new ArrayList<>(headlines(result));
-    for (Part part : Part.values()) {
+    // Without markouts, the keys and columns are those of the first release.
+    List<Part> parts =
+        Stream.of(Part.values())
+            .filter(part -> part != Part.MARKOUT || result.model().hasMarkouts())
+            .toList();
+    for (Part part : parts) {
       figures.add(of(Group.SPLIT, part, result.pnlMean(part)));
     }
-    for (Part part : Part.values()) {
+    for (Part part : parts) {
       figures.add(of(Group.SPLIT_SD, part, result.pnlDeviation(part)));
     }
     Map<String, Estimate> volumes = new LinkedHashMap<>();
@@ -76,6 +82,7 @@ public record Statistic(Group group, String key, String label, Estimate estimate
           case BASIS -> "basis";
           case IMPACT -> "permanent impact";
           case TERMINAL_PENALTY -> "terminal penalty";
+          case MARKOUT -> "markouts";
         };
     return new Statistic(group, part.name().toLowerCase(Locale.ROOT), label, estimate);
   }
@@ -102,7 +109,7 @@ public record Statistic(Group group, String key, String label, Estimate estimate
         new Statistic(
             Group.PNL,
             "certainty_equivalent",
-            "certainty equivalent",
+            result.model().objective().valueName(),
             result.certaintyEquivalent()),
         new Statistic(Group.RATIO, "sharpe_ratio", "Sharpe ratio", result.sharpeRatio()));
   }

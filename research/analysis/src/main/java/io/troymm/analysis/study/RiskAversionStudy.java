@@ -36,7 +36,10 @@ final class RiskAversionStudy implements Study {
     own.at(context.model().riskAversion()).forEach(earned -> turnover(context, earned, log));
     for (Frontier each : frontiers) {
       Point best = each.best();
-      String name = "Best certainty equivalent of " + each.solver() + ", solved with ";
+      String name =
+          ("Best " + context.model().objective().valueName() + " of ")
+              + each.solver()
+              + ", solved with ";
       log.finding(
           name + StudySubject.gamma(best.riskAversion()),
           best.performance().certaintyEquivalent(),
@@ -53,7 +56,9 @@ final class RiskAversionStudy implements Study {
     Runnable onPoint = () -> log.progress(done.incrementAndGet() / points);
     List<Frontier> frontiers = new ArrayList<>();
     for (NamedSolver solver : context.fastSolvers()) {
-      PolicyWarnings.ofSolver(solver.id(), solver.solver(), context.model()).forEach(log::warning);
+      PolicyWarnings.ofSolver(solver.id(), solver.solver(), context.model()).stream()
+          .filter(text -> !context.subject().warnings().contains(text))
+          .forEach(log::warning);
       Optional<String> refusal = solver.solver().refusal(context.model());
       if (refusal.isPresent()) {
         log.warning(solver.id() + " is left out: " + refusal.get());

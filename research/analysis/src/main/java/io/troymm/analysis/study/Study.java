@@ -4,9 +4,9 @@ import io.troymm.analysis.study.result.StudySubject;
 import java.util.List;
 import java.util.Optional;
 
-/** One of the paper's studies. */
+/** One study of a dealer. */
 public interface Study {
-  /** Returns every study, in the paper's order. */
+  /** Returns every study: the paper's, in its order, and then Troy's own. */
   static List<Study> all() {
     return List.of(
         new LadderStudy(),
@@ -16,7 +16,8 @@ public interface Study {
         new SkewStudy(),
         new MovingMeanStudy(),
         new RiskAversionStudy(),
-        new HedgeAccessStudy());
+        new HedgeAccessStudy(),
+        new MarkoutStudy());
   }
 
   /** Returns the name by which hosts, the command line and JSON know it. */

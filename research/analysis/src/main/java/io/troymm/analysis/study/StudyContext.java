@@ -24,6 +24,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 
 /** The solvers and policies that the studies share. Not thread-safe. */
 public final class StudyContext {
@@ -60,7 +61,10 @@ public final class StudyContext {
     this.progress = progress;
     this.policy = solver.solver().solve(model, progress);
     List<String> warnings = new ArrayList<>(model.warnings());
-    warnings.addAll(PolicyWarnings.ofSolver(solver.id(), solver.solver(), model));
+    Stream.of(solver, sweepingSolver())
+        .flatMap(each -> PolicyWarnings.ofSolver(each.id(), each.solver(), model).stream())
+        .distinct()
+        .forEach(warnings::add);
     warnings.addAll(PolicyWarnings.of(solver.id(), policy, model.flat()));
     warnings.addAll(PositionRange.warnings(model, stateOf(holding(settings.trade()))));
     subject =

@@ -1,6 +1,5 @@
 package io.troymm.analysis.sweep;
 
-import io.troymm.analysis.warning.PolicyWarnings;
 import io.troymm.api.ComputationException;
 import io.troymm.api.Fault;
 import io.troymm.api.InvalidInputException;
@@ -8,7 +7,6 @@ import io.troymm.api.Progress;
 import io.troymm.config.ModelFile;
 import io.troymm.config.Plugins;
 import io.troymm.solver.Model;
-import io.troymm.solver.Solver;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
@@ -134,13 +132,12 @@ public record CaseRunner(
     try {
       ModelFile file = cases.file(number);
       Model model = file.model(plugins);
-      Function<String, Solver> solvers = id -> file.solver(plugins, id);
-      Function<String, SweepRow> prepared = evaluator.prepare(model, solvers);
+      Function<String, SweepRow> prepared =
+          evaluator.prepare(model, id -> file.solver(plugins, id));
       List<SweepRow> rows = new ArrayList<>();
       for (String id : solverIds) {
         try {
-          List<String> ignored = PolicyWarnings.ofSolver(id, solvers.apply(id), model);
-          rows.add(prepared.apply(id).withWarnings(ignored));
+          rows.add(prepared.apply(id).under(model.objective()));
         } catch (RuntimeException e) {
           rows.add(SweepRow.failed(id, e));
         }

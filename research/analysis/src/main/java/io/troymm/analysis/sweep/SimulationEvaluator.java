@@ -27,13 +27,14 @@ public record SimulationEvaluator(Sampling sampling, BiConsumer<String, String> 
   public Function<String, SweepRow> prepare(Model model, Function<String, Solver> solvers) {
     Simulation simulation = Simulation.of(model, sampling);
     return id -> {
-      Policy policy = solvers.apply(id).solve(model);
+      Solver solver = solvers.apply(id);
+      Policy policy = solver.solve(model);
       PolicyWarnings.of(id, policy, model.flat()).forEach(text -> onPolicyWarning.accept(id, text));
-      return row(id, simulation.run(policy));
+      return row(id, solver, simulation.run(policy));
     };
   }
 
-  private static SweepRow row(String solver, Performance result) {
+  private static SweepRow row(String id, Solver solver, Performance result) {
     Map<String, Double> numbers = new LinkedHashMap<>();
     for (Statistic figure : Statistic.of(result)) {
       String column =
@@ -43,7 +44,8 @@ public record SimulationEvaluator(Sampling sampling, BiConsumer<String, String> 
     }
     numbers.put("effective_paths", result.effectivePaths());
     List<String> warnings = new ArrayList<>(result.model().warnings());
+    warnings.addAll(PolicyWarnings.ofSolver(id, solver, result.model()));
     warnings.addAll(result.warnings());
-    return SweepRow.of(solver, numbers, warnings);
+    return SweepRow.of(id, numbers, warnings);
   }
 }

@@ -3,11 +3,10 @@ package io.troymm.analysis.sweep;
 import io.troymm.analysis.format.Csv;
 import io.troymm.api.ComputationException;
 import io.troymm.api.InvalidInputException;
+import io.troymm.solver.Objective;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /**
  * What one solver gave in one case. No text in it has a line break.
@@ -40,11 +39,14 @@ public record SweepRow(String solver, String reason, String warnings, Map<String
     return reason.replace("--set: ", "");
   }
 
-  /** Returns this row with more warnings after its own. */
-  SweepRow withWarnings(List<String> more) {
-    Stream<String> own = warnings.isEmpty() ? Stream.empty() : Stream.of(warnings);
-    String all = Stream.concat(own, more.stream()).collect(Collectors.joining("; "));
-    return new SweepRow(solver, reason, all, figures);
+  /** Returns this row with a column that names its objective, unless that is the default. */
+  SweepRow under(Objective objective) {
+    if (objective == Objective.EXPONENTIAL_UTILITY) {
+      return this;
+    }
+    Map<String, String> named = new LinkedHashMap<>(figures);
+    named.put("objective", objective.id());
+    return new SweepRow(solver, reason, warnings, named);
   }
 
   boolean hasFailed() {

@@ -42,9 +42,10 @@ public record ValidationFindings(Validation validation) {
 
   public String headline() {
     Estimate optimum = validation.optimum();
-    return "Over %s from a flat book, the best possible certainty equivalent is %s +/- %s bp*%s (%s %s)."
+    return "Over %s from a flat book, the best possible %s is %s +/- %s bp*%s (%s %s)."
         .formatted(
             Days.format(model().horizon()),
+            model().objective().valueName(),
             amount(optimum.value()),
             NumberText.significant(optimum.error(), 2),
             model().unit(),
@@ -132,7 +133,7 @@ public record ValidationFindings(Validation validation) {
         1,
         List.of(
             "policy",
-            "certainty equivalent",
+            model().objective().valueName(),
             "error",
             "it claims",
             "of optimum",

@@ -28,6 +28,9 @@ public final class ValidationWarnings {
       warnings.add("the optimum's error is over 5% of it" + remedy);
     }
     for (Assessment solver : solvers) {
+      validation
+          .warnings(solver.solver())
+          .forEach(text -> warnings.add(solver.solver() + ": " + text));
       Estimate value = solver.certaintyEquivalent();
       if (value.error() > ROUGH * Math.max(Math.abs(value.value()), Math.abs(optimum.value()))) {
         warnings.add("the error in the value of " + solver.solver() + " is over 5%" + remedy);

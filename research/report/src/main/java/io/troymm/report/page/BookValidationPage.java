@@ -58,7 +58,7 @@ public final class BookValidationPage {
     return new Chart(
             "What each policy is worth in the whole book; the optimum is not known",
             ChartAxis.categories("Policy", entries.stream().map(Entry::label).toList()),
-            ChartAxis.linear("Certainty equivalent", "bp·" + book.model().unit()))
+            ChartAxis.linear(book.model().objective().valueTitle(), "bp·" + book.model().unit()))
         .add(Series.bars("worth", values).errors(errors))
         .wide();
   }

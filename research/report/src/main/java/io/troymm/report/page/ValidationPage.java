@@ -48,7 +48,8 @@ public final class ValidationPage {
     return new Chart(
             "What each policy is worth, and what its solver claims",
             ChartAxis.categories("Policy", names),
-            ChartAxis.linear("Certainty equivalent", "bp·" + validation.model().unit()))
+            ChartAxis.linear(
+                validation.model().objective().valueTitle(), "bp·" + validation.model().unit()))
         .add(Series.bars("worth", worth))
         .add(Series.bars("claimed", claimed))
         .wide();

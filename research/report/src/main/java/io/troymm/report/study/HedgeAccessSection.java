@@ -11,7 +11,6 @@ import io.troymm.report.html.Chart;
 import io.troymm.report.html.ChartAxis;
 import io.troymm.report.html.Page;
 import io.troymm.report.html.Series;
-import io.troymm.simulation.Estimate;
 import java.util.List;
 
 /** Charts of a dealer with and without its second market. */
@@ -76,8 +75,6 @@ final class HedgeAccessSection extends StudySection {
   }
 
   private static Series bars(Ratios ratios) {
-    List<Estimate> estimates = ratios.estimates();
-    return Series.bars(ratios.dealer(), estimates.stream().mapToDouble(Estimate::value).toArray())
-        .errors(estimates.stream().mapToDouble(Estimate::standardError).toArray());
+    return bars(ratios.dealer(), ratios.estimates());
   }
 }

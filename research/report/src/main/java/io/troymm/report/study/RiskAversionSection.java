@@ -45,8 +45,10 @@ final class RiskAversionSection extends StudySection {
                 + " γ, find on the frontier the risk that the desk can bear: the label beside the"
                 + " point is the γ to give that solver. One γ is a different risk in each solver;"
                 + " the frontier shows the risks that they share."
-                + " Certainty equivalents are all judged at the model's own γ.",
-            NumberText.plain((double) subject.settings().sampling().paths()), period));
+                + " Each %s is judged at the model's own γ.",
+            NumberText.plain((double) subject.settings().sampling().paths()),
+            period,
+            subject.model().objective().valueName()));
     ChartAxis gamma = ChartAxis.log("Risk aversion γ", "per " + subject.pnlUnit());
     page.figure(meanAgainstRisk(frontiers).wide());
     page.figure(shares(own, gamma));

@@ -10,6 +10,7 @@ import io.troymm.analysis.study.result.StudySubject;
 import io.troymm.api.Days;
 import io.troymm.report.html.Page;
 import io.troymm.solver.Model;
+import io.troymm.solver.Objective;
 import java.util.List;
 import java.util.OptionalDouble;
 
@@ -54,6 +55,7 @@ public final class StudiesPage {
       case "moving-mean" -> new MovingMeanSection(details, page);
       case "risk-aversion" -> new RiskAversionSection(details, page);
       case "hedge-access" -> new HedgeAccessSection(details, page);
+      case "markouts" -> new MarkoutSection(details, page);
       default -> throw new IllegalArgumentException("no section draws the study " + id);
     };
   }
@@ -83,13 +85,14 @@ public final class StudiesPage {
     Model model = subject.model();
     return String.format(
         "The studies of “Market Making in Spot Precious Metals” (arXiv:2404.15478) for this model,"
-            + " under the policy of the %s solver at %s per %s, over a horizon of %s. 1 %3$s is %s"
+            + " under the policy of the %s solver at %s per %s, over a horizon of %s%s. 1 %3$s is %s"
             + " %s. Controls are those at the start of the horizon, and a position or factor that is"
             + " not named is at rest. Simulations use seed %s; ± is one standard error.",
         subject.solverId(),
         StudySubject.gamma(model.riskAversion()),
         subject.pnlUnit(),
         Days.format(model.horizon()),
+        model.objective() == Objective.RUNNING_PENALTY ? ", with a running penalty for risk" : "",
         NumberText.plain(model.inCurrency(1)),
         model.currency(),
         subject.settings().sampling().seed());

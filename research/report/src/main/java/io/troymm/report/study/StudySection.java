@@ -10,6 +10,8 @@ import io.troymm.analysis.study.result.StudySubject;
 import io.troymm.report.html.ChartAxis;
 import io.troymm.report.html.Page;
 import io.troymm.report.html.Series;
+import io.troymm.simulation.Estimate;
+import java.util.List;
 
 /** Draws the records of one study. Of a study that failed, it draws those that were finished. */
 abstract class StudySection {
@@ -46,6 +48,12 @@ abstract class StudySection {
   final Series line(InstrumentCurve curve) {
     return Series.line(subject.name(curve.instrument()), curve.curve())
         .color(color(curve.instrument()));
+  }
+
+  /** Returns bars with their standard errors. */
+  static Series bars(String name, List<Estimate> estimates) {
+    return Series.bars(name, estimates.stream().mapToDouble(Estimate::value).toArray())
+        .errors(estimates.stream().mapToDouble(Estimate::standardError).toArray());
   }
 
   final ChartAxis positionAxis(int instrument) {

@@ -42,6 +42,7 @@ public record StateErrors(double prices, double value) {
   }
 
   private static double price(Flow flow, Interpolant theta, double time, double[] state) {
-    return flow.reservationPrice(theta.change(time, state, flow.instrument(), flow.quantity()));
+    return flow.reservationPrice(
+        theta.change(time, state, flow.instrument(), flow.quantity()), state);
   }
 }

@@ -98,7 +98,7 @@ final class FactorScales {
         for (int i = 0; i < n; i++) {
           covariance += dynamics.covariance(n + other, i) * book[i];
         }
-        distance += share * model.riskAversion() * Math.abs(covariance);
+        distance += share * model.utilityRiskAversion() * Math.abs(covariance);
       }
     }
     return distance;

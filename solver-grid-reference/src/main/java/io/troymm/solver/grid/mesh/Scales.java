@@ -95,7 +95,8 @@ public final class Scales {
    * the larger it is, the more finely the steps must follow θ as it leaves the horizon.
    */
   private static double magnification(Model model, Flow flow) {
-    double exponent = model.riskAversion() * flow.weightedSize() * flow.hamiltonian().offset(0);
+    double exponent =
+        model.utilityRiskAversion() * flow.weightedSize() * flow.hamiltonian().offset(0);
     return flow.arrivalsPerDay() > 0 ? Math.min(Math.expm1(exponent), MOST_MAGNIFICATION) : 0;
   }
 

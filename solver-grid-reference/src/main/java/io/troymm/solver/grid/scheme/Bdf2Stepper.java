@@ -93,7 +93,7 @@ public final class Bdf2Stepper {
                 Locale.ROOT,
                 "the grid did not converge beyond a horizon of %.3g s, where the value was %.4g. It may"
                     + " be unbounded: rare runs of trades can outweigh all else for a policy that"
-                    + " sheds large positions too slowly, and permanent impact can be exploited",
+                    + " sheds large positions too slowly, and permanent impact and markouts let a dealer push up its own mark",
                 timeToGo * Days.SECONDS,
                 mesh.atCentre(current)));
       }

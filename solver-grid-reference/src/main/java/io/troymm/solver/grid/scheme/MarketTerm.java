@@ -18,11 +18,17 @@ import org.jspecify.annotations.Nullable;
  * <pre>
  * (Wq)ᵀ(μ + GY) + (c − KY)ᵀ∇θ + ½ Tr(Σ_YY ∇²θ) − (γ/2) eᵀΣe,    e = (Wq, ∇θ)
  * </pre>
+ *
+ * <p>Under a running penalty, e = (Wq, 0).
  */
 final class MarketTerm {
   private final Mesh mesh;
   private final Dynamics dynamics;
   private final double gamma;
+
+  /** The γ of the terms in ∇θ. */
+  private final double utilityGamma;
+
   private final int n;
   private final List<Coupling> gradients = new ArrayList<>();
   private final List<FactorDiffusion> diffusions = new ArrayList<>();
@@ -40,6 +46,7 @@ final class MarketTerm {
     this.mesh = mesh;
     dynamics = model.dynamics();
     gamma = model.riskAversion();
+    utilityGamma = model.utilityRiskAversion();
     n = model.instrumentCount();
     for (int a = n; a < mesh.dimension(); a++) {
       Operator gradient = Operator.along(mesh, a, Stencil.central(mesh.axis(a), 1));
@@ -85,7 +92,7 @@ final class MarketTerm {
       }
       double risk = 0;
       for (int p = 0; p < n; p++) {
-        risk += gamma * dynamics.covariance(row, p) * x[p];
+        risk += (row < n ? gamma : utilityGamma) * dynamics.covariance(row, p) * x[p];
       }
       if (row < n) {
         source[line][i] += x[row] * (drift - risk / 2);
@@ -120,7 +127,7 @@ final class MarketTerm {
       double[] tilted = gradients.get(a).coefficient()[line];
       System.arraycopy(drift, 0, tilted, 0, drift.length);
       for (int b = 0; b < gradient.length; b++) {
-        double risk = gamma * dynamics.covariance(n + a, n + b);
+        double risk = utilityGamma * dynamics.covariance(n + a, n + b);
         for (int i = 0; i < out.length; i++) {
           tilted[i] -= risk * gradient[b][i];
         }
@@ -132,7 +139,7 @@ final class MarketTerm {
     for (int a = 0; a < gradient.length; a++) {
       int index = mesh.index(line, n + a);
       boolean onEdge = index == 0 || index == mesh.axis(n + a).size() - 1;
-      if (onEdge && dynamics.covariance(n + a, n + a) > 0) {
+      if (onEdge && utilityGamma > 0 && dynamics.covariance(n + a, n + a) > 0) {
         holdAtEdge(a, index == 0 ? -1 : 1, line, out);
       }
     }
@@ -155,7 +162,7 @@ final class MarketTerm {
     for (int i = 0; i < out.length; i++) {
       double excess = outward * gradients.get(a).coefficient()[line][i] - allowed;
       if (excess > 0) {
-        out[i] += excess * excess / (2 * gamma * variance);
+        out[i] += excess * excess / (2 * utilityGamma * variance);
         for (int b = 0; b < gradients.size(); b++) {
           gradients.get(b).coefficient()[line][i] -=
               outward * excess * dynamics.covariance(n + a, n + b) / variance;

@@ -12,7 +12,7 @@ public interface Quoting {
   /**
    * Adds the earnings per day of one flow along a line.
    *
-   * @param gain θ after the trade less θ before it, at each node
+   * @param gain θ after the trade less θ before it, plus its markout's P&amp;L, at each node
    * @param slope receives the derivative of the earnings in the gain
    */
   void addEarnings(int flow, int line, double[] gain, double[] earnings, double[] slope);
@@ -23,7 +23,7 @@ public interface Quoting {
     IdentityHashMap<QuoteHamiltonian, HamiltonianTable> shared = new IdentityHashMap<>();
     HamiltonianTable[] tables = new HamiltonianTable[flows.size()];
     for (int f = 0; f < tables.length; f++) {
-      double riskPerBp = model.riskAversion() * flows.get(f).weightedSize();
+      double riskPerBp = model.utilityRiskAversion() * flows.get(f).weightedSize();
       tables[f] =
           shared.computeIfAbsent(
               flows.get(f).hamiltonian(), exact -> new HamiltonianTable(exact, riskPerBp));

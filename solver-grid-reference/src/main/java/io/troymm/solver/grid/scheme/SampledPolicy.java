@@ -12,8 +12,8 @@ import java.util.Arrays;
 
 /**
  * A fixed policy's controls at every node, at one time. They take the place of the suprema: a flow
- * earns λ f(δ) (1 − exp(−γ (w z δ + gain))) / γ, and a hedge v · slope less its cost. A trade that
- * would leave the mesh is not quoted.
+ * earns λ f(δ) (1 − exp(−γ (w z δ + gain))) / γ, or its limit λ f(δ) (w z δ + gain) under a running
+ * penalty, and a hedge v · slope less its cost. A trade that would leave the mesh is not quoted.
  */
 final class SampledPolicy implements Quoting, Hedging {
   /**
@@ -145,13 +145,18 @@ final class SampledPolicy implements Quoting, Hedging {
   @Override
   public void addEarnings(int f, int line, double[] gain, double[] earnings, double[] slope) {
     Flow flow = model.flows().get(f);
-    double gamma = model.riskAversion();
+    double gamma = model.utilityRiskAversion();
     double arrivals = flow.arrivalsPerDay();
     double[] pnl = pnls[line][f];
     double[] fill = fills[line][f];
     for (int i = 0; i < gain.length; i++) {
       if (fill[i] == 0) {
         slope[i] = 0;
+        continue;
+      }
+      if (gamma == 0) {
+        slope[i] = arrivals * fill[i];
+        earnings[i] += slope[i] * (pnl[i] + gain[i]);
         continue;
       }
       double x = -gamma * (pnl[i] + gain[i]);

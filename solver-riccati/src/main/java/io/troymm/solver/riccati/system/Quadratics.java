@@ -66,10 +66,10 @@ public record Quadratics(List<Expansion> flows, List<Double> hedges) {
       }
     }
     if (model.hasMarkouts()) {
-      return "the dealer gains more by pushing up its own mark, through trades with a markout"
-          + (model.hasImpact() ? " or permanent impact" : "")
-          + ", than the position costs in risk, so the quadratic approximation has no solution."
-          + " Raise risk_aversion, lower the markouts, or shorten the horizon";
+      return "in the quadratic approximation the dealer gains more by pushing up its own mark,"
+          + (" through trades with a markout" + (model.hasImpact() ? " or permanent impact" : ""))
+          + ", than the position costs in risk, so it has no solution."
+          + " Raise risk_aversion or lower the markouts; troy validate tells whether the full problem has one";
     }
     return model.hasImpact()
         ? "permanent impact lets the dealer mark up its own position without limit."

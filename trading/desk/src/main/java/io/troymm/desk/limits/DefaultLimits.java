@@ -75,7 +75,7 @@ final class DefaultLimits {
     double elasticity = 0;
     for (Flow flow : model.flows()) {
       if (dynamics.underlying(flow.instrument()) == u) {
-        double offset = flow.offset(0);
+        double offset = offsetWhenFlat(flow);
         double step = 1e-3 * Math.max(Math.abs(offset), 1e-3);
         double slope = (flow.fillRate(offset - step) - flow.fillRate(offset + step)) / (2 * step);
         shocks += flow.weightedSize() * flow.weightedSize() * flow.fillRate(offset);
@@ -113,7 +113,7 @@ final class DefaultLimits {
     double widest = 1e4 * terms.tickSize().orElse(0) / terms.referencePrice();
     for (Flow flow : model.flows()) {
       if (dynamics.underlying(flow.instrument()) == dynamics.underlying(i)) {
-        widest = Math.max(widest, Math.abs(flow.offset(0)));
+        widest = Math.max(widest, Math.abs(offsetWhenFlat(flow)));
       }
     }
     return Math.max(Math.sqrt(dynamics.covariance(i, i)) / 4, 10 * widest);
@@ -150,6 +150,11 @@ final class DefaultLimits {
       }
     }
     return largest / model.weight(u);
+  }
+
+  /** Returns the offset of a dealer who has no position, and charges nothing for taking one. */
+  private static double offsetWhenFlat(Flow flow) {
+    return flow.offset(flow.markoutPnl(0));
   }
 
   private static double inTrades(double quantity, double trade) {

@@ -66,8 +66,8 @@ public record BookFindings(BookValidation book) {
     }
     String unit = "bp*" + book.model().unit();
     return new TextTable(
-        "Against an optimum: certainty equivalents of each part, on the %s grid"
-            .formatted(book.preset().id()),
+        "Against an optimum: the %s of each part, on the %s grid"
+            .formatted(book.model().objective().valueName(), book.preset().id()),
         2,
         List.of("part", "policy", "worth", "error", "of optimum", "loss"),
         List.of("", "", unit, unit, "%", unit),
@@ -88,8 +88,11 @@ public record BookFindings(BookValidation book) {
     Sampling sampling = whole.sampling();
     String unit = "bp*" + book.model().unit();
     return new TextTable(
-        "Not against an optimum: certainty equivalents of the whole book, on %s common paths, seed %d"
-            .formatted(NumberText.fixed((double) sampling.paths(), 0), sampling.seed()),
+        "Not against an optimum: the %s of the whole book, on %s common paths, seed %d"
+            .formatted(
+                book.model().objective().valueName(),
+                NumberText.fixed((double) sampling.paths(), 0),
+                sampling.seed()),
         1,
         List.of("policy", "worth", "s.e.", "less each alone", "s.e.", "less the best", "s.e."),
         List.of("", unit, unit, unit, unit, unit, unit),

@@ -3,6 +3,7 @@ package io.troymm.analysis.validation.book;
 import io.troymm.analysis.validation.ReferenceSolver;
 import io.troymm.analysis.validation.ValidationFindings;
 import io.troymm.analysis.validation.ValidationWarnings;
+import io.troymm.analysis.warning.PolicyWarnings;
 import io.troymm.api.ComputationException;
 import io.troymm.api.InvalidInputException;
 import io.troymm.api.Progress;
@@ -20,6 +21,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 
@@ -34,7 +36,7 @@ public final class BookValidation {
 
   private final Model model;
   private final GridPreset preset;
-  private final List<String> solverIds;
+  private final Map<String, Solver> solvers = new LinkedHashMap<>();
   private final List<CheckedPart> parts = new ArrayList<>();
   private final Map<String, String> unsolvedParts = new LinkedHashMap<>();
   private final List<String> omissions;
@@ -56,15 +58,13 @@ public final class BookValidation {
     GridSolver grid = ReferenceSolver.among(installed).withThreads(sampling.threads());
     model = book;
     preset = grid.preset();
-    this.solverIds = List.copyOf(solverIds);
-    Map<String, Solver> solvers = new LinkedHashMap<>();
     solverIds.forEach(id -> solvers.put(id, installed.apply(id)));
     PartSelection selection = new PartSelection(book, grid);
     omissions = selection.omissions();
     int stages = selection.parts().size() + 1;
     int stage = 1;
     for (BookPart part : selection.parts()) {
-      check(part, grid, solvers, staged(progress, stage++, stages, part.name()));
+      check(part, grid, staged(progress, stage++, stages, part.name()));
     }
     Progress last = staged(progress, stage, stages, "whole book");
     whole = new BookSimulation(book, solverIds, installed, sampling, last);
@@ -80,8 +80,7 @@ public final class BookValidation {
         progress.report("[%d/%d] %s: %s".formatted(stage, stages, name, task), fraction);
   }
 
-  private void check(
-      BookPart part, GridSolver grid, Map<String, Solver> solvers, Progress progress) {
+  private void check(BookPart part, GridSolver grid, Progress progress) {
     try {
       Validation validation = Validation.run(part.model(), grid, solvers, progress);
       parts.add(new CheckedPart(part, new ValidationFindings(validation)));
@@ -131,13 +130,15 @@ public final class BookValidation {
   /** Returns the reasons to doubt any figure, and what was not checked. */
   public List<String> warnings() {
     Set<String> warnings = new LinkedHashSet<>();
-    solverIds.forEach(id -> warnings.addAll(warnings(id)));
+    solvers.keySet().forEach(id -> warnings.addAll(warnings(id)));
     return List.copyOf(warnings);
   }
 
   /** Returns those that bear on one solver. */
   public List<String> warnings(String solver) {
     List<String> warnings = new ArrayList<>(model.warnings());
+    warnings.addAll(
+        PolicyWarnings.ofSolver(solver, Objects.requireNonNull(solvers.get(solver)), model));
     warnings.addAll(omissions);
     unsolvedParts.forEach((part, why) -> warnings.add(part + ": no optimum was found: " + why));
     for (CheckedPart checked : parts) {
@@ -145,7 +146,7 @@ public final class BookValidation {
       List<Assessment> own =
           validation.assessments().stream().filter(each -> each.solver().equals(solver)).toList();
       List<String> doubts = new ArrayList<>(ValidationWarnings.about(validation, own));
-      doubts.removeAll(model.warnings());
+      doubts.removeAll(warnings);
       doubts.addAll(
           ValidationWarnings.lacking(solver::equals, validation.refusals(), validation.failures()));
       if (checked.part().isApproximate()) {
