@@ -85,7 +85,7 @@ class IgnoredFeaturesTest {
       })
   void everyCommandSaysItOnce(String command) {
     Shell run = troy(command);
-    assertThat(run.text()).isNotBlank();
+    assertThat(run.text()).isNotBlank().doesNotContainIgnoringCase("certainty equivalent");
     assertThat(run.err()).containsOnlyOnce("old: the solver " + IGNORES);
   }
 

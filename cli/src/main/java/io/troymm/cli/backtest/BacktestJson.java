@@ -31,6 +31,7 @@ final class BacktestJson {
     Json json =
         Json.object()
             .put("model", findings.model().name())
+            .put("objective", findings.model().objective().id())
             .put("risk_aversion", findings.model().riskAversion())
             .put("from", tape.start())
             .put("to", tape.end())

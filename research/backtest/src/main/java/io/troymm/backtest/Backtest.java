@@ -28,7 +28,8 @@ import java.util.function.Consumer;
  * Immutable.
  *
  * <p>Between two rows the dealer sees the first, and its trades settle against the second. The
- * horizon rolls, so no terminal penalty is charged, and hedges do not move the recorded prices.
+ * horizon rolls, so no terminal penalty is charged, and hedges do not move the recorded prices. The
+ * markouts of client trades do, for good.
  */
 public final class Backtest {
   /** The most paths in one run. */
@@ -128,6 +129,8 @@ public final class Backtest {
       history.leftOut = session.ledgers.parts.stream().map(Ledger::leftOut).toList();
       history.splits = session.ledgers.parts.stream().map(this::split).toList();
       report(session.ledgers, outcome);
+      outcome.addRunningPenalty(
+          model.riskAversion() / 2 * perCurrency * perCurrency * history.squaredPriceMoves);
       return history;
     }
   }
@@ -165,8 +168,8 @@ public final class Backtest {
     int rung = firstRung(part.instruments[0]);
     return new Mark(
         part.prices.time(row),
-        part.prices.spot(row),
-        part.prices.futures(row),
+        ledger.moved(part.prices.spot(row)),
+        ledger.moved(part.prices.futures(row)),
         instruments.get(part.instruments[part.instruments.length - 1]).carry(),
         State.of(model.layout(), 0, state),
         rung < 0 ? Double.NaN : ladder.bid(rung),

@@ -5,6 +5,7 @@ import io.troymm.simulation.Estimate;
 import io.troymm.simulation.Part;
 import io.troymm.simulation.Performance;
 import io.troymm.solver.Model;
+import io.troymm.solver.Objective;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -89,8 +90,14 @@ public final class BacktestResult {
    * Returns the sum of each hour's certainty equivalent, to second order: the P&amp;L less γ/2
    * times the hours' variances. An exponential mean over a long tape would be that of its worst
    * path.
+   *
+   * <p>Under a running penalty it returns that objective, with the risk that was realised: the
+   * P&amp;L less γ/2 times the squares of what price moves made in each hour.
    */
   public Estimate certaintyEquivalent() {
+    if (totals.model().objective() == Objective.RUNNING_PENALTY) {
+      return totals.certaintyEquivalent();
+    }
     double gamma = totals.model().riskAversion();
     ToDoubleFunction<PathHistory> variance = variance();
     return mean(path -> perCurrency * path.pnl - gamma / 2 * variance.applyAsDouble(path));

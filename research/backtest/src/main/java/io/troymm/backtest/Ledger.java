@@ -12,6 +12,8 @@ import io.troymm.solver.Hedge;
  * <p>A trade is agreed as a distance from the last accepted row's mid, and settles at that distance
  * from the <em>next</em> one's. No position is ever opened at a price that the dealer saw when it
  * decided, so noise in a row cannot be traded.
+ *
+ * <p>Each client trade's markout multiplies all the recorded prices from then on, at once.
  */
 final class Ledger implements Account {
   private final UnderlyingTape tape;
@@ -25,6 +27,8 @@ final class Ledger implements Account {
   private double hedgeCost;
   private double spotRisk;
   private double basis;
+  private double markouts;
+  private double markoutScale = 1;
   private double cash;
   private double financing;
   private double clientVolume;
@@ -37,7 +41,16 @@ final class Ledger implements Account {
 
   /** Returns the last accepted mid. */
   private double mid(int leg) {
-    return tape.price(row, leg);
+    return price(row, leg);
+  }
+
+  /** Returns a recorded price, after the markouts so far. */
+  double price(int at, int leg) {
+    return moved(tape.price(at, leg));
+  }
+
+  double moved(double recordedPrice) {
+    return recordedPrice * markoutScale;
   }
 
   private int leg(int instrument) {
@@ -48,6 +61,9 @@ final class Ledger implements Account {
   public void onClientTrade(long time, Flow flow, double offset) {
     spread += trade(leg(flow.instrument()), flow.quantity(), -flow.side().sign() * offset);
     clientVolume += flow.size();
+    double move = flow.priceMove() * 1e-4;
+    markouts += move * ((settled[0] + pending[0]) * mid(0) + (settled[1] + pending[1]) * mid(1));
+    markoutScale *= 1 + move;
   }
 
   @Override
@@ -58,7 +74,7 @@ final class Ledger implements Account {
 
   /** Moves to the next accepted row: marks the old positions, then settles the new trades. */
   void settle(int next) {
-    double spot = tape.price(next, 0);
+    double spot = price(next, 0);
     double perBp = settled[1] * spot * 1e-4;
     double gapMove = tape.prices.basisBp(next) - tape.prices.basisBp(row);
     spotRisk += (settled[0] + settled[1] * mid(1) / mid(0)) * (spot - mid(0));
@@ -69,7 +85,7 @@ final class Ledger implements Account {
       jumpsPassed++;
     }
     for (int i = 0; i < 2; i++) {
-      cash -= pending[i] * (tape.price(next, i) - mid(i));
+      cash -= pending[i] * (price(next, i) - mid(i));
       settled[i] += pending[i];
       pending[i] = 0;
     }
@@ -97,12 +113,13 @@ final class Ledger implements Account {
       case HEDGE_COST -> hedgeCost;
       case SPOT -> spotRisk;
       case BASIS -> basis;
-      case IMPACT, TERMINAL_PENALTY, MARKOUT -> 0;
+      case MARKOUT -> markouts;
+      case IMPACT, TERMINAL_PENALTY -> 0;
     };
   }
 
   double pnl() {
-    return spread + hedgeCost + spotRisk + basis;
+    return spread + hedgeCost + spotRisk + basis + markouts;
   }
 
   double clientVolume() {

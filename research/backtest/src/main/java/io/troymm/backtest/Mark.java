@@ -11,8 +11,8 @@ import java.util.OptionalDouble;
  * unit. In a book, the state is the whole book's, and all else is one underlying's.
  *
  * @param time the row's time
- * @param spot the underlying's price
- * @param futures the derivative's price
+ * @param spot the underlying's price, with the markouts so far
+ * @param futures the derivative's price, likewise
  * @param carry the carry as it was known then, in bp
  * @param state the positions, and the dealer's estimates of the factors
  * @param bid the first rung's bid, or NaN if it is withdrawn

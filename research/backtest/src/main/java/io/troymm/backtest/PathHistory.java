@@ -13,6 +13,12 @@ final class PathHistory {
   final double[] pnlByStretch = new double[STRETCHES];
   double pnl;
   double financing;
+
+  /**
+   * The sum over periods of the square of what spot and the basis made: the realised price risk.
+   */
+  double squaredPriceMoves;
+
   double hoursAtLimit;
   double hoursGuarded;
   boolean hasHitLossLimit;
@@ -34,6 +40,7 @@ final class PathHistory {
   private double hh;
   private double periodStart;
   private double periodStartPnl;
+  private double periodStartMoves;
 
   PathHistory(double totalHours) {
     this.totalHours = totalHours;
@@ -56,6 +63,9 @@ final class PathHistory {
       xx += x * x;
       xh += x * h;
       hh += h * h;
+      double moves = basis + ledgers.sum(ledger -> ledger.part(Part.SPOT));
+      squaredPriceMoves += (moves - periodStartMoves) * (moves - periodStartMoves);
+      periodStartMoves = moves;
       periodStart = hours;
       periodStartPnl = pnl;
     }

@@ -14,7 +14,8 @@ import java.util.stream.Stream;
 
 /**
  * Plays a tape to a live {@link Desk}, as its host. The desk is shown every row as it was recorded,
- * spikes included, and is told of rolls. It tracks carry and judges the prices by itself.
+ * spikes included and markouts added, and is told of rolls. It tracks carry and judges the prices
+ * by itself.
  */
 final class Session {
   /** Hears of each time that is traded, once its rows are settled and the desk has quoted. */
@@ -110,11 +111,12 @@ final class Session {
     if (hasDerivative && part.isRoll(row)) {
       desk.onRoll(part.instruments[1]);
     }
-    others.price(time, part.instruments[0], part.price(row, 0));
+    Ledger ledger = ledgers.of(part.instruments[0]);
+    others.price(time, part.instruments[0], ledger.price(row, 0));
     if (hasDerivative) {
       // A price of another contract is no price of the one that is held.
       others.price(
-          time, part.instruments[1], part.isFlicker(row) ? Double.NaN : part.price(row, 1));
+          time, part.instruments[1], part.isFlicker(row) ? Double.NaN : ledger.price(row, 1));
     }
   }
 }

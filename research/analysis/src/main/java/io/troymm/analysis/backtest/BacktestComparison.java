@@ -81,6 +81,7 @@ public record BacktestComparison(
     solvers.forEach(
         (id, solver) -> {
           Policy policy = solver.solve(model, progress);
+          PolicyWarnings.ofSolver(id, solver, model).forEach(warn);
           PolicyWarnings.of(id, policy, model.flat()).forEach(warn);
           runs.add(trade(id, id, backtest(model, policy, solver, tape), warn));
           if (comparesUnhedged) {

@@ -87,19 +87,19 @@ public record BacktestFindings(
       }
       rows.add(row(run, "whole book", result.totals()::pnlMean, result.totals().pnlMean()));
     }
+    List<String> headings =
+        new ArrayList<>(List.of("run", "underlying", "spread", "hedge cost", "spot risk", "basis"));
+    headings.addAll(model.hasMarkouts() ? List.of("markouts", "P&L", "+-") : List.of("P&L", "+-"));
     return Optional.of(
         new TextTable(
-            "Mean P&L by underlying (bp*" + model.unit() + ")",
-            2,
-            List.of("run", "underlying", "spread", "hedge cost", "spot risk", "basis", "P&L", "+-"),
-            List.of(),
-            rows));
+            "Mean P&L by underlying (bp*" + model.unit() + ")", 2, headings, List.of(), rows));
   }
 
-  private static List<String> row(
+  private List<String> row(
       BacktestRun run, String name, Function<Part, Estimate> parts, Estimate total) {
     List<String> cells = new ArrayList<>(List.of(run.name(), name));
-    TraceCsv.PARTS.forEach(part -> cells.add(NumberText.fixed(parts.apply(part).value(), 0)));
+    TraceCsv.parts(model)
+        .forEach(part -> cells.add(NumberText.fixed(parts.apply(part).value(), 0)));
     cells.add(NumberText.fixed(total.value(), 0));
     cells.add(NumberText.fixed(total.standardError(), 0));
     return cells;

@@ -24,7 +24,7 @@ public record BacktestRun(String name, String solver, Backtest backtest, Backtes
   public List<Statistic> figures(Underlying underlying) {
     List<Statistic> figures = new ArrayList<>();
     figures.add(new Statistic(Group.PNL, "pnl_mean", "mean", result.pnlMean(underlying.spot())));
-    for (Part part : Part.values()) {
+    for (Part part : Statistic.parts(result.totals().model())) {
       figures.add(Statistic.of(Group.SPLIT, part, result.pnlMean(underlying.spot(), part)));
     }
     return figures;
@@ -42,7 +42,7 @@ public record BacktestRun(String name, String solver, Backtest backtest, Backtes
         new Statistic(
             Group.PNL,
             "certainty_equivalent",
-            "certainty equivalent",
+            result.totals().model().objective().valueName(),
             result.certaintyEquivalent()),
         new Statistic(Group.PNL, "hourly_pnl_mean", "mean of an hour", result.hourlyMean()),
         new Statistic(Group.PNL, "hourly_pnl_sd", "deviation of an hour", result.hourlyDeviation()),

@@ -2,9 +2,11 @@ package io.troymm.analysis.backtest;
 
 import de.siegmar.fastcsv.writer.CsvWriter;
 import io.troymm.analysis.format.Csv;
+import io.troymm.analysis.performance.Statistic;
 import io.troymm.api.Layout;
 import io.troymm.backtest.Mark;
 import io.troymm.simulation.Part;
+import io.troymm.solver.Model;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
@@ -15,11 +17,14 @@ import java.util.stream.DoubleStream;
 
 /** The first path of each run, row by row. A book has a line for each row of each underlying. */
 public final class TraceCsv {
-  /** The parts that a backtest has. */
-  public static final List<Part> PARTS =
-      List.of(Part.SPREAD, Part.HEDGE_COST, Part.SPOT, Part.BASIS);
-
   private TraceCsv() {}
+
+  /** Returns the parts that a backtest of a model has. */
+  public static List<Part> parts(Model model) {
+    return Statistic.parts(model).stream()
+        .filter(part -> part != Part.IMPACT && part != Part.TERMINAL_PENALTY)
+        .toList();
+  }
 
   public static void write(BacktestFindings findings, Writer writer) throws IOException {
     Layout layout = findings.model().layout();
@@ -30,7 +35,7 @@ public final class TraceCsv {
     layout.instruments().forEach(name -> header.add("position_" + name));
     layout.factors().forEach(name -> header.add("factor_" + name));
     header.addAll(List.of("bid", "ask", "cash", "pnl"));
-    PARTS.forEach(part -> header.add("pnl_" + name(part)));
+    parts(findings.model()).forEach(part -> header.add("pnl_" + name(part)));
     try (CsvWriter csv = Csv.writer(writer)) {
       csv.writeRecord(header.stream().map(Csv::text).toList());
       for (BacktestRun run : findings.runs()) {
@@ -51,7 +56,7 @@ public final class TraceCsv {
     numbers.add(mark.spot()).add(mark.futures()).add(mark.carry());
     DoubleStream.of(mark.state().toVector()).forEach(numbers);
     numbers.add(mark.bid()).add(mark.ask()).add(mark.cash()).add(mark.pnl());
-    PARTS.forEach(part -> numbers.add(mark.pnl(part)));
+    parts(findings.model()).forEach(part -> numbers.add(mark.pnl(part)));
     List<String> cells = new ArrayList<>(List.of(Csv.text(run.name()), mark.time().toString()));
     if (findings.isBook()) {
       cells.add(Csv.text(findings.underlying(mark.underlying()).name()));

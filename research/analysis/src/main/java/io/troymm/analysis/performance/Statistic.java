@@ -4,6 +4,7 @@ import io.troymm.simulation.Estimate;
 import io.troymm.simulation.Part;
 import io.troymm.simulation.Performance;
 import io.troymm.solver.Hedge;
+import io.troymm.solver.Model;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -45,14 +46,19 @@ public record Statistic(Group group, String key, String label, Estimate estimate
     }
   }
 
+  /**
+   * Returns the parts of a model's P&amp;L. Without markouts they are those of the first release.
+   */
+  public static List<Part> parts(Model model) {
+    return Stream.of(Part.values())
+        .filter(part -> part != Part.MARKOUT || model.hasMarkouts())
+        .toList();
+  }
+
   /** Returns every figure, group by group. */
   public static List<Statistic> of(Performance result) {
     List<Statistic> figures = new ArrayList<>(headlines(result));
-    // Without markouts, the keys and columns are those of the first release.
-    List<Part> parts =
-        Stream.of(Part.values())
-            .filter(part -> part != Part.MARKOUT || result.model().hasMarkouts())
-            .toList();
+    List<Part> parts = parts(result.model());
     for (Part part : parts) {
       figures.add(of(Group.SPLIT, part, result.pnlMean(part)));
     }

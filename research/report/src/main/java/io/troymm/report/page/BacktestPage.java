@@ -111,7 +111,7 @@ public final class BacktestPage {
                 "Run",
                 "P&L" + unit,
                 "P&L (" + model.currency() + ")",
-                "Certainty equivalent" + unit,
+                model.objective().valueTitle() + unit,
                 "Sharpe ratio of an hour",
                 "Basis P&L" + unit,
                 "Its history error" + unit),
@@ -223,7 +223,7 @@ public final class BacktestPage {
       totals.add(total(runs.get(c).name(), paths.get(c), Mark::pnl));
     }
     Chart split = timeChart(titled("Cumulative P&L by source"), "P&L", model.currency());
-    for (Part part : TraceCsv.PARTS) {
+    for (Part part : TraceCsv.parts(model)) {
       split.add(total(TraceCsv.name(part).replace('_', ' '), paths.get(0), m -> m.pnl(part)));
     }
     page.figure(totals).figure(split);
