@@ -47,7 +47,8 @@ public final class CorrelationTables {
     return model;
   }
 
-  static List<String> warnings(List<FittedCorrelation> correlations) {
+  /** Names the correlations that are unknown, and any repair. */
+  public static List<String> warnings(List<FittedCorrelation> correlations) {
     List<String> warnings = new ArrayList<>();
     List<String> unknown =
         correlations.stream()

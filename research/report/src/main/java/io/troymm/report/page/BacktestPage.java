@@ -174,7 +174,8 @@ public final class BacktestPage {
       }
       chart.add(Series.bars(run.name(), values).errors(errors));
     }
-    return chart;
+    // A book has a bar for the hedges in each instrument, whose names need the room.
+    return findings.isBook() ? chart.wide() : chart;
   }
 
   private void basis(Underlying underlying, List<Mark> marks) {

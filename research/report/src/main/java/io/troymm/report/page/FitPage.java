@@ -40,7 +40,10 @@ public final class FitPage {
               "Calibration of "
                   + String.join(
                       ", ", fit.parts().keySet().stream().map(Underlying::name).toList()));
-      fit.warnings().forEach(page::warning);
+      if (!fit.converged()) {
+        page.warning("A fit below did not converge, so these estimates must not be used.");
+      }
+      CorrelationTables.warnings(fit.correlations()).forEach(page::warning);
       correlations(page, fit.correlations());
     } else {
       PriceFit only = fit.parts().values().iterator().next();
@@ -67,6 +70,7 @@ public final class FitPage {
     Calibration calibration = fit.calibration();
     if (underlying.isInBook()) {
       page.section(underlying.label("Prices")).note(account(fit));
+      fit.warnings().stream().map(underlying::label).forEach(page::warning);
     }
     if (fit.hasBasis()) {
       page.section(underlying.label("Basis"));
