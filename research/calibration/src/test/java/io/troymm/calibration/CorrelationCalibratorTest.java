@@ -18,6 +18,10 @@ class CorrelationCalibratorTest {
   private static final Calibration GOLD = SyntheticBook.SYNCHRONOUS.fit(PRICES.get(0));
   private static final Calibration SILVER = SyntheticBook.SYNCHRONOUS.fit(PRICES.get(1));
 
+  /**
+   * These are 28 comparisons, with errors that come from as few as 30 blocks, so the tolerance is
+   * wide. {@link CorrelationCoverageTest} has the sharp check.
+   */
   @ParameterizedTest
   @EnumSource(SyntheticBook.class)
   void eachCorrelationIsFoundWhateverTheFeeds(SyntheticBook feeds) {
@@ -33,7 +37,7 @@ class CorrelationCalibratorTest {
     for (int pair = 0; pair < fit.size(); pair++) {
       FittedCorrelation found = fit.get(pair);
       assertThat(found.value())
-          .isCloseTo(SyntheticBook.TRUTH[pair], within(3.5 * found.standardError()));
+          .isCloseTo(SyntheticBook.TRUTH[pair], within(4.5 * found.standardError()));
       assertThat(found.standardError()).isLessThan(pair == 0 ? 0.04 : 0.12);
       assertThat(found.isRepaired()).isFalse();
     }

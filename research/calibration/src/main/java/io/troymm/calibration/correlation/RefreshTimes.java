@@ -55,16 +55,21 @@ final class RefreshTimes {
     double longest = BREAK * (end - start) / Math.max(1, first.length - 1);
     double nanos = 0;
     int steps = 0;
+    boolean followsBreak = false;
     for (int n = 1; n < first.length; n++) {
       long xStep = x.times[first[n]] - x.times[first[n - 1]];
       long yStep = y.times[second[n]] - y.times[second[n - 1]];
+      boolean isBreak = Math.max(xStep, yStep) > longest;
+      // The first price after a break may be from before it, and then the next step has the gap.
       boolean isInterrupted =
-          Math.max(xStep, yStep) > longest
+          isBreak
+              || followsBreak
               || x.contracts[first[n]] != x.contracts[first[n - 1]]
               || y.contracts[second[n]] != y.contracts[second[n - 1]];
       interruptions[n] = interruptions[n - 1] + (isInterrupted ? 1 : 0);
       nanos += isInterrupted ? 0 : (xStep + yStep) / 2.0;
       steps += isInterrupted ? 0 : 1;
+      followsBreak = isBreak;
     }
     step = nanos * 1e-9 / Days.SECONDS / Math.max(1, steps);
   }
