@@ -33,7 +33,11 @@ public final class InitCommand extends TroyCommand {
           "objective.risk_aversion", "Risk aversion, in 1/(bp*unit).",
           "objective.horizon", "Written like 90s, 30m, 1h or 600d.",
           "flow",
-              "One table for each tier of clients; arrivals_per_day is for each size, on each side.",
+              """
+              One table for each tier of clients; arrivals_per_day is for each size, on each side.
+              markout is the bp by which the price moves against the dealer after a trade. It and the
+              numbers of the kernel can each be a list, with one entry for each size.\
+              """,
           "hedge", "One table for each instrument that is traded in the market.");
 
   @Parameters(

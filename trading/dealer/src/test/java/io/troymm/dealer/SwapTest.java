@@ -11,6 +11,7 @@ import io.troymm.api.State;
 import io.troymm.fixtures.Models;
 import io.troymm.intensity.FillKernel;
 import io.troymm.solver.Model;
+import io.troymm.solver.Objective;
 import io.troymm.solver.riccati.RiccatiSolver;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
@@ -126,6 +127,10 @@ class SwapTest {
             .build(),
         market);
     assertWarnsOnce(model, model.toBuilder().riskAversion(0.01).build(), "risk aversion of 0.01");
+    assertWarnsOnce(
+        model, model.toBuilder().changeDemands(d -> d.withMarkouts(0.1)).build(), market);
+    assertWarnsOnce(
+        model, model.toBuilder().objective(Objective.RUNNING_PENALTY).build(), "running-penalty");
   }
 
   @Test

@@ -9,15 +9,19 @@ import io.troymm.api.InvalidInputException;
 import io.troymm.dealer.Status;
 import io.troymm.dynamics.Dynamics;
 import io.troymm.fixtures.Allocation;
+import io.troymm.fixtures.Models;
 import io.troymm.solver.Demand;
 import io.troymm.solver.DeskTerms;
+import io.troymm.solver.Feature;
 import io.troymm.solver.Model;
 import io.troymm.solver.Solver;
 import io.troymm.solver.Tier;
 import io.troymm.solver.riccati.RiccatiSolver;
 import io.troymm.solver.twoscale.TwoScaleSolver;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SplittableRandom;
@@ -192,6 +196,27 @@ class VolatilityTest {
     host.desk.clearVolatility(FUTURES);
     host.desk.scaleFlow(1);
     assertThat(host.run(1).ladder.ask(3)).isEqualTo(ordinary);
+  }
+
+  @Test
+  void aSolveForOtherConditionsKeepsTheMarkoutsTheKernelsAndTheObjective() {
+    Model informed =
+        Models.runningPenalty().toBuilder()
+            .changeDemands(demand -> demand.withMarkouts(0.01))
+            .build();
+    List<Model> solved = new ArrayList<>();
+    Solver watched =
+        model -> {
+          solved.add(model);
+          return new RiccatiSolver().solve(model);
+        };
+    try (Desk desk =
+        Desk.builder(Strategy.of(informed, watched, "")).quiet().solveInline().open()) {
+      desk.scaleFlow(3);
+    }
+    assertThat(solved).hasSize(2);
+    assertThat(solved.get(1).flows().get(0).arrivalsPerDay()).isEqualTo(6000);
+    assertThat(solved.get(1).features()).containsExactly(Feature.values());
   }
 
   @Test
