@@ -22,6 +22,11 @@
     </dependency>
     <dependency>
       <groupId>io.troymm</groupId>
+      <artifactId>troy-numerics</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.troymm</groupId>
       <artifactId>troy-fixtures</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>

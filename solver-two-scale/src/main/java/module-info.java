@@ -5,7 +5,7 @@ import org.jspecify.annotations.NullMarked;
 module io.troymm.solver.twoscale {
   requires static transitive org.jspecify;
   requires transitive io.troymm.solver;
-  requires ejml.core;
+  requires io.troymm.numerics;
   requires io.troymm.solver.riccati;
 
   exports io.troymm.solver.twoscale;

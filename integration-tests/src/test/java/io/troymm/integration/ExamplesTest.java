@@ -30,16 +30,11 @@ class ExamplesTest {
   @ParameterizedTest
   @MethodSource("models")
   void itTakesTheBestSolverUnlessItIsThePapers(Path model) throws IOException {
-    String expected =
-        switch (model.getFileName().toString()) {
-          case "gold.toml" -> "riccati";
-          case "gold-silver.toml" -> "riccati-consistent";
-          default -> "two-scale";
-        };
+    String expected = model.endsWith("gold.toml") ? "riccati" : "two-scale";
     JsonNode quote = json("quote", model);
 
     assertThat(quote.get("solver").asText()).isEqualTo(expected);
-    // Each quadratic solver doubts its own value, and nothing else is amiss.
+    // The paper's solver doubts its own value, and nothing else is amiss.
     assertThat(quote.get("warnings"))
         .hasSize(expected.equals("two-scale") ? 0 : 1)
         .allSatisfy(warning -> assertThat(warning.asText()).startsWith(expected));

@@ -24,6 +24,10 @@ class WarningsTest {
     assertThat(warnings(PLAIN, Models.book(2, 0.5)))
         .singleElement()
         .asString()
+        .endsWith("two-scale");
+    assertThat(warnings(PLAIN, Models.goldWithTwoFutures()))
+        .singleElement()
+        .asString()
         .endsWith("riccati-consistent");
   }
 

@@ -45,7 +45,7 @@ final class BackwardInduction {
 
   private BackwardInduction(ModelReduction reduction) {
     this.reduction = reduction;
-    Model model = reduction.model;
+    Model model = reduction.uninformed;
     system = Quadratics.atZero(model).system(model);
     system.dropFlatEarnings(model.instrumentCount());
     riccati = reduction.snapshots(system);

@@ -193,7 +193,7 @@ final class LotEquation {
       for (int f = 0; f < flows.length; f++) {
         Flow flow = model.flows().get(f);
         double change = theta.change(0, state, flow.instrument(), flow.quantity());
-        double price = flow.reservationPrice(change);
+        double price = flow.reservationPrice(change, state);
         flows[f].setPrice(i, price, known);
         continuous[i] += flow.weightedDemand() * hamiltonians[f].value(price);
       }

@@ -70,7 +70,14 @@ final class LotPrices {
         : mesh.width / Math.max(Math.abs(risks[instrument]), 1e-9);
   }
 
-  /** Returns the mean slope of θ over a lot that is bought (+1) or sold (−1). */
+  /** Returns the mean slope of the book's θ over a lot that is bought (+1) or sold (−1). */
+  double slope(Location at, int instrument, int sign) {
+    double cross =
+        at.crossSlopes[instrument] - at.crossCurvatures[instrument] * sign * lots[instrument];
+    return slope(at.when, at.where, at.n, instrument, sign) + cross;
+  }
+
+  /** Returns the same for the underlying on its own. */
   double slope(double when, double where, double n, int instrument, int sign) {
     double quantity = sign * lots[instrument];
     if (quantity == 0) {

@@ -31,6 +31,12 @@ final class ModelReduction {
   final Model model;
 
   /**
+   * The model without its markouts, which gives Q and the scales. The quadratics overrate what a
+   * dealer gains by pushing its own mark, and can have no solution where the model has one.
+   */
+  final Model uninformed;
+
+  /**
    * Whether to give up accuracy far out for stability: a slow mesh that is short and level beyond
    * its ends, and a finer fast one.
    */
@@ -44,6 +50,9 @@ final class ModelReduction {
 
   /** The width, in bp, over which the quotes' Hamiltonians bend. */
   final double priceScale;
+
+  /** The standard deviation of net risk, or the smallest trade if that is more. */
+  final double deviation;
 
   final GradedMesh fast;
   final GradedMesh slow;
@@ -66,6 +75,7 @@ final class ModelReduction {
     this.covered = covered;
     this.isCautious = isCautious;
     this.model = model;
+    uninformed = withoutMarkouts(model);
     flat = model.flat().toVector();
     main = mainInstrument(model);
     other = model.instrumentCount() == 2 && canTrade(model, 1 - main) ? 1 - main : -1;
@@ -75,11 +85,11 @@ final class ModelReduction {
             .min()
             .orElseThrow();
     risk = riskRow();
-    ConsistentFit fit = ConsistentFit.of(model, FIT_TOLERANCE);
+    ConsistentFit fit = ConsistentFit.of(uninformed, FIT_TOLERANCE);
     RiccatiSystem system = fit.system();
     DoubleSummaryStatistics sizes =
         model.flows().stream().mapToDouble(Flow::size).summaryStatistics();
-    double deviation = Math.max(riskDeviation(fit.loop()), sizes.getMin());
+    deviation = Math.max(riskDeviation(fit.loop()), sizes.getMin());
     moments = slowMoments(fit.loop(), deviation);
 
     double relaxationRate = liquidity(system) * Math.abs(fit.loop().a(main, main));
@@ -98,6 +108,12 @@ final class ModelReduction {
 
     // A single line of nodes can afford twice as many.
     fast = MeshSizing.fast(deviation, zone, sizes.getMax(), farthest, other < 0 || isCautious);
+  }
+
+  static Model withoutMarkouts(Model model) {
+    return model.hasMarkouts()
+        ? model.toBuilder().changeDemands(demand -> demand.withMarkouts(0)).build()
+        : model;
   }
 
   /** Returns the same reduction with time steps half as long. */
@@ -141,11 +157,11 @@ final class ModelReduction {
       // If the basis position has no price at all, the position itself serves as the coordinate.
       slowRow[other] += 1e-9 * Math.abs(own) + 1e-100;
       Arrays.setAll(direction, j -> dot(moments[j], slowRow));
-      double deviation = Math.sqrt(dot(direction, slowRow));
-      double overlap = dot(fastRow, direction) / deviation;
+      double spread = Math.sqrt(dot(direction, slowRow));
+      double overlap = dot(fastRow, direction) / spread;
       for (int j = 0; j < size; j++) {
-        slowRow[j] /= deviation;
-        direction[j] /= deviation;
+        slowRow[j] /= spread;
+        direction[j] /= spread;
         fastRow[j] -= overlap * slowRow[j];
       }
     }

@@ -76,8 +76,15 @@ final class ProjectedRiccatiValue {
     return prices[hedge];
   }
 
-  /** Returns the reservation price of a flow under Q, in bp. */
+  /** Returns the reservation price of a flow under Q, with its markout, in bp. */
   Affine reservationPrice(Flow flow) {
+    Affine price = uninformedPrice(flow);
+    return flow.markout() == 0
+        ? price
+        : fit((state, n, u) -> price.at(n, u) + flow.pricePerValue() * flow.markoutPnl(state));
+  }
+
+  private Affine uninformedPrice(Flow flow) {
     Affine slope = slopes[flow.instrument()];
     double factor = flow.pricePerValue() * flow.quantity();
     return new Affine(
@@ -96,7 +103,7 @@ final class ProjectedRiccatiValue {
       Expansion alpha =
           new Expansion(
               taylor.value() - Quadratics.at(taylor, p), taylor.slope(), taylor.curvature());
-      subtract(alpha, flow.weightedDemand(), reservationPrice(flow), fast, slow, sums);
+      subtract(alpha, flow.weightedDemand(), uninformedPrice(flow), fast, slow, sums);
     }
     for (int h = 0; h < prices.length; h++) {
       Hedge hedge = model.hedges().get(h);
@@ -119,7 +126,7 @@ final class ProjectedRiccatiValue {
             double own = dynamics.factorDrift(y - instruments);
             for (int j = 0; j < state.length; j++) {
               double exposure = j < instruments ? model.weight(j) * state[j] : slopes[j].at(n, u);
-              own -= model.riskAversion() * dynamics.covariance(y, j) * exposure;
+              own -= model.utilityRiskAversion() * dynamics.covariance(y, j) * exposure;
               if (j >= instruments) {
                 own -= dynamics.reversion(y - instruments, j - instruments) * state[j];
               }

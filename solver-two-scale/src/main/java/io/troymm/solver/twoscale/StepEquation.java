@@ -116,7 +116,7 @@ final class StepEquation {
 
   private void addFactors(double[] phi, double[] residuals) {
     int length = fast.size();
-    double aversion = model.riskAversion() * variance;
+    double aversion = model.utilityRiskAversion() * variance;
     for (int j = 0, node = 0; node < rows.length; j++) {
       for (int i = 0; i < length && node < rows.length; i++, node++) {
         // Risk aversion tilts the drift against the slope: −γσ²φᵤ²/2 = −γσ²φᵤ · φᵤ + γσ²φᵤ²/2.

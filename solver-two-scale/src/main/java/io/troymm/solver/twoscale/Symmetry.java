@@ -19,6 +19,7 @@ final class Symmetry {
       Flow bid = model.flows().get(f);
       Flow ask = model.flows().get(f + 1);
       if (bid.arrivalsPerDay() != ask.arrivalsPerDay()
+          || bid.markout() != ask.markout()
           || !bid.hamiltonian().equals(ask.hamiltonian())) {
         return false;
       }

@@ -5,62 +5,59 @@ import io.troymm.api.Policy;
 import io.troymm.api.State;
 import io.troymm.solver.Flow;
 import io.troymm.solver.GreedyPolicy;
-import io.troymm.solver.Hedge;
 import io.troymm.solver.Model;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** The greedy policy, with a ladder that finds the state's coordinates once for all its quotes. */
+/**
+ * The greedy policy, with a ladder that locates the state once for all its quotes. In lots and
+ * ticks, its value and its warnings remain those of the continuous problem.
+ */
 final class TwoScalePolicy extends GreedyPolicy {
-  private final ModelReduction reduction;
-  private final TwoScaleWarnings warnings;
-  private final TwoScaleValue theta;
-  private final SlopeTable table;
-  private final Flow[] flows;
-  private final Hedge[] hedges;
+  private final BookValue theta;
+
+  /** For each underlying. */
+  private final Controls[] controls;
 
   /** The last result of {@link #asTraded}, as each path of a backtest opens a desk of its own. */
-  private volatile @Nullable LotPolicy traded;
+  private volatile @Nullable Traded traded;
 
-  TwoScalePolicy(ModelReduction reduction) {
-    this(reduction, BackwardInduction.solve(reduction));
+  private record Traded(List<LotTerms> terms, Policy policy) {}
+
+  TwoScalePolicy(Model model, BookValue theta) {
+    this(
+        model,
+        theta,
+        theta.underlyings().stream().map(ContinuousControls::new).toArray(Controls[]::new));
   }
 
-  private TwoScalePolicy(ModelReduction reduction, TwoScaleValue theta) {
-    super(reduction.model, theta);
-    Model model = reduction.model;
-    warnings = new TwoScaleWarnings(reduction, theta);
-    this.reduction = reduction;
+  private TwoScalePolicy(Model model, BookValue theta, Controls[] controls) {
+    super(model, theta);
     this.theta = theta;
-    table = theta.table;
-    flows = model.flows().toArray(new Flow[0]);
-    hedges = model.hedges().toArray(new Hedge[0]);
+    this.controls = controls;
+  }
+
+  @Override
+  public double offset(double time, double[] state, int flow) {
+    check(time, state);
+    Flow quoted = model().flows().get(flow);
+    int k = theta.holderOf(quoted.instrument());
+    return controls[k].offset(time, theta.locate(time, state)[k], state, quoted);
   }
 
   @Override
   public void controls(double time, double[] state, double[] offsets, double[] rates) {
-    check(time, state);
-    double when = theta.when(time);
-    double n = theta.fastOf(when, state);
-    double where = table.slow.place(theta.slowOf(when, state));
-    writeRates(when, where, n, state, rates);
-    double now = table.integral(when, where, n);
-    for (int f = 0; f < flows.length; f++) {
-      Flow flow = flows[f];
-      offsets[f] =
-          flow.instrument() == theta.main
-              ? flow.offset(table.integral(when, where, n + flow.quantity()) - now)
-              : offset(time, state, f);
+    Location[] at = writeRates(time, state, rates);
+    for (int k = 0; k < controls.length; k++) {
+      controls[k].writeOffsets(time, at[k], state, offsets);
     }
   }
 
   @Override
   public void hedgeRates(double time, double[] state, double[] rates) {
-    check(time, state);
-    double when = theta.when(time);
-    double where = table.slow.place(theta.slowOf(when, state));
-    writeRates(when, where, theta.fastOf(when, state), state, rates);
+    writeRates(time, state, rates);
   }
 
   @Override
@@ -68,7 +65,7 @@ final class TwoScalePolicy extends GreedyPolicy {
     double[] vector = state.toVector();
     check(state.time(), vector);
     try {
-      return warnings.at(state.time(), vector);
+      return TwoScaleWarnings.of(theta, state.time(), vector);
     } catch (ComputationException e) {
       return List.of("two-scale's own value cannot be found: " + e.getMessage());
     }
@@ -76,29 +73,37 @@ final class TwoScalePolicy extends GreedyPolicy {
 
   @Override
   public Policy asTraded(Model model) {
-    LotTerms terms = LotTerms.of(model);
-    if (terms.isContinuous()) {
+    List<Underlying> underlyings = theta.underlyings();
+    List<LotTerms> terms = underlyings.stream().map(each -> LotTerms.of(model, each)).toList();
+    if (terms.stream().allMatch(LotTerms::isContinuous)) {
       return this;
     }
-    LotPolicy last = traded;
-    if (last == null || !last.terms.equals(terms)) {
-      last = new LotPolicy(this, reduction, theta, terms);
+    Traded last = traded;
+    if (last == null || !last.terms().equals(terms)) {
+      Controls[] inLots =
+          IntStream.range(0, controls.length)
+              .mapToObj(k -> controlsIn(underlyings.get(k), terms.get(k)))
+              .toArray(Controls[]::new);
+      last = new Traded(terms, new TwoScalePolicy(model(), theta, inLots));
       traded = last;
     }
-    return last;
+    return last.policy();
   }
 
-  /** Refuses a time or a state that does not fit the model. */
-  void require(double time, double[] state) {
+  private static Controls controlsIn(Underlying underlying, LotTerms terms) {
+    return terms.isContinuous()
+        ? new ContinuousControls(underlying)
+        : new LotControls(underlying, terms);
+  }
+
+  /** Writes the hedge rates, and returns where the state lies. */
+  private Location[] writeRates(double time, double[] state, double[] rates) {
     check(time, state);
-  }
-
-  /** Writes the hedge rates at a place in the slope table. */
-  void writeRates(double when, double where, double n, double[] state, double[] rates) {
+    Location[] at = theta.locate(time, state);
     Arrays.fill(rates, 0, model().instrumentCount(), 0);
-    for (Hedge hedge : hedges) {
-      int i = hedge.instrument();
-      rates[i] = hedge.rate(table.slope(when, where, n, i == theta.main), state);
+    for (int k = 0; k < controls.length; k++) {
+      controls[k].writeRates(time, at[k], state, rates);
     }
+    return at;
   }
 }

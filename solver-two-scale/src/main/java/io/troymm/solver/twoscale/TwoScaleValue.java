@@ -4,13 +4,17 @@ import io.troymm.solver.ValueFunction;
 import io.troymm.solver.riccati.system.RiccatiSolution;
 import java.util.List;
 
-/** θ = Q + φ at any time and state, interpolated between the slices that were solved. */
+/** One underlying's θ = Q + φ at any time and state, interpolated between the solved slices. */
 final class TwoScaleValue implements ValueFunction {
   /** A trade in the other instrument moves both coordinates, so its slope is summed in pieces. */
   private static final int PIECES = 16;
 
   final SlopeTable table;
   final int main;
+
+  /** Q at each slice. */
+  final List<ProjectedRiccatiValue> quadratics;
+
   private final double horizon;
   private final RiccatiSolution riccati;
 
@@ -32,6 +36,7 @@ final class TwoScaleValue implements ValueFunction {
     toGo = reduction.toGo;
     fast = reduction.fast;
     slow = reduction.slow;
+    quadratics = slices.stream().map(slice -> slice.quadratic).toList();
     planes = slices.stream().map(slice -> slice.quadratic.plane).toArray(ReducedCoordinates[]::new);
     corrections = slices.stream().map(slice -> slice.phi).toArray(double[][]::new);
   }
@@ -80,8 +85,11 @@ final class TwoScaleValue implements ValueFunction {
   @Override
   public double change(double time, double[] state, int instrument, double quantity) {
     double when = when(time);
-    double n = fastOf(when, state);
-    double u = slowOf(when, state);
+    return change(when, fastOf(when, state), slowOf(when, state), instrument, quantity);
+  }
+
+  /** Returns how much θ rises from a pair of coordinates when a quantity is added to a position. */
+  double change(double when, double n, double u, int instrument, double quantity) {
     if (instrument == main) {
       double where = table.slow.place(u);
       return table.integral(when, where, n + quantity) - table.integral(when, where, n);

@@ -26,13 +26,29 @@ final class TwoScaleWarnings {
   private final ModelReduction reduction;
   private final TwoScaleValue theta;
 
-  TwoScaleWarnings(ModelReduction reduction, TwoScaleValue theta) {
-    this.reduction = reduction;
-    this.theta = theta;
+  private TwoScaleWarnings(Underlying underlying) {
+    reduction = underlying.reduction;
+    theta = underlying.theta;
   }
 
   /** Returns the warnings. This solves the model again, to measure the error of the time steps. */
-  List<String> at(double time, double[] state) {
+  static List<String> of(BookValue book, double time, double[] state) {
+    List<Underlying> underlyings = book.underlyings();
+    List<String> warnings = new ArrayList<>();
+    for (int k = 0; k < underlyings.size(); k++) {
+      Underlying underlying = underlyings.get(k);
+      double[] effective = new double[underlying.entries.length];
+      underlying.gather(state, effective);
+      effective[underlying.theta.main] += book.locate(time, state)[k].shift;
+      String name = underlying.reduction.model.layout().instruments().get(0);
+      for (String warning : new TwoScaleWarnings(underlying).at(time, effective)) {
+        warnings.add(underlyings.size() == 1 ? warning : "for " + name + ", " + warning);
+      }
+    }
+    return warnings;
+  }
+
+  private List<String> at(double time, double[] state) {
     List<String> warnings = new ArrayList<>();
     unhedgedPenalty().ifPresent(warnings::add);
     negativeValue(time).ifPresent(warnings::add);

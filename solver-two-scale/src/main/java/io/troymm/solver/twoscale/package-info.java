@@ -12,5 +12,9 @@
  * hedge. A <em>plane</em> is the two coordinates at one time. {@code ModelReduction} chooses them,
  * {@code BackwardInduction} solves the {@code StepEquation} for φ, and {@code SlopeTable} lays the
  * result out for quoting.
+ *
+ * <p>A book has one such solution for each {@code Underlying}. {@code BookDecomposition} finds
+ * them, {@code CrossTerms} joins their quadratic parts, and {@code KinkCoupling} joins the rest. In
+ * lots and ticks, {@code LotControls} take the place of the {@code ContinuousControls}.
  */
 package io.troymm.solver.twoscale;

@@ -214,21 +214,12 @@ class TwoScaleSolverTest {
   }
 
   @Test
-  void aBookIsRefusedWithTheSolverToUse() {
-    Model spots =
-        Model.builder()
-            .dynamics(Dynamics.builder().instrument("gold", 140).instrument("silver", 220).build())
-            .riskAversion(3e-4)
-            .horizonDays(0.04)
-            .tier(Models.goldTier("a", "gold", FillKernel.exponential(3)))
-            .tier(Models.goldTier("b", "silver", FillKernel.exponential(3)))
-            .build();
-    for (Model book : List.of(Models.book(2, 0.5), spots)) {
-      assertThat(SOLVER.refusal(book)).isPresent();
-      assertThatThrownBy(() -> SOLVER.solve(book))
-          .isInstanceOf(InvalidInputException.class)
-          .hasMessageContainingAll("one underlying", "riccati-consistent");
-    }
+  void aSecondDerivativeIsRefusedWithTheSolverToUse() {
+    Model model = Models.goldWithTwoFutures();
+    assertThat(SOLVER.refusal(model)).isPresent();
+    assertThatThrownBy(() -> SOLVER.solve(model))
+        .isInstanceOf(InvalidInputException.class)
+        .hasMessageContainingAll("one derivative", "spot", "riccati-consistent");
   }
 
   @Test

@@ -16,7 +16,7 @@ public final class TwoScaleProvider implements SolverProvider {
 
   @Override
   public String description() {
-    return "A near-optimal policy in milliseconds, for one underlying and its hedge";
+    return "A near-optimal policy in milliseconds, for one underlying or a book";
   }
 
   @Override

@@ -19,7 +19,7 @@ import java.util.SplittableRandom;
 import java.util.function.DoubleUnaryOperator;
 import org.junit.jupiter.api.Test;
 
-class LotPolicyTest {
+class LotControlsTest {
   private static Model withLots(Model model, double spot, double futures) {
     InstrumentTerms ounce = InstrumentTerms.of("oz", 2050);
     return model.toBuilder()
