@@ -73,8 +73,7 @@ class FittedModelTest {
 
   @Test
   void oneFitCannotStandForABook() {
-    FittedModel book =
-        FittedModel.basedOn(ModelFile.read(Examples.path("gold-silver.toml")), PLUGINS);
+    FittedModel book = FittedModel.basedOn(book(), PLUGINS);
     assertThatExceptionOfType(InvalidInputException.class)
         .isThrownBy(() -> book.dynamics(fit, 2400))
         .withMessageStartingWith("base: is a book");
@@ -82,7 +81,7 @@ class FittedModelTest {
 
   @Test
   void aBookTakesAFitOfEachUnderlyingAndFindsTheirCorrelation() {
-    ModelFile base = ModelFile.read(Examples.path("gold-silver.toml"));
+    ModelFile base = book();
     Dynamics truth = base.model(PLUGINS).dynamics();
     List<SyntheticMarket> parts =
         Stream.of("gold_spot", "silver_spot")
@@ -141,5 +140,10 @@ class FittedModelTest {
     return QuoteLog.read(Examples.path("client-flow.csv"), ReadOptions.builder().build())
         .tiers()
         .get(0);
+  }
+
+  /** The example's solver is not installed here. */
+  private static ModelFile book() {
+    return ModelFile.read(Examples.path("gold-silver.toml")).without("solver");
   }
 }

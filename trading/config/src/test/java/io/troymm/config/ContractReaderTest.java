@@ -26,7 +26,8 @@ class ContractReaderTest {
 
   @Test
   void eachBasisOfABookHasItsOwnCalendarAndACopyKeepsIt() {
-    Model book = ModelFile.read(EXAMPLES.resolve("gold-silver.toml")).model(PLUGINS);
+    Model book =
+        ModelFile.read(EXAMPLES.resolve("gold-silver.toml")).without("solver").model(PLUGINS);
     assertThat(book.contract("gold_efp")).hasValue(ContractCalendar.of("GC"));
     assertThat(book.toBuilder().build().contract("silver_efp")).hasValue(ContractCalendar.of("SI"));
   }
