@@ -2,6 +2,7 @@ package io.troymm.calibration.flow;
 
 import io.troymm.api.ComputationException;
 import io.troymm.api.InvalidInputException;
+import io.troymm.api.plugin.Parameters;
 import io.troymm.calibration.flow.FlowFit.KernelEstimate;
 import io.troymm.calibration.flow.FlowFit.Rate;
 import io.troymm.calibration.flow.GoodnessOfFit.Band;
@@ -12,6 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.stream.IntStream;
 
 /**
@@ -35,38 +37,72 @@ public final class FlowCalibration {
    * @throws ComputationException if the search does not settle
    */
   public static FlowFit fit(List<Shown> quotes, KernelProvider provider, Map<String, ?> fixed) {
-    var family = new KernelFamily(provider, fixed);
+    return fit(quotes, provider, fixed, Set.of());
+  }
+
+  /**
+   * Fits the flow, with a value for each size of some of the kernel's parameters. A size with under
+   * 30 fills, or with one offset only, takes the values of the nearest size that has more.
+   *
+   * @param bySize the names of the estimated parameters that depend on the size
+   * @throws InvalidInputException also if a name is not that of an estimated parameter
+   * @since 0.2.0
+   */
+  public static FlowFit fit(
+      List<Shown> quotes, KernelProvider provider, Map<String, ?> fixed, Set<String> bySize) {
     List<RungQuotes> rungs = RungQuotes.of(quotes);
-    requireEvidence(rungs, family);
-    var maximum = new KernelMaximum(family, rungs);
+    var shared = new KernelFamily(provider, fixed, rungs, Set.of());
+    requireEvidence(rungs, shared);
+    KernelFamily family = shared.bySize(bySize);
+    var maximum = new KernelMaximum(shared, rungs, new ProfileLikelihood(shared, rungs).start());
     if (!Double.isFinite(maximum.profile)) {
       throw new ComputationException(
           "the kernel "
               + provider.id()
               + " is not finite at these offsets with "
-              + family.parameters(maximum.point));
+              + shared.parameters(maximum.point, 0));
     }
-    FillKernel kernel = family.kernel(maximum.point);
+    return bySize.isEmpty()
+        ? result(shared, rungs, maximum)
+        : result(
+            family, rungs, new KernelMaximum(family, rungs, family.embed(shared, maximum.point)));
+  }
+
+  private static FlowFit result(
+      KernelFamily family, List<RungQuotes> rungs, KernelMaximum maximum) {
+    List<FillKernel> kernels = family.kernels(maximum.point);
     List<KernelEstimate> estimates =
         IntStream.range(0, family.size()).mapToObj(j -> estimate(family, maximum, j)).toList();
     List<Rate> rates =
         IntStream.range(0, rungs.size())
             .mapToObj(
-                r -> rate(rungs.get(r), kernel, maximum.inverse.variance(maximum.scores.means[r])))
+                r ->
+                    rate(
+                        rungs.get(r),
+                        kernels.get(r),
+                        maximum.inverse.variance(maximum.scores.means[r])))
             .toList();
-    List<Band> bands = rungs.stream().flatMap(rung -> rung.bands(kernel).stream()).toList();
+    List<Band> bands =
+        IntStream.range(0, rungs.size())
+            .boxed()
+            .flatMap(r -> rungs.get(r).bands(kernels.get(r)).stream())
+            .toList();
     long fitted =
         rungs.stream().filter(rung -> rung.fills > 0).count()
             + estimates.stream().filter(estimate -> estimate.standardError().isPresent()).count();
     var goodness = new GoodnessOfFit(bands, (int) Math.max(0, bands.size() - fitted));
 
     List<String> warnings = new ArrayList<>(FlowWarnings.aboutKernel(estimates, maximum));
-    warnings.addAll(FlowWarnings.aboutRates(rungs, kernel, maximum));
+    warnings.addAll(FlowWarnings.aboutRates(rungs, kernels, maximum));
     FlowWarnings.aboutFit(goodness).ifPresent(warnings::add);
-    FlowWarnings.aboutSides(rungs, kernel).ifPresent(warnings::add);
+    FlowWarnings.aboutSides(rungs, kernels).ifPresent(warnings::add);
+    warnings.addAll(SizeDependence.warnings(family, rungs, maximum, goodness));
     double logLikelihood = maximum.profile + rungs.stream().mapToDouble(RungQuotes::constant).sum();
-    return new FlowFit(
-        family.parameters(maximum.point), estimates, rates, logLikelihood, goodness, warnings);
+    List<Parameters> values =
+        IntStream.range(0, rungs.size())
+            .mapToObj(r -> family.parameters(maximum.point, r))
+            .toList();
+    return new FlowFit(values.get(0), estimates, rates, logLikelihood, goodness, warnings, values);
   }
 
   private static void requireEvidence(List<RungQuotes> rungs, KernelFamily family) {
@@ -90,11 +126,12 @@ public final class FlowCalibration {
     double[] unit = new double[family.size()];
     unit[j] = 1;
     return new KernelEstimate(
-        family.free.get(j).name(),
+        family.free.get(j).parameter().name(),
         maximum.point[j],
         maximum.inverse.isHeld(j)
             ? OptionalDouble.empty()
-            : finite(Math.sqrt(maximum.inverse.variance(unit))));
+            : finite(Math.sqrt(maximum.inverse.variance(unit))),
+        family.free.get(j).size());
   }
 
   /** The variance of ln λ is 1 / fills from the count, plus what the kernel's uncertainty adds. */

@@ -35,23 +35,25 @@ final class FlowWarnings {
 
     for (int j = 0; j < estimates.size(); j++) {
       KernelEstimate estimate = estimates.get(j);
+      String name =
+          estimate.name()
+              + (estimate.size().isPresent()
+                  ? " of size " + text(estimate.size().getAsDouble())
+                  : "");
       if (maximum.inverse.isHeld(j)) {
         warnings.add(
             String.format(
-                Locale.ROOT,
-                "%s is at a bound of its range (%.4g)",
-                estimate.name(),
-                estimate.estimate()));
+                Locale.ROOT, "%s is at a bound of its range (%.4g)", name, estimate.estimate()));
       } else if (estimate.standardError().isEmpty()) {
         warnings.add(
-            estimate.name()
-                + " is not identified: other values fit as well; fix it, or use a simpler kernel");
+            name + " is not identified: other values fit as well; fix it, or use a simpler kernel");
       }
     }
     return warnings;
   }
 
-  static List<String> aboutRates(List<RungQuotes> rungs, FillKernel kernel, KernelMaximum maximum) {
+  static List<String> aboutRates(
+      List<RungQuotes> rungs, List<FillKernel> kernels, KernelMaximum maximum) {
     List<String> warnings = new ArrayList<>();
     if (Arrays.stream(maximum.scores.means)
         .allMatch(mean -> maximum.inverse.variance(mean) > LOOSE * LOOSE)) {
@@ -59,17 +61,22 @@ final class FlowWarnings {
           "the arrival rates are not identified apart from the kernel, so trust the fit only at the"
               + " offsets in the log; quote nearer to mid for a while, or use a simpler kernel");
     }
-    for (RungQuotes rung : rungs) {
+    for (int r = 0; r < rungs.size(); r++) {
+      RungQuotes rung = rungs.get(r);
       if (rung.fills == 0) {
         warnings.add(
             String.format(
                 Locale.ROOT,
                 "size %s never traded; its rate is 0, and below %.3g a day with 95%% confidence",
-                BigDecimal.valueOf(rung.size).stripTrailingZeros().toPlainString(),
-                UNSEEN / rung.reach(kernel)));
+                text(rung.size),
+                UNSEEN / rung.reach(kernels.get(r))));
       }
     }
     return warnings;
+  }
+
+  static String text(double size) {
+    return BigDecimal.valueOf(size).stripTrailingZeros().toPlainString();
   }
 
   static Optional<String> aboutFit(GoodnessOfFit goodness) {
@@ -88,11 +95,13 @@ final class FlowWarnings {
   }
 
   /** Given a size's fills, the number on its bid is binomial. */
-  static Optional<String> aboutSides(List<RungQuotes> rungs, FillKernel kernel) {
+  static Optional<String> aboutSides(List<RungQuotes> rungs, List<FillKernel> kernels) {
     long observed = 0;
     double expected = 0;
     double variance = 0;
-    for (RungQuotes rung : rungs) {
+    for (int r = 0; r < rungs.size(); r++) {
+      RungQuotes rung = rungs.get(r);
+      FillKernel kernel = kernels.get(r);
       double share = 0;
       double reach = rung.reach(kernel);
       for (Shown quote : rung.quotes) {

@@ -26,22 +26,22 @@ final class KernelMaximum {
   final InformationPseudoInverse inverse;
 
   /**
-   * Searches for the maximum.
+   * Searches for the maximum from a point.
    *
    * @throws ComputationException if the search does not settle
    */
-  KernelMaximum(KernelFamily family, List<RungQuotes> rungs) {
+  KernelMaximum(KernelFamily family, List<RungQuotes> rungs, double[] start) {
     var likelihood = new ProfileLikelihood(family, rungs);
     BoundedFisherScoring.Result result =
         new BoundedFisherScoring(TOLERANCE, NEGLIGIBLE, /* leastGain= */ 0, MOST_ITERATIONS)
-            .maximise(likelihood, likelihood.start(), new LevenbergMarquardtDamping());
+            .maximise(likelihood, start, new LevenbergMarquardtDamping());
     point = result.u;
     profile = result.logLikelihood;
     scores = new ProfileScore(family, point, rungs);
     inverse = new InformationPseudoInverse(scores.model(), likelihood, point);
     if (!result.stalled && !isStationary()) {
       throw new ComputationException(
-          "the fit of the kernel did not settle; it had reached " + family.parameters(point));
+          "the fit of the kernel did not settle; it had reached " + family.parameters(point, 0));
     }
   }
 

@@ -3,6 +3,7 @@ package io.troymm.calibration.flow;
 import io.troymm.calibration.optimiser.BoundedLikelihood;
 import io.troymm.calibration.optimiser.QuadraticModel;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * The profile log-likelihood of a kernel's parameters θ, in which each size's λ takes its best
@@ -64,8 +65,12 @@ final class ProfileLikelihood implements BoundedLikelihood {
   @Override
   public double valueAt(double[] point) {
     return family
-        .tryKernel(point)
-        .map(kernel -> rungs.stream().mapToDouble(rung -> rung.profile(kernel)).sum())
+        .tryKernels(point)
+        .map(
+            kernels ->
+                IntStream.range(0, rungs.size())
+                    .mapToDouble(r -> rungs.get(r).profile(kernels.get(r)))
+                    .sum())
         .filter(Double::isFinite)
         .orElse(Double.NEGATIVE_INFINITY);
   }

@@ -53,7 +53,7 @@ class FlowCalibrationTest {
     }
   }
 
-  private static KernelProvider installed(String id) {
+  static KernelProvider installed(String id) {
     return ServiceLoader.load(KernelProvider.class).stream()
         .map(ServiceLoader.Provider::get)
         .filter(provider -> provider.id().equals(id))
