@@ -12,4 +12,5 @@ module io.troymm.calibration {
 
   exports io.troymm.calibration;
   exports io.troymm.calibration.flow;
+  exports io.troymm.calibration.markout;
 }

@@ -11,7 +11,9 @@ import java.util.stream.Stream;
 public enum LegRole {
   SPOT("spot", "--spot-"),
   FUTURES("futures", "--futures-"),
-  BOTH("spot and futures", "--");
+  BOTH("spot and futures", "--"),
+  /** Only the times, of a log of fills. */
+  FILLS("fills", "--fills-");
 
   /** XAU Curncy, XAGUSD, XAU=, EURUSD=X. */
   private static final Pattern SPOT_SYMBOL =

@@ -17,7 +17,10 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a table's times, from one column or from a date and a clock, as UTC. */
-final class TimeColumn {
+public final class TimeColumn {
+  /** The names that a column of times is known by. */
+  public static final List<String> KEYS = TimeColumnFinder.KEYS;
+
   /** MetaTrader counts seconds from the epoch on its server's clock, not in UTC. */
   private static final List<String> METATRADER_KEYS = List.of("tick volume", "tickvol", "time msc");
 
@@ -38,9 +41,13 @@ final class TimeColumn {
   private boolean sawLocal;
 
   TimeColumn(Table table, LegColumns columns, ReadSettings settings, LegRole role) {
+    this(table, columns.date(), columns.clock(), settings, role);
+  }
+
+  private TimeColumn(Table table, int date, int clock, ReadSettings settings, LegRole role) {
     this.table = table;
-    date = columns.date();
-    clock = columns.clock();
+    this.date = date;
+    this.clock = clock;
     numericClock = clock == Table.ABSENT ? null : NumericClock.of(table, clock).orElse(null);
     zoneOption = role.option("zone");
     zone = settings.zone();
@@ -53,8 +60,15 @@ final class TimeColumn {
     wallClock = new LocalTimeResolver(Objects.requireNonNullElse(zone, ZoneOffset.UTC));
   }
 
+  /** Finds the times of a log of fills, given the column of their sizes. */
+  public static TimeColumn ofFills(Table table, int sizes, ReadSettings settings) {
+    var finder = new TimeColumnFinder(table, settings.timeColumn(), LegRole.FILLS);
+    int date = finder.date(sizes, LegRole.FILLS, false);
+    return new TimeColumn(table, date, finder.clock(date), settings, LegRole.FILLS);
+  }
+
   /** Returns the text of a row's time. */
-  CharSequence text(RowCursor row) {
+  public CharSequence text(RowCursor row) {
     if (clock == Table.ABSENT) {
       return row.time(date);
     }
@@ -66,7 +80,7 @@ final class TimeColumn {
   }
 
   /** Returns whether a row has a valid time. */
-  boolean parse(RowCursor row) {
+  public boolean parse(RowCursor row) {
     CharSequence text = text(row);
     // A date whose clock is blank would pass for midnight, hours before its price was known.
     boolean valid = parser.parse(text) && (clock == Table.ABSENT || parser.hasClock());
@@ -77,7 +91,7 @@ final class TimeColumn {
   }
 
   /** Refuses the table, once it is read, if a spreadsheet has swapped its days and months. */
-  void refuseIfSwapped() {
+  public void refuseIfSwapped() {
     swaps.refuse(table);
   }
 
@@ -97,7 +111,7 @@ final class TimeColumn {
   }
 
   /** Returns the time last parsed, in epoch nanoseconds, or {@link LocalTimeResolver#SKIPPED}. */
-  long toUtc() {
+  public long toUtc() {
     sawClock |= parser.hasClock();
     ZoneId named = parser.zone();
     if (named != null) {
@@ -114,12 +128,12 @@ final class TimeColumn {
   }
 
   /** Whether the rows read so far had dates alone. */
-  boolean isDateOnly() {
+  public boolean isDateOnly() {
     return !sawClock;
   }
 
   /** Warns if clocks were taken as UTC although the table names another zone. */
-  Optional<String> warning() {
+  public Optional<String> warning() {
     if (zone != null || !sawLocal || !sawClock) {
       return Optional.empty();
     }
@@ -135,7 +149,7 @@ final class TimeColumn {
   }
 
   /** Says how the rows read so far were understood. */
-  String describe() {
+  public String describe() {
     String columns = (clock == Table.ABSENT ? "column " : "columns ") + table.names(columns());
     String inZone =
         sawLocal

@@ -17,23 +17,14 @@ import java.util.stream.Stream;
  *
  * @param daysPerUnit the unit of the time shown, or NaN if each cell must name its own
  */
-record QuoteLogColumns(
-    int tier,
-    int instrument,
-    int side,
-    int size,
-    int offset,
-    int shown,
-    int fills,
-    double daysPerUnit) {
-  private static final List<String> TIER = List.of("tier", "client tier", "segment");
-  private static final List<String> INSTRUMENT = List.of("instrument");
-  private static final List<String> SIDE = List.of("side");
-  private static final List<String> SIZE = List.of("size", "size oz", "quantity", "qty");
+record QuoteLogColumns(int side, int size, int offset, int shown, int fills, double daysPerUnit) {
+  static final List<String> TIER = List.of("tier", "client tier", "segment");
+  static final List<String> INSTRUMENT = List.of("instrument");
+  static final List<String> SIDE = List.of("side");
+  static final List<String> SIZE = List.of("size", "size oz", "quantity", "qty");
   private static final List<String> OFFSET =
       List.of("offset bp", "offset bps", "offset", "delta bp", "delta");
-  private static final List<String> FILLS =
-      List.of("fills", "trades", "filled", "fill count", "hits");
+  static final List<String> FILLS = List.of("fills", "trades", "filled", "fill count", "hits");
   private static final Set<String> SHOWN = Set.of("time", "shown", "duration", "exposure", "in");
 
   private static final Map<String, Double> SECONDS_IN =
@@ -69,10 +60,13 @@ record QuoteLogColumns(
     }
     if (!missing.isEmpty()) {
       throw table.fault(
-          "a quote log needs columns named %s; this file has %s"
+          "a quote log needs columns named %s; this file has %s%s"
               .formatted(
                   MessageText.list(missing),
-                  table.hasHeader() ? table.names(table.columns()) : "no header"));
+                  table.hasHeader() ? table.names(table.columns()) : "no header",
+                  missing.contains("offset_bp") && table.find(SIDE) != Table.ABSENT
+                      ? "; for a log of fills and their times, use --fills"
+                      : ""));
     }
     if (shown.size() > 1) {
       throw table.fault(
@@ -90,8 +84,6 @@ record QuoteLogColumns(
             .findFirst()
             .orElse(Double.NaN);
     return new QuoteLogColumns(
-        table.find(TIER),
-        table.find(INSTRUMENT),
         table.find(SIDE),
         table.find(SIZE),
         table.find(OFFSET),

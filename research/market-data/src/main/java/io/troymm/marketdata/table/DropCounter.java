@@ -23,7 +23,8 @@ public final class DropCounter {
     DUPLICATE("duplicate", false),
     SUPERSEDED("followed by another price at the same time", false),
     CLOSED("market closed (a flat bar with no volume)", false),
-    NEVER_SHOWN("shown for no time", false);
+    NEVER_SHOWN("shown for no time", false),
+    NOT_FILLED("not filled", false);
 
     private final String text;
     private final boolean faulty;
