@@ -2,6 +2,9 @@ package io.troymm.cli.calibrate;
 
 import io.troymm.analysis.fit.BookFit;
 import io.troymm.analysis.fit.FittedFlow;
+import io.troymm.analysis.fit.FittedMarkouts;
+import io.troymm.analysis.fit.LadderCheck;
+import io.troymm.analysis.fit.MarkoutKeys;
 import io.troymm.analysis.fit.ModelDraft;
 import io.troymm.analysis.fit.PriceFit;
 import io.troymm.analysis.underlying.Underlying;
@@ -14,15 +17,19 @@ import io.troymm.carry.events.KnownRolls;
 import io.troymm.cli.command.TroyCommand;
 import io.troymm.cli.output.Json;
 import io.troymm.cli.output.OutputFile;
+import io.troymm.cli.prices.FillOptions;
 import io.troymm.cli.prices.FlowOptions;
 import io.troymm.cli.prices.PriceOptions;
 import io.troymm.cli.rolls.RollOption;
 import io.troymm.config.ModelFile;
 import io.troymm.dynamics.DynamicsProvider;
+import io.troymm.marketdata.FillLog;
 import io.troymm.marketdata.PriceData;
 import io.troymm.report.page.FitPage;
+import io.troymm.solver.Model;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -42,7 +49,7 @@ import picocli.CommandLine.Spec;
 /** {@code troy calibrate}. */
 @Command(
     name = "calibrate",
-    description = "Fit dynamics to prices, and client flow to a quote log; write a model file.")
+    description = "Fit dynamics, client flow and markouts to prices and logs; write a model file.")
 public final class CalibrateCommand extends TroyCommand {
   private static final List<String> CLOCKS = List.of("auto", "none", "linear", "daily");
 
@@ -50,6 +57,7 @@ public final class CalibrateCommand extends TroyCommand {
       List.of(
           "--dynamics",
           "--html",
+          "--fills",
           "--accrual",
           "--roll",
           "--roll-threshold",
@@ -60,6 +68,7 @@ public final class CalibrateCommand extends TroyCommand {
   @Mixin private PriceOptions prices;
   @Mixin private RollOption rolls;
   @Mixin private FlowOptions flowLog;
+  @Mixin private FillOptions fillLog;
 
   @Option(
       names = "--dynamics",
@@ -124,17 +133,36 @@ public final class CalibrateCommand extends TroyCommand {
     if (!hasPrices) {
       refusePriceOptions();
     }
-    checkOutputs();
+    if (pagePath != null && modelPath != null) {
+      OutputFile.requireDistinct("--out", modelPath, "--html", pagePath);
+    }
     ModelDraft draft =
         new ModelDraft(
             Optional.ofNullable(basePath).map(ModelFile::read), plugins(), this::withAssignments);
-    Optional<FittedFlow> flow = flowLog.fit(plugins());
+    Optional<FittedFlow> flow = flowLog.fit(plugins(), fillLog.isGiven());
+    Optional<FillLog> fills = fillLog.read();
+    Optional<Duration> horizon = fillLog.horizon();
     Optional<BookFit> fit = hasPrices ? Optional.of(fit(draft)) : Optional.empty();
     ModelFile model = draft.finish(fit, flow.map(FittedFlow::tiers));
 
-    List<String> warnings = new ArrayList<>(model.model(plugins()).warnings());
+    Model fitted = model.model(plugins());
+    Optional<FittedMarkouts> markouts =
+        fills.map(
+            log -> FittedMarkouts.measure(log, fitted, fit.orElseThrow(), horizon, progress()));
+
+    List<String> warnings = new ArrayList<>(fitted.warnings());
     fit.ifPresent(result -> warnings.addAll(result.warnings()));
     flow.ifPresent(result -> warnings.addAll(result.warnings()));
+    markouts.ifPresent(result -> warnings.addAll(result.warnings()));
+    boolean writesMarkouts = markouts.isPresent() && modelOut.isPresent();
+    if (writesMarkouts) {
+      var keys = new MarkoutKeys(markouts.get(), model, fitted, flowLog.isBySide(), assignments());
+      model = keys.file();
+      warnings.addAll(keys.warnings());
+    }
+    if (writesMarkouts || flow.filter(FittedFlow::dependsOnSize).isPresent()) {
+      warnings.addAll(LadderCheck.warnings(model, plugins(), progress()));
+    }
     boolean converged = fit.map(BookFit::converged).orElse(true);
     if (modelOut.isPresent() && converged) {
       draft.borrowed(fit.isPresent(), flow.isPresent()).ifPresent(warnings::add);
@@ -144,9 +172,9 @@ public final class CalibrateCommand extends TroyCommand {
       warnings.add(modelPath + " is not written, because the fit did not converge");
     }
     if (pageOut.isPresent()) {
-      pageOut.get().write(FitPage.html(fit.orElseThrow()));
+      pageOut.get().write(FitPage.html(fit.orElseThrow(), markouts));
     }
-    print(fit, flow, warnings, converged ? modelPath : null);
+    print(fit, flow, markouts, warnings, converged ? modelPath : null);
     return converged ? 0 : 1;
   }
 
@@ -199,11 +227,13 @@ public final class CalibrateCommand extends TroyCommand {
   private void print(
       Optional<BookFit> fit,
       Optional<FittedFlow> flow,
+      Optional<FittedMarkouts> markouts,
       List<String> warnings,
       @Nullable Path written) {
     if (isJson()) {
       Json json = fit.map(FitJson::of).orElseGet(Json::object);
       flow.ifPresent(result -> json.put("flow", FlowJson.of(result)));
+      markouts.ifPresent(result -> json.put("markouts", MarkoutJson.of(result)));
       json.put("model", written).put("html", pagePath).put("warnings", warnings).print(out());
     } else {
       fit.ifPresent(result -> FitText.print(result, out()));
@@ -211,6 +241,7 @@ public final class CalibrateCommand extends TroyCommand {
         out().println();
       }
       flow.ifPresent(result -> FlowText.print(result, out()));
+      markouts.ifPresent(result -> MarkoutText.print(result, out()));
       if (written != null) {
         out().println();
         out().println("Wrote " + written + ". Try: troy quote " + written);
@@ -230,14 +261,6 @@ public final class CalibrateCommand extends TroyCommand {
       if (FIT_OPTIONS.contains(name) || prices.declares(option)) {
         throw new InvalidInputException(name, "is for a fit to prices, and none are given");
       }
-    }
-  }
-
-  private void checkOutputs() {
-    if (pagePath != null
-        && modelPath != null
-        && pagePath.toAbsolutePath().normalize().equals(modelPath.toAbsolutePath().normalize())) {
-      throw new InvalidInputException("--out and --html name the same file, " + pagePath);
     }
   }
 

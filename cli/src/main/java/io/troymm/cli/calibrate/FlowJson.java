@@ -6,6 +6,8 @@ import io.troymm.calibration.flow.FlowFit;
 import io.troymm.calibration.flow.GoodnessOfFit;
 import io.troymm.cli.output.Json;
 import io.troymm.cli.prices.DataJson;
+import java.util.ArrayList;
+import java.util.List;
 
 /** A fit of client flow for programs. */
 final class FlowJson {
@@ -22,12 +24,15 @@ final class FlowJson {
   private static Json json(TierFit tier) {
     FlowFit fit = tier.fit();
     Json parameters = Json.object();
+    List<Json> bySize = new ArrayList<>();
     for (FlowFit.KernelEstimate estimate : fit.estimates()) {
-      parameters.put(
-          estimate.name(),
-          Json.object()
-              .put("estimate", estimate.estimate())
-              .put("standard_error", estimate.standardError()));
+      Json json = Json.object();
+      if (estimate.size().isPresent()) {
+        bySize.add(json.put("parameter", estimate.name()).put("size", estimate.size()));
+      } else {
+        parameters.put(estimate.name(), json);
+      }
+      json.put("estimate", estimate.estimate()).put("standard_error", estimate.standardError());
     }
     GoodnessOfFit goodness = fit.goodness();
     return Json.object()
@@ -35,6 +40,7 @@ final class FlowJson {
         .put("instrument", tier.instrument())
         .put("side", tier.side().map(TierFit::name))
         .put("parameters", parameters)
+        .put("parameters_by_size", bySize)
         .put("arrivals_per_day", fit.rates().stream().map(FlowJson::json).toList())
         .put("log_likelihood", fit.logLikelihood())
         .put("aic", fit.aic())

@@ -43,7 +43,10 @@ final class FlowText {
           .forEach(
               declared ->
                   parameters.row(
-                      declared.name(),
+                      declared.name()
+                          + (estimate.size().isPresent()
+                              ? " at " + plain(estimate.size().getAsDouble())
+                              : ""),
                       declared.unit(),
                       significant(estimate.estimate(), 4),
                       error(estimate.standardError())));

@@ -40,6 +40,14 @@ public final class OutputFile {
     write(writer -> writer.write(text));
   }
 
+  /** Refuses two options that name one file to write. */
+  public static void requireDistinct(String option, Path path, String otherOption, Path other) {
+    if (path.toAbsolutePath().normalize().equals(other.toAbsolutePath().normalize())) {
+      throw new InvalidInputException(
+          option + " and " + otherOption + " name the same file, " + other);
+    }
+  }
+
   /** Writes UTF-8. */
   public void write(AtomicFile.Content content) throws IOException {
     AtomicFile.write(target, content);

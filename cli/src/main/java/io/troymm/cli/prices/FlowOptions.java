@@ -16,9 +16,11 @@ import io.troymm.marketdata.ReadOptions;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -49,19 +51,30 @@ public final class FlowOptions {
       description = "Hold a parameter of the kernel, such as alpha=-0.8.")
   private List<String> fixed = new ArrayList<>();
 
-  @Option(names = "--flow-by-side", order = ORDER + 3, description = "Fit bids and asks apart.")
+  @Option(
+      names = "--kernel-by-size",
+      order = ORDER + 3,
+      split = ",",
+      paramLabel = "KEY",
+      description = "Fit a value for each size of these parameters of the kernel, such as beta.")
+  private Set<String> bySize = new LinkedHashSet<>();
+
+  @Option(
+      names = "--flow-by-side",
+      order = ORDER + 4,
+      description = "Fit bids and asks apart, and write a markout for each.")
   private boolean bySide;
 
   @Option(
       names = "--flow-decimal-mark",
-      order = ORDER + 4,
+      order = ORDER + 5,
       paramLabel = "point|comma",
       description = "How to read a number like 1,234 in the log.")
   private @Nullable DecimalMark decimalMark;
 
   @Option(
       names = "--flow-part",
-      order = ORDER + 5,
+      order = ORDER + 6,
       paramLabel = "NAME",
       description = "The sheet of a workbook, or the file in an archive, that holds the log.")
   private @Nullable String part;
@@ -74,12 +87,26 @@ public final class FlowOptions {
     return log != null;
   }
 
-  /** Reads the log and fits each of its tiers; empty if no log was named. */
-  public Optional<FittedFlow> fit(Plugins plugins) {
+  /** Returns whether bids and asks are to be told apart. */
+  public boolean isBySide() {
+    return bySide;
+  }
+
+  /**
+   * Reads the log and fits each of its tiers; empty if no log was named.
+   *
+   * @param hasFills whether there is a log of fills, to which {@code --flow-by-side} applies too
+   */
+  public Optional<FittedFlow> fit(Plugins plugins, boolean hasFills) {
     if (log == null) {
-      if (kernel != null || !fixed.isEmpty() || bySide || decimalMark != null || part != null) {
+      if (kernel != null
+          || !fixed.isEmpty()
+          || !bySize.isEmpty()
+          || (bySide && !hasFills)
+          || decimalMark != null
+          || part != null) {
         throw new InvalidInputException(
-            "--kernel, --kernel-fix, --flow-by-side, --flow-part and --flow-decimal-mark need --flow LOG");
+            "--kernel, --kernel-fix, --kernel-by-size, --flow-by-side, --flow-part and --flow-decimal-mark need --flow LOG");
       }
       return Optional.empty();
     }
@@ -119,7 +146,7 @@ public final class FlowOptions {
           tier.instrument(),
           side,
           provider,
-          FlowCalibration.fit(shown, provider, fixedValues()));
+          FlowCalibration.fit(shown, provider, fixedValues(), bySize));
     } catch (InvalidInputException e) {
       throw new InvalidInputException(where + e.getMessage(), e);
     } catch (ComputationException e) {

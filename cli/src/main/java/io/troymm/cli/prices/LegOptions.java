@@ -166,7 +166,7 @@ final class LegOptions {
     }
   }
 
-  private static ZoneId zone(String text) {
+  static ZoneId zone(String text) {
     try {
       return ZoneId.of(
           ZoneId.getAvailableZoneIds().stream()

@@ -1,6 +1,7 @@
 package io.troymm.cli.sample;
 
 import io.troymm.analysis.fit.GoldExample;
+import io.troymm.analysis.fit.SyntheticFills;
 import io.troymm.analysis.format.Csv;
 import io.troymm.analysis.format.NumberText;
 import io.troymm.analysis.format.OptionValues;
@@ -27,6 +28,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -98,16 +100,22 @@ public final class SampleCommand extends TroyCommand {
   @Option(names = "--force", order = 7, description = "Replace the file if it exists.")
   private boolean force;
 
+  @Option(
+      names = "--fills",
+      order = 8,
+      paramLabel = "LOG",
+      description = "Also write the fills of the model's clients, whose markouts move the prices.")
+  private @Nullable Path fillsPath;
+
   @Override
   protected int run() throws IOException {
     if (days < 1 || days > MOST_DAYS) {
       throw new InvalidInputException(
           "--days", "is " + days + "; it must be from 1 to " + MOST_DAYS);
     }
-    if (Files.isRegularFile(path) && !force) {
-      throw new InvalidInputException(path + ": already exists; --force replaces it");
-    }
-    OutputFile file = modelPath == null ? OutputFile.of(path) : OutputFile.of(path, modelPath);
+    OutputFile file = output(path);
+    Optional<OutputFile> log =
+        fillsPath == null ? Optional.empty() : Optional.of(fillsOutput(fillsPath));
     ModelFile source =
         withAssignments(modelPath == null ? nestedGold() : ModelFile.read(modelPath));
     Model model = load(source);
@@ -126,10 +134,18 @@ public final class SampleCommand extends TroyCommand {
           "--step",
           "is " + step + ", and the market is closed at every one; change it, or add --clean");
     }
-    file.write(writer -> write(underlyings, prices, writer));
+    Optional<SyntheticFills> fills =
+        log.map(unused -> SyntheticFills.draw(model, prices, step(), seed));
+    file.write(
+        writer -> write(underlyings, fills.map(SyntheticFills::prices).orElse(prices), writer));
+    if (log.isPresent()) {
+      log.get().write(writer -> FillsCsv.write(fills.orElseThrow().fills(), writer));
+    }
 
     if (isJson()) {
       Json json = Json.object().put("file", path).put("rows", rows);
+      fills.ifPresent(
+          drawn -> json.put("fills_file", fillsPath).put("fills", drawn.fills().size()));
       if (underlyings.size() == 1) {
         describe(json, source, model, underlyings.get(0));
       } else {
@@ -150,10 +166,31 @@ public final class SampleCommand extends TroyCommand {
       out()
           .println(
               ("Wrote " + NumberText.fixed(rows, 0) + " rows of synthetic prices to " + path)
+                  + fills
+                      .map(
+                          drawn ->
+                              ", and "
+                                  + NumberText.fixed(drawn.fills().size(), 0)
+                                  + " fills to "
+                                  + fillsPath)
+                      .orElse("")
                   + (". Try: troy calibrate " + path)
+                  + (fills.isPresent() ? " --fills " + fillsPath : "")
                   + (underlyings.size() > 1 ? " --base " + modelPath : ""));
     }
     return 0;
+  }
+
+  private OutputFile output(Path file) throws IOException {
+    if (Files.isRegularFile(file) && !force) {
+      throw new InvalidInputException(file + ": already exists; --force replaces it");
+    }
+    return modelPath == null ? OutputFile.of(file) : OutputFile.of(file, modelPath);
+  }
+
+  private OutputFile fillsOutput(Path file) throws IOException {
+    OutputFile.requireDistinct("--out", path, "--fills", file);
+    return output(file);
   }
 
   private Duration step() {
@@ -236,7 +273,7 @@ public final class SampleCommand extends TroyCommand {
       }
     }
     writer.write(
-        header.stream().map(SampleCommand::heading).collect(Collectors.joining(",", "", "\n")));
+        header.stream().map(SampleCommand::cell).collect(Collectors.joining(",", "", "\n")));
     for (int row = 0; row < prices.get(0).size(); row++) {
       StringBuilder line = new StringBuilder().append(prices.get(0).time(row));
       for (IntToDoubleFunction column : columns) {
@@ -246,7 +283,7 @@ public final class SampleCommand extends TroyCommand {
     }
   }
 
-  private static String heading(String name) {
+  static String cell(String name) {
     return name.matches("\\w+") ? name : '"' + Csv.text(name).replace("\"", "\"\"") + '"';
   }
 

@@ -13,6 +13,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -44,6 +45,35 @@ class ClientFlowTest {
     assertThat(tiers(model).get(0).ask().arrivalsPerDay().get(1))
         .isEqualTo(fitted.at("/0/arrivals_per_day/1/estimate").asDouble());
     assertThat(troy("quote", model).text()).contains("corporates");
+  }
+
+  @Test
+  void aKernelBySizeIsAskedForWrittenAndCheckedForAnInvertedLadder() throws IOException {
+    Path model = folder.resolve("fitted.toml");
+    Path base =
+        Files.writeString(
+            folder.resolve("base.toml"),
+            ModelFile.read(Run.GOLD).with("flow.default.markout=[0,0.01,0.02,0,0,0]").toText());
+    Path log =
+        Files.writeString(
+            folder.resolve("log.csv"),
+            "size,offset_bp,days,fills\n100,0,1,4000\n100,1,1,1000\n200,0,1,3200\n200,1,1,200\n");
+    List<Object> fit = List.of("calibrate", "--flow", log, "--kernel=exponential", "--base", base);
+
+    assertThat(troy(fit.toArray()).err()).contains("--kernel-by-size decay");
+    Run run =
+        troy(
+            Stream.concat(
+                    fit.stream(), Stream.of("--kernel-by-size=decay", "--out", model, "--json"))
+                .toArray());
+
+    assertThat(run.json().at("/flow/tiers/0/parameters_by_size/1/estimate").asDouble())
+        .isCloseTo(Math.log(16), within(1e-3));
+    assertThat(tiers(model).get(0).bid().kernels())
+        .extracting(kernel -> Math.round(1 / kernel.probability(1)))
+        .containsExactly(4L, 16L);
+    assertThat(tiers(model).get(0).bid().markouts()).containsExactly(0.0, 0.01);
+    assertThat(run.err()).contains("quotes size 200 tighter than size 100");
   }
 
   @Test

@@ -6,6 +6,11 @@ import java.util.List;
 
 /** The account of a quote log, and the fit of one kernel to each of its tiers. */
 public record FittedFlow(FileAccount account, KernelProvider kernel, List<TierFit> tiers) {
+  /** Returns whether a parameter of any tier's kernel depends on the size. */
+  public boolean dependsOnSize() {
+    return tiers.stream().anyMatch(tier -> !tier.bySize().isEmpty());
+  }
+
   /** Returns the warnings, each with its tier. */
   public List<String> warnings() {
     return tiers.stream()

@@ -1,12 +1,16 @@
 package io.troymm.analysis.fit;
 
 import io.troymm.api.Side;
+import io.troymm.calibration.flow.FlowFit;
 import io.troymm.calibration.flow.FlowFit.Rate;
 import io.troymm.config.ModelFile;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** Writes fitted tiers into a model file. */
 public record FlowTables(List<TierFit> fits) {
@@ -30,6 +34,9 @@ public record FlowTables(List<TierFit> fits) {
       table.put("arrivals_per_day", sizes.stream().map(size -> rate(fit, size)).toList());
       table.put("type", fit.kernel().id());
       table.putAll(fit.fit().kernel().toMap());
+      for (String name : fit.bySize()) {
+        table.put(name, sizes.stream().map(size -> value(fit.fit(), name, size)).toList());
+      }
       String at = isAsk ? key + ".ask" : key;
       long fills = fit.fit().rates().stream().mapToLong(Rate::fills).sum();
       model =
@@ -43,7 +50,40 @@ public record FlowTables(List<TierFit> fits) {
                       + TierFit.label(fit.tier(), fit.side())
                       + ".");
     }
+    for (String tier : fits.stream().map(TierFit::tier).distinct().toList()) {
+      model = withMarkouts(model, base, tier);
+    }
     return model;
+  }
+
+  /** A size that only the other side quoted takes the value of the nearest. */
+  private static Object value(FlowFit fit, String name, double size) {
+    int rung = nearest(fit.rates().stream().map(Rate::size).toList(), size);
+    return Objects.requireNonNull(fit.kernels().get(rung).toMap().get(name));
+  }
+
+  private static int nearest(List<Double> sizes, double size) {
+    return IntStream.range(0, sizes.size())
+        .boxed()
+        .min(Comparator.comparingDouble(i -> Math.abs(Math.log(sizes.get(i) / size))))
+        .orElseThrow();
+  }
+
+  /** A log of quotes says nothing of markouts, so a tier keeps those that it has in the base. */
+  private ModelFile withMarkouts(ModelFile model, ModelFile base, String tier) {
+    ModelFile kept = model;
+    for (String key : MarkoutKeys.keys(tier)) {
+      Object markout = base.get(key).orElse(null);
+      if (markout instanceof List<?> values
+          && base.get(ModelFile.key("flow", tier, "sizes")).orElse(null) instanceof List<?> old) {
+        List<Double> oldSizes = old.stream().map(size -> ((Number) size).doubleValue()).toList();
+        markout = sizes(tier).stream().map(size -> values.get(nearest(oldSizes, size))).toList();
+      }
+      if (markout != null) {
+        kept = kept.with(key, markout).withComment(key, "From the base, at the nearest sizes.");
+      }
+    }
+    return kept;
   }
 
   private List<Double> sizes(String tier) {

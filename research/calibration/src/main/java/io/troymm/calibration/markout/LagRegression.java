@@ -41,7 +41,7 @@ final class LagRegression {
   private static final double RIDGE = 1e-6;
 
   /** A drift is shared by a day, or by so many horizons if that is longer. */
-  private static final int LEAST_DRIFT_HORIZONS = 128;
+  private static final long LEAST_DRIFT_HORIZONS = 128;
 
   private static final int LEAST_FREE_HORIZONS = 30;
   private static final String TASK = "Measuring markouts";

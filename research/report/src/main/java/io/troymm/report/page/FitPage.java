@@ -3,6 +3,7 @@ package io.troymm.report.page;
 import io.troymm.analysis.fit.BookFit;
 import io.troymm.analysis.fit.CorrelationTables;
 import io.troymm.analysis.fit.FitTables;
+import io.troymm.analysis.fit.FittedMarkouts;
 import io.troymm.analysis.fit.PriceFit;
 import io.troymm.analysis.format.TextTable;
 import io.troymm.analysis.underlying.Underlying;
@@ -18,6 +19,7 @@ import io.troymm.report.html.Page;
 import io.troymm.report.html.Series;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
@@ -32,7 +34,7 @@ public final class FitPage {
   private FitPage() {}
 
   /** Returns the document. */
-  public static String html(BookFit fit) {
+  public static String html(BookFit fit, Optional<FittedMarkouts> markouts) {
     Page page;
     if (fit.isBook()) {
       page =
@@ -51,6 +53,7 @@ public final class FitPage {
       fit.warnings().forEach(page::warning);
     }
     fit.parts().forEach((underlying, part) -> add(page, underlying, part));
+    markouts.ifPresent(measured -> MarkoutSection.add(page, measured));
     return page.html();
   }
 

@@ -29,7 +29,7 @@ class FitPageTest {
     PriceFit part = new PriceFit(prices, fit, Optional.empty(), Optional.empty());
     Underlying only =
         new Underlying("", Optional.empty(), "spot", Optional.of("futures"), Optional.of("efp"));
-    String html = FitPage.html(new BookFit(Map.of(only, part), List.of()));
+    String html = FitPage.html(new BookFit(Map.of(only, part), List.of()), Optional.empty());
     double[] basis =
         Pages.table(html, "Futures over spot, and carry").column("futures over spot (bp)");
     assertThat(basis).hasSize(fit.path().size());
