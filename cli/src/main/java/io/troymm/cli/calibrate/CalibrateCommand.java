@@ -150,7 +150,7 @@ public final class CalibrateCommand extends TroyCommand {
         fills.map(
             log -> FittedMarkouts.measure(log, fitted, fit.orElseThrow(), horizon, progress()));
 
-    List<String> warnings = new ArrayList<>(fitted.warnings());
+    List<String> warnings = new ArrayList<>();
     fit.ifPresent(result -> warnings.addAll(result.warnings()));
     flow.ifPresent(result -> warnings.addAll(result.warnings()));
     markouts.ifPresent(result -> warnings.addAll(result.warnings()));
@@ -163,6 +163,7 @@ public final class CalibrateCommand extends TroyCommand {
     if (writesMarkouts || flow.filter(FittedFlow::dependsOnSize).isPresent()) {
       warnings.addAll(LadderCheck.warnings(model, plugins(), progress()));
     }
+    warnings.addAll(0, model.model(plugins()).warnings());
     boolean converged = fit.map(BookFit::converged).orElse(true);
     if (modelOut.isPresent() && converged) {
       draft.borrowed(fit.isPresent(), flow.isPresent()).ifPresent(warnings::add);

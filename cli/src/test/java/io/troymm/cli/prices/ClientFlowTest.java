@@ -73,7 +73,7 @@ class ClientFlowTest {
         .extracting(kernel -> Math.round(1 / kernel.probability(1)))
         .containsExactly(4L, 16L);
     assertThat(tiers(model).get(0).bid().markouts()).containsExactly(0.0, 0.01);
-    assertThat(run.err()).contains("quotes size 200 tighter than size 100");
+    assertThat(run.err()).contains("in the fitted model", "tighter bid for 200");
   }
 
   @Test

@@ -50,7 +50,9 @@ final class MarkoutSection {
       if (own != null) {
         double[] moves = shifted(own.curve().stream().map(Point::markout).toList(), 0);
         chart.add(
-            Series.line(TierFit.name(side), seconds, moves).dashed().color(1 + side.ordinal()));
+            Series.line(TierFit.name(side), seconds, moves)
+                .dashed()
+                .color(side == Side.BID ? 1 : 2));
       }
     }
     return chart;
