@@ -154,7 +154,7 @@ public final class MarkoutKeys {
     double most = source.sizes().get(source.sizes().size() - 1).size();
     if (tier.sizes().stream().anyMatch(size -> size * FAR < least || size > most * FAR)) {
       warnings.add(
-          "%s: the fills have sizes from %s to %s, so it is extrapolated to sizes far from those"
+          "%s: the fills have sizes from %s to %s, and some of the tier's sizes are far from those; they take the markout of the nearest"
               .formatted(key, NumberText.significant(least, 3), NumberText.significant(most, 3)));
     }
     double error = source.level().standardError();

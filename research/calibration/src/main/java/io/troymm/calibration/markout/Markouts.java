@@ -61,7 +61,10 @@ public final class Markouts {
     return level;
   }
 
-  /** Returns the level at any size, from the fills of that size and of those near it. */
+  /**
+   * Returns the level at any size, from the fills of that size and of those near it. Beyond the
+   * sizes that traded it is that of the nearest, with a greater error.
+   */
   public Value level(double size) {
     return kriging.at(Checks.positive("size", size));
   }

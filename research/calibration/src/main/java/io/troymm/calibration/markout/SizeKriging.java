@@ -65,15 +65,25 @@ final class SizeKriging {
     }
   }
 
-  /** Returns the posterior mean and standard deviation of the level at a size. */
+  /**
+   * Returns the level at a size. The trend is not followed beyond the sizes that traded, where it
+   * would magnify their noise: the level stays that of the nearest, and only its error grows.
+   */
   Value at(double size) {
+    double x = place(size);
+    Value own = posterior(x);
+    double held = posterior(Math.max(places[0], Math.min(1, x))).estimate();
+    return new Value(held, Math.hypot(own.standardError(), own.estimate() - held));
+  }
+
+  private Value posterior(double x) {
     double highest = scales.stream().mapToDouble(each -> each.logWeight).max().orElseThrow();
     double total = 0;
     double mean = 0;
     double square = 0;
     for (GivenScale scale : scales) {
       double weight = Math.exp(scale.logWeight - highest);
-      Value value = scale.at(place(size));
+      Value value = scale.at(x);
       total += weight;
       mean += weight * value.estimate();
       square += weight * (Math.pow(value.estimate(), 2) + Math.pow(value.standardError(), 2));

@@ -132,6 +132,9 @@ class MarkoutCalibrationTest {
     assertThat(markouts.sizes()).hasSizeBetween(6, 8);
     assertNear(markouts.level(500), 0.36);
     assertThat(markouts.level(500).standardError()).isLessThan(0.05);
+    assertThat(markouts.level(50_000).estimate()).isEqualTo(markouts.level(10_000).estimate());
+    assertThat(markouts.level(50_000).standardError())
+        .isGreaterThan(markouts.level(10_000).standardError());
   }
 
   @Test

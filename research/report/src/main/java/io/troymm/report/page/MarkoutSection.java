@@ -14,7 +14,9 @@ import io.troymm.report.html.Chart;
 import io.troymm.report.html.ChartAxis;
 import io.troymm.report.html.Page;
 import io.troymm.report.html.Series;
+import java.time.Duration;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Each tier's markout against the time since the trade, and its level against the size. */
 final class MarkoutSection {
@@ -37,7 +39,7 @@ final class MarkoutSection {
   }
 
   private static Chart curve(MarkoutFit.Tier tier) {
-    List<Point> points = tier.bothSides().curve();
+    List<Point> points = fromTheTrade(tier.bothSides());
     double[] seconds = points.stream().mapToDouble(p -> (double) p.lag().toNanos() / 1e9).toArray();
     Chart chart =
         new Chart(
@@ -48,7 +50,7 @@ final class MarkoutSection {
     for (Side side : Side.values()) {
       Markouts own = tier.bySide().get(side);
       if (own != null) {
-        double[] moves = shifted(own.curve().stream().map(Point::markout).toList(), 0);
+        double[] moves = shifted(fromTheTrade(own).stream().map(Point::markout).toList(), 0);
         chart.add(
             Series.line(TierFit.name(side), seconds, moves)
                 .dashed()
@@ -56,6 +58,12 @@ final class MarkoutSection {
       }
     }
     return chart;
+  }
+
+  /** A markout is measured from the price at the trade, so each curve starts at zero. */
+  private static List<Point> fromTheTrade(Markouts markouts) {
+    Point origin = new Point(Duration.ZERO, new Value(0, 0));
+    return Stream.concat(Stream.of(origin), markouts.curve().stream()).toList();
   }
 
   private static Chart sizes(MarkoutFit.Tier tier) {
