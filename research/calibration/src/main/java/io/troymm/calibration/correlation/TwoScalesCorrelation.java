@@ -23,6 +23,8 @@ import java.util.Arrays;
  *
  * <p>where a is what the fitted dynamics expect of that ratio at ρ = 1. It is below 1 where a basis
  * reverts, or follows a hidden mean, within a window. The standard error is a block jackknife's.
+ * Prices say little of a hidden factor's share in a move, so the whole of the correction for it is
+ * added as an independent error.
  */
 public final class TwoScalesCorrelation {
   /** With fewer windows than this there is no estimate. */
@@ -63,10 +65,9 @@ public final class TwoScalesCorrelation {
       expected = expected.plus(1, window(first, second, ends[w], steps, Sampled::expectedProduct));
     }
     Sums all = Arrays.stream(byBlock).reduce(Sums.ZERO, (sum, block) -> sum.plus(1, block));
-    double attenuation =
-        expected.correlation()
-            * Math.sqrt(ownShare(x, samples.step, steps) * ownShare(y, samples.step, steps));
-    double error = jackknife(all, byBlock) / attenuation;
+    double own = Math.sqrt(ownShare(x, samples.step, steps) * ownShare(y, samples.step, steps));
+    double attenuation = expected.correlation() * own;
+    double error = Math.hypot(jackknife(all, byBlock), all.correlation() * (1 - own)) / attenuation;
     boolean isKnown =
         windows >= FEWEST_WINDOWS
             && attenuation > 0
