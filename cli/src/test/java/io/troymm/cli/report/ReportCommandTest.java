@@ -56,6 +56,15 @@ class ReportCommandTest {
   }
 
   @Test
+  void aStudyWarnsOfTheRiskAversionsAtWhichTheMarkCanBePushed() throws IOException {
+    String options = QUICK + " --study risk-aversion --set objective.risk_aversion=5e-5";
+    Written report = Written.report(folder, example("gold-informed"), options);
+    assertThat(report.json().get("warnings").toString()).doesNotContain("pushing");
+    assertThat(report.study("risk-aversion").get("warnings").toString())
+        .contains("γ = 5e-6: With a net position of");
+  }
+
+  @Test
   void theFrontierHasEveryFastSolver() throws IOException {
     Written report = Written.report(folder, Run.GOLD, QUICK + " --study risk-aversion");
     for (SolverProvider provider : Plugins.discover().solvers()) {

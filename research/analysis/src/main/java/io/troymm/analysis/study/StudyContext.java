@@ -15,6 +15,7 @@ import io.troymm.simulation.Simulation;
 import io.troymm.solver.Hedge;
 import io.troymm.solver.HedgeOnset;
 import io.troymm.solver.Model;
+import io.troymm.solver.contract.MarkPushing;
 import io.troymm.solver.internal.SolverAdvice;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -143,8 +144,14 @@ public final class StudyContext {
     return State.of(model.layout(), 0, vector);
   }
 
+  /** Returns the model at another γ, and notes if its markouts can be exploited there. */
   Model at(double riskAversion) {
-    return model.toBuilder().riskAversion(riskAversion).build();
+    Model other = model.toBuilder().riskAversion(riskAversion).build();
+    if (riskAversion != model.riskAversion()) {
+      MarkPushing.warnings(other)
+          .forEach(text -> farWarnings.add(StudySubject.gamma(riskAversion) + ": " + text));
+    }
+    return other;
   }
 
   /** Returns the model's γ times some thirds, rounded: 1 and 10 take 3e-4 to 1e-4 and 1e-3. */
