@@ -37,6 +37,11 @@
     </dependency>
     <dependency>
       <groupId>io.troymm</groupId>
+      <artifactId>troy-config</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.troymm</groupId>
       <artifactId>troy-desk</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -24,32 +24,37 @@ final class OffsetTable {
   /** The most that a cell may be off at its middle, in bp. */
   private static final double TOLERANCE = 2e-8;
 
+  /** A cubic's error grows with the kernel's width, so beyond 1 bp the cells are half as wide. */
   private static final int BITS_PER_OCTAVE = 5;
+
   private static final int OCTAVES = 12;
-  private static final int CELLS = 2 * (OCTAVES << BITS_PER_OCTAVE);
-  private static final int SHIFT = 52 - BITS_PER_OCTAVE;
 
   private final OffsetEquation equation;
+  private final int shift;
   private final double scale;
   private final int firstCell;
 
   /** Four coefficients in p for each cell. Odd cells are for negative p. */
-  private final double[] cubics = new double[4 * CELLS];
+  private final double[] cubics;
 
-  private final boolean[] rejected = new boolean[CELLS];
+  private final boolean[] rejected;
 
   /** The bend is the width over which the kernel changes, in bp. */
   OffsetTable(OffsetEquation equation, double bend) {
     this.equation = equation;
+    int bits = bend > 1 ? BITS_PER_OCTAVE + 1 : BITS_PER_OCTAVE;
+    shift = 52 - bits;
     firstCell = leadingBits(bend);
     scale = fromLeadingBits(firstCell);
+    rejected = new boolean[2 * (OCTAVES << bits)];
+    cubics = new double[4 * rejected.length];
     Arrays.fill(cubics, Double.NaN);
   }
 
   double offset(double p) {
     int sign = (int) (Double.doubleToRawLongBits(p) >>> 63);
     int cell = 2 * (leadingBits(Math.abs(p) + scale) - firstCell) + sign;
-    if (cell >= CELLS) {
+    if (cell >= cubics.length / 4) {
       return equation.solve(p);
     }
     double offset = cubic(cell, p);
@@ -93,11 +98,11 @@ final class OffsetTable {
     return true;
   }
 
-  private static int leadingBits(double positive) {
-    return (int) (Double.doubleToRawLongBits(positive) >>> SHIFT);
+  private int leadingBits(double positive) {
+    return (int) (Double.doubleToRawLongBits(positive) >>> shift);
   }
 
-  private static double fromLeadingBits(int bits) {
-    return Double.longBitsToDouble((long) bits << SHIFT);
+  private double fromLeadingBits(int bits) {
+    return Double.longBitsToDouble((long) bits << shift);
   }
 }

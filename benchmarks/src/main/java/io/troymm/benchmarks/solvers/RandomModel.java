@@ -57,6 +57,11 @@ final class RandomModel {
   }
 
   private double near(double value) {
+    return near(value, random);
+  }
+
+  /** Returns a value times a factor that is log-uniform from 1/3 to 3. */
+  static double near(double value, RandomGenerator random) {
     return value * StrictMath.pow(3, random.nextDouble(-1, 1));
   }
 }

@@ -131,7 +131,7 @@ public final class SolverStudy {
     }
   }
 
-  private static String cell(Estimate estimate) {
+  static String cell(Estimate estimate) {
     return cell(estimate.value(), estimate.error());
   }
 

@@ -91,12 +91,13 @@ final class BackwardInduction {
 
   private ComputationException failure(String what, double share) {
     double days = Math.ceil(share * reduction.model.horizon() * Days.SECONDS) / Days.SECONDS;
+    String remedy =
+        reduction.model.hasMarkouts()
+            ? ". With these markouts the dealer may gain more by pushing up its own mark than the"
+                + " position costs in risk: raise risk_aversion, or use the solver grid"
+            : "; use the solver riccati-consistent or grid";
     return new ComputationException(
-        "two-scale "
-            + what
-            + " "
-            + Days.format(days)
-            + " before the horizon; use the solver riccati-consistent or grid");
+        "two-scale " + what + " " + Days.format(days) + " before the horizon" + remedy);
   }
 
   private TimeSlice slice() {

@@ -22,8 +22,13 @@ final class ContinuousControls implements Controls {
   public void writeOffsets(double time, Location at, double[] state, double[] offsets) {
     double now = table.integral(at.when, at.where, at.n);
     Flow[] flows = underlying.flows;
+    int[] places = underlying.flowIndices;
+    // Two short loops let the processor read the tables of several flows at once.
     for (int f = 0; f < flows.length; f++) {
-      offsets[underlying.flowIndices[f]] = flows[f].offset(change(at, now, flows[f]), state);
+      offsets[places[f]] = change(at, now, flows[f]);
+    }
+    for (int f = 0; f < flows.length; f++) {
+      offsets[places[f]] = flows[f].offset(offsets[places[f]], state);
     }
   }
 

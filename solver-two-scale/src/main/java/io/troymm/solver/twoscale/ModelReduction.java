@@ -121,13 +121,19 @@ final class ModelReduction {
     return new ModelReduction(model, covered, isCautious, true);
   }
 
-  /** Returns what the quotes would earn in a day if positions cost nothing. */
+  /** Returns what the quotes would earn in a day, net of markouts, if positions cost nothing. */
   double grossEarningsPerDay() {
     double sum = 0;
     for (Flow flow : model.flows()) {
-      sum += flow.weightedDemand() * flow.hamiltonian().atZero().value();
+      sum += flow.weightedDemand() * earningsPerUnit(flow);
     }
     return sum;
+  }
+
+  private static double earningsPerUnit(Flow flow) {
+    return flow.markout() == 0
+        ? flow.hamiltonian().atZero().value()
+        : flow.hamiltonian().value(flow.markout());
   }
 
   /** Returns whether any position left at the horizon has a cost. */
