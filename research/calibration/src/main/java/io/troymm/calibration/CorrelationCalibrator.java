@@ -21,9 +21,15 @@ import java.util.function.UnaryOperator;
  * Estimates the correlations between the underlyings of a book, each of which has been fitted by a
  * {@link Calibrator}. Set it up on one thread, then call {@link #fit}.
  *
- * <p>Each spot price and each basis is paired with those of the other underlyings, on the rows that
- * its own fit kept. The rows need not be at the same times, nor equally far apart. Correlations
- * within one underlying stay as they were fitted, and hidden factors get none across underlyings.
+ * <p>Each spot is paired with the other spots, and each basis with the other bases, on the rows
+ * that their own fits kept. The rows need not be at the same times, nor equally far apart.
+ * Correlations within one underlying stay as they were fitted, and hidden factors get none across
+ * underlyings.
+ *
+ * <p>A basis is taken to move with another underlying's spot only through its own spot. Anything
+ * more would tell the policy that one spot against another hedges the basis, and a few standard
+ * errors of it, or a lag between two feeds, would make it run basis positions that are far too
+ * large.
  *
  * @since 0.2.0
  */
@@ -100,13 +106,32 @@ public final class CorrelationCalibrator {
       for (String second : names.subList(a + 1, names.size())) {
         String first = names.get(a);
         if (variable(first).part != variable(second).part
+            && spots.contains(first) == spots.contains(second)
             && !held.containsKey(Set.of(first, second))) {
           pairs.add(measure(first, second));
         }
       }
     }
+    for (FittedCorrelation pair : List.copyOf(pairs)) {
+      if (spots.contains(pair.first()) && spots.contains(pair.second())) {
+        pairs.addAll(implied(pair.second(), pair.first(), pair.value()));
+        pairs.addAll(implied(pair.first(), pair.second(), pair.value()));
+      }
+    }
     pairs.sort(Comparator.comparingInt(this::rank));
     return repaired(pairs);
+  }
+
+  /** Returns the correlations of a spot's bases with another spot, which that spot passes on. */
+  private List<FittedCorrelation> implied(String spot, String other, double betweenSpots) {
+    List<FittedCorrelation> implied = new ArrayList<>();
+    for (String basis : observed.keySet()) {
+      double value = within(variable(spot), variable(basis)) * betweenSpots;
+      if (!basis.equals(spot) && value != 0 && !held.containsKey(Set.of(basis, other))) {
+        implied.add(new FittedCorrelation(other, basis, value, value, 0, Status.HELD));
+      }
+    }
+    return implied;
   }
 
   private int rank(FittedCorrelation pair) {

@@ -9,8 +9,9 @@ package io.troymm.calibration;
  * @param measured what the two series alone gave, which chance can put beyond ±1
  * @param standardError that of what was measured: 0 for a held value, and infinite where the prices
  *     say nothing
- * @param status {@code ESTIMATED}, {@code HELD}, or {@code NOT_IDENTIFIED} if the error is over
- *     0.5. The value is then 0, unless the matrix needs another.
+ * @param status {@code ESTIMATED}; {@code HELD}, also for that of a basis with another spot; or
+ *     {@code NOT_IDENTIFIED} if the error is over 0.5. The value is then 0, unless the matrix needs
+ *     another.
  * @since 0.2.0
  */
 public record FittedCorrelation(

@@ -19,7 +19,7 @@ class CorrelationCalibratorTest {
   private static final Calibration SILVER = SyntheticBook.SYNCHRONOUS.fit(PRICES.get(1));
 
   /**
-   * These are 28 comparisons, with errors that come from as few as 30 blocks, so the tolerance is
+   * These are 14 comparisons, with errors that come from as few as 30 blocks, so the tolerance is
    * wide. {@link CorrelationCoverageTest} has the sharp check.
    */
   @ParameterizedTest
@@ -33,8 +33,8 @@ class CorrelationCalibratorTest {
             "gold_spot silver_spot",
             "gold_efp silver_efp",
             "gold_spot silver_efp",
-            "gold_efp silver_spot");
-    for (int pair = 0; pair < fit.size(); pair++) {
+            "silver_spot gold_efp");
+    for (int pair = 0; pair < SyntheticBook.TRUTH.length; pair++) {
       FittedCorrelation found = fit.get(pair);
       assertThat(found.value())
           .isCloseTo(SyntheticBook.TRUTH[pair], within(4.5 * found.standardError()));
@@ -73,8 +73,18 @@ class CorrelationCalibratorTest {
     Calibration spot = Calibrator.of(Markets.provider("brownian")).fit(PRICES.get(1));
     List<FittedCorrelation> fit = book(GOLD, spot).fit();
 
-    assertThat(fit).map(FittedCorrelation::second).containsExactly("silver_spot", "silver_spot");
+    assertThat(fit).map(FittedCorrelation::second).containsExactly("silver_spot", "gold_efp");
     assertThat(fit.get(0).value()).isCloseTo(0.75, within(3 * fit.get(0).standardError()));
+  }
+
+  @Test
+  void aBasisMovesWithAnotherSpotOnlyThroughItsOwn() {
+    Calibration tied =
+        Calibrator.of(Markets.provider("ou")).hold("spot_efp_correlation", 0.4).fit(PRICES.get(0));
+    List<FittedCorrelation> fit = book(tied, SILVER).fit();
+
+    assertThat(fit.get(3).status()).isEqualTo(Status.HELD);
+    assertThat(fit.get(3).value()).isCloseTo(0.4 * fit.get(0).value(), within(1e-12));
   }
 
   @Test
@@ -93,10 +103,10 @@ class CorrelationCalibratorTest {
     List<FittedCorrelation> fit = book(GOLD, SILVER).hold("silver_efp", "gold_spot", 0.9).fit();
 
     assertThat(fit)
-        .filteredOn(each -> each.status() == Status.HELD)
+        .filteredOn(each -> each.first().equals("silver_efp"))
         .map(FittedCorrelation::value)
         .containsExactly(0.9);
-    assertThat(fit).filteredOn(FittedCorrelation::isRepaired).hasSize(3);
+    assertThat(fit).filteredOn(FittedCorrelation::isRepaired).hasSize(2);
     DynamicsBuilder dynamics =
         Dynamics.builder()
             .include(GOLD.dynamics(), name -> "gold_" + name)

@@ -38,7 +38,7 @@ enum SyntheticBook {
   HIDDEN_MEANS(60, 120, (metal, random) -> row -> row);
 
   /** The true correlations, in the order in which they are estimated. */
-  static final double[] TRUTH = {0.75, 0.4, -0.2, 0};
+  static final double[] TRUTH = {0.75, 0.4};
 
   private static final Instant START = Instant.parse("2025-01-05T23:00:00Z");
   private static final double[] NOISE = {0.3, 0.8};
@@ -83,7 +83,7 @@ enum SyntheticBook {
             .include(metal(220, 12, 4), name -> "silver_" + name)
             .correlation("gold_spot", "silver_spot", TRUTH[0])
             .correlation("gold_efp", "silver_efp", TRUTH[1])
-            .correlation("gold_spot", "silver_efp", TRUTH[2])
+            .correlation("gold_spot", "silver_efp", -0.2)
             .build();
     List<SyntheticMarket> parts =
         Stream.of("gold_spot", "silver_spot")
