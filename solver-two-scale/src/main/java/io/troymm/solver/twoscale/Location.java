@@ -66,6 +66,11 @@ final class Location {
     crossCurvatures[1] = 0;
   }
 
+  /** Returns net risk without the shift. */
+  double ownRisk() {
+    return n - shift;
+  }
+
   /** Returns what the other underlyings add to the worth of a quantity of an own instrument. */
   double crossChange(int instrument, double quantity) {
     return quantity * (crossSlopes[instrument] - crossCurvatures[instrument] * quantity);

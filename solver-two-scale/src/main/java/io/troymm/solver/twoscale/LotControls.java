@@ -7,7 +7,8 @@ import java.util.stream.Stream;
 
 /**
  * The controls of a desk that hedges in whole lots and quotes in ticks: greedy for θ + χ, where a
- * {@link LotEquation} gives χ.
+ * {@link LotEquation} gives χ. In a book χ is read at the underlying's own net risk, because a
+ * remainder is one of its own position.
  */
 final class LotControls implements Controls {
   /** The most by which a quote is moved in, as a share of the width over which demand bends. */
@@ -45,14 +46,15 @@ final class LotControls implements Controls {
   public double offset(double time, Location at, double[] state, Flow flow) {
     double line = chi.line(at.where);
     double change = underlying.change(at, flow.instrument(), flow.quantity());
-    return offset(flow, change + weight(time) * lots(at, line, chi.at(line, at.n), flow), state);
+    return offset(
+        flow, change + weight(time) * lots(at, line, chi.at(line, at.ownRisk()), flow), state);
   }
 
   @Override
   public void writeOffsets(double time, Location at, double[] state, double[] offsets) {
     double weight = weight(time);
     double line = chi.line(at.where);
-    double chiNow = chi.at(line, at.n);
+    double chiNow = chi.at(line, at.ownRisk());
     double now = underlying.theta.table.integral(at.when, at.where, at.n);
     for (int f = 0; f < underlying.flows.length; f++) {
       Flow flow = underlying.flows[f];
@@ -72,13 +74,15 @@ final class LotControls implements Controls {
     }
     double weight = weight(time);
     double line = chi.line(at.where);
-    double now = chi.at(line, at.n);
+    double now = chi.at(line, at.ownRisk());
     for (Hedge hedge : hedges) {
       int i = underlying.own(hedge.instrument());
       double step = prices.step(i);
       double move = step * prices.risk(i);
-      double up = prices.slope(at, i, 1) + weight * (chi.at(line, at.n + move) - now) / step;
-      double down = prices.slope(at, i, -1) + weight * (now - chi.at(line, at.n - move)) / step;
+      double up =
+          prices.slope(at, i, 1) + weight * (chi.at(line, at.ownRisk() + move) - now) / step;
+      double down =
+          prices.slope(at, i, -1) + weight * (now - chi.at(line, at.ownRisk() - move)) / step;
       rates[hedge.instrument()] =
           LotPrices.bestRate(
               hedge,
@@ -95,7 +99,7 @@ final class LotControls implements Controls {
   /** Returns how much a trade raises χ. */
   private double lots(Location at, double line, double chiNow, Flow flow) {
     double move = flow.quantity() * prices.risk(underlying.own(flow.instrument()));
-    return chi.at(line, at.n + move) - chiNow;
+    return chi.at(line, at.ownRisk() + move) - chiNow;
   }
 
   private double offset(Flow flow, double change, double[] state) {
