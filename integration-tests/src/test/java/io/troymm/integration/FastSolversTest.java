@@ -16,6 +16,7 @@ import io.troymm.simulation.Simulation;
 import io.troymm.solver.Demand;
 import io.troymm.solver.Model;
 import io.troymm.solver.ModelBuilder;
+import io.troymm.solver.Objective;
 import io.troymm.solver.Tier;
 import io.troymm.solver.grid.GridPreset;
 import io.troymm.solver.grid.GridSolver;
@@ -128,6 +129,12 @@ class FastSolversTest {
         Named.of(
             "impact", gold().impact("spot", "futures", 1e-4).impact("futures", "futures", 1e-4)),
         Named.of("spot only", gold().withoutHedge("futures")),
+        Named.of("running penalty", gold().objective(Objective.RUNNING_PENALTY)),
+        Named.of("mild markouts", Models.informed(1).toBuilder()),
+        Named.of("toxic markouts", Models.informed(3).toBuilder()),
+        Named.of(
+            "markouts and a basis",
+            gold().changeDemands(demand -> demand.withMarkouts(0.15, 0.21, 0.36, 0.6, 0.9, 1.5))),
         Named.of("two minutes", gold().horizonDays(2.0 / 1440)));
   }
 

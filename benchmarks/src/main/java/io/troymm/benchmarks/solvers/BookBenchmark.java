@@ -41,7 +41,7 @@ public class BookBenchmark {
   private double[] rates = {};
   private int cursor;
 
-  /** Solves the book, and draws positions that are each worth about 1,000 oz of gold. */
+  /** Solves the book, and draws the states. */
   @Setup
   public void prepare() {
     model =
@@ -55,7 +55,7 @@ public class BookBenchmark {
     Random random = new Random(1);
     for (double[] state : states) {
       for (int j = 0; j < state.length; j++) {
-        state[j] = random.nextGaussian() * (j < rates.length ? 1000 / model.weight(j) : 2);
+        state[j] = random.nextGaussian() * (j < rates.length ? usualPosition(j) : 2);
       }
     }
   }
@@ -74,5 +74,15 @@ public class BookBenchmark {
     cursor = (cursor + 1) % STATES;
     policy.controls(0, states[cursor], offsets, rates);
     return offsets;
+  }
+
+  /** Returns a fifth of the underlying's largest trade, which for gold is 1,000 oz. */
+  private double usualPosition(int instrument) {
+    int underlying = model.dynamics().underlying(instrument);
+    return model.flows().stream()
+        .filter(flow -> flow.instrument() == underlying)
+        .mapToDouble(flow -> flow.size() / 5)
+        .max()
+        .orElseThrow();
   }
 }

@@ -60,10 +60,10 @@ final class RandomBook {
 
   private RandomBook() {}
 
-  /** Returns the book of a seed: of two metals if it is odd, and otherwise of three. */
+  /** Returns the book of a seed. Every fourth has three metals, and the others two. */
   static Model of(int seed) {
     RandomGenerator random = RandomGeneratorFactory.of("L64X128MixRandom").create(seed);
-    int count = seed % 2 == 1 ? 2 : 3;
+    int count = seed % 4 == 0 ? 3 : 2;
     ModelBuilder book =
         Model.builder()
             .referencePrice(2050)

@@ -52,18 +52,30 @@ final class CrossTerms {
     return later + toGo.fraction(cell, share) * (value(slices[cell + 1].matrix(), state) - later);
   }
 
+  /** One loop takes all three of an underlying's rows, as it is the loops that cost the time. */
   private void add(Slice slice, double weight, double[] state, Location[] at) {
+    int last = state.length;
     for (int k = 0; k < underlyings.length; k++) {
-      Location own = at[k];
-      for (int i = 0; i < underlyings[k].instrumentCount(); i++) {
-        int entry = underlyings[k].entries[i];
-        double[] row = slice.matrix()[entry];
-        own.crossSlopes[i] -= 2 * weight * apply(row, state);
-        own.crossCurvatures[i] += weight * row[entry];
+      int[] entries = underlyings[k].entries;
+      int first = entries[0];
+      int second = entries[underlyings[k].instrumentCount() - 1];
+      double[] firstRow = slice.matrix()[first];
+      double[] secondRow = slice.matrix()[second];
+      double[] shiftRow = slice.shifts()[k];
+      double firstSum = firstRow[last];
+      double secondSum = secondRow[last];
+      double shift = shiftRow[last];
+      for (int j = 0; j < last; j++) {
+        firstSum += firstRow[j] * state[j];
+        secondSum += secondRow[j] * state[j];
+        shift += shiftRow[j] * state[j];
       }
-      double shift = weight * apply(slice.shifts()[k], state);
-      own.shift += shift;
-      own.n += shift;
+      Location own = at[k];
+      own.crossSlopes[0] -= 2 * weight * firstSum;
+      own.crossSlopes[1] -= 2 * weight * secondSum;
+      own.crossCurvatures[0] += weight * firstRow[first];
+      own.crossCurvatures[1] += weight * secondRow[second];
+      own.shiftBy(weight * shift);
     }
   }
 

@@ -67,7 +67,8 @@ final class GradedMesh {
 
   /** Returns the index of the cell that holds a point, or of the nearest cell. */
   int cell(double x) {
-    int cell = firstCells[Math.min(bucket(x), firstCells.length - 2 + (x < 0 ? 1 : 0))];
+    int bucket = bucket(x);
+    int cell = firstCells[Math.min(bucket, firstCells.length - 2 + (bucket & 1))];
     while (cell < nodes.length - 2 && x >= nodes[cell + 1]) {
       cell++;
     }

@@ -23,7 +23,7 @@ import java.util.List;
  */
 final class KinkCoupling {
   /** The sweeps leave at most this share of the error, where they converge most slowly. */
-  private static final double TOLERANCE = 0.02;
+  private static final double TOLERANCE = 0.1;
 
   private static final int MOST_SWEEPS = 32;
 
@@ -74,13 +74,10 @@ final class KinkCoupling {
     }
     for (int k = 0; k < profiles.length; k++) {
       Location own = at[k];
-      double shift = others(at, k) * own.heldScale;
-      own.n += shift;
-      own.shift += shift;
-      for (int i = 0; i < underlyings[k].instrumentCount(); i++) {
-        boolean main = i == underlyings[k].theta.main;
-        own.crossSlopes[i] += 2 * profiles[k].farCurvature(own.when, main) * own.shift;
-      }
+      own.shiftBy(others(at, k) * own.heldScale);
+      int main = underlyings[k].theta.main;
+      own.crossSlopes[main] += 2 * profiles[k].farCurvature(own.when, true) * own.shift;
+      own.crossSlopes[1 - main] += 2 * profiles[k].farCurvature(own.when, false) * own.shift;
     }
   }
 

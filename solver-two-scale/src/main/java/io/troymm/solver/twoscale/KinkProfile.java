@@ -146,8 +146,9 @@ final class KinkProfile {
 
   private double read(double[] slice, int node, double across, double along) {
     int next = node + fast.size();
-    double near = slice[node] + along * (slice[node + 1] - slice[node]);
-    return near + across * (slice[next] + along * (slice[next + 1] - slice[next]) - near);
+    double left = slice[node] + across * (slice[next] - slice[node]);
+    double right = slice[node + 1] + across * (slice[next + 1] - slice[node + 1]);
+    return left + along * (right - left);
   }
 
   private static double withinCell(double fraction) {

@@ -66,6 +66,12 @@ final class Location {
     crossCurvatures[1] = 0;
   }
 
+  /** Adds to the shift, and so to n. */
+  void shiftBy(double distance) {
+    shift += distance;
+    n += distance;
+  }
+
   /** Returns net risk without the shift. */
   double ownRisk() {
     return n - shift;

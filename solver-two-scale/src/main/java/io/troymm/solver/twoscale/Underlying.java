@@ -30,7 +30,10 @@ final class Underlying {
   /** The book's hedges in its instruments. */
   final Hedge[] hedges;
 
+  private final int instrumentCount;
+
   private Underlying(Model book, int[] entries, ModelReduction reduction) {
+    instrumentCount = reduction.model.instrumentCount();
     this.entries = entries;
     this.reduction = reduction;
     theta = BackwardInduction.solve(reduction);
@@ -60,7 +63,7 @@ final class Underlying {
 
   /** Returns the number of its instruments, which come first among its entries. */
   int instrumentCount() {
-    return reduction.model.instrumentCount();
+    return instrumentCount;
   }
 
   /** Returns its own index of one of the book's instruments that it holds. */

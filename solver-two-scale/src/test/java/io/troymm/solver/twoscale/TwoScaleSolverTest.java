@@ -48,6 +48,27 @@ class TwoScaleSolverTest {
     assertThat(policy.value(policy.flat())).isCloseTo(optimum, withinPercentage(3));
   }
 
+  /** The stored reference values are good to 0.005 bp, and to 0.5% of the value. */
+  @ParameterizedTest
+  @CsvSource({"1,2062,0.448,1.510,-0.128", "3,885,0.540,2.580,-0.258"})
+  void itQuotesInformedClientsAsTheOptimumDoes(
+      double multiple, double optimum, double flatBid, double longBid, double longAsk) {
+    Policy policy = SOLVER.solve(Models.informed(multiple));
+    double[] whenLong = offsets(policy, 0, 1000);
+    assertThat(new double[] {offsets(policy, 0, 0)[0], whenLong[0], whenLong[1]})
+        .containsExactly(new double[] {flatBid, longBid, longAsk}, within(0.005));
+    assertThat(policy.value(policy.flat())).isCloseTo(optimum, withinPercentage(1));
+  }
+
+  @Test
+  void aMarkThatCanBePushedWithoutLimitIsRefused() {
+    Model pushed =
+        Models.informed(3).toBuilder()
+            .changeDemands(demand -> demand.withKernels(FillKernel.exponential(3)))
+            .build();
+    assertThatThrownBy(() -> SOLVER.solve(pushed)).hasMessageContaining("pushing up its own mark");
+  }
+
   /** Their exact solution. */
   @ParameterizedTest
   @CsvSource({"0.3,0.9,2.632802,3.313045,3.992933", "1.0,0.2,-1.072185,3.525651,8.022747"})
