@@ -14,6 +14,8 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 /** Whether the 95% intervals hold the truth, over many seeded logs. */
 class MarkoutCoverageTest {
+  private static final int LOGS = Integer.getInteger("coverage.series", 40);
+
   @SuppressWarnings("ImmutableEnumChecker") // The lambdas have no state.
   enum Case {
     PLAIN(1000, log -> {}),
@@ -60,6 +62,7 @@ class MarkoutCoverageTest {
     private int held;
     private double sum;
     private double squares;
+    private double standardSquares;
 
     void add(Value value, double truth) {
       double error = value.estimate() - truth;
@@ -67,6 +70,7 @@ class MarkoutCoverageTest {
       held += Math.abs(error) <= 1.96 * value.standardError() ? 1 : 0;
       sum += error;
       squares += error * error;
+      standardSquares += Math.pow(error / value.standardError(), 2);
     }
 
     double coverage() {
@@ -75,6 +79,12 @@ class MarkoutCoverageTest {
 
     double rms() {
       return Math.sqrt(squares / count);
+    }
+
+    /** Finds a wrong standard error in fewer logs than a count of the misses does. */
+    void assertHasItsStandardError() {
+      assertThat(Math.sqrt(standardSquares / count))
+          .isCloseTo(1, within(3.5 / Math.sqrt(2.0 * count)));
     }
 
     void assertCovers(int logs) {
@@ -103,7 +113,8 @@ class MarkoutCoverageTest {
   @ParameterizedTest
   @EnumSource
   void theIntervalsHoldTheTruth(Case hard) {
-    check(hard, 200);
+    // Borrowing pulls hardest on the rarest size in this case, which leaves little room for chance.
+    check(hard, hard == Case.PROPORTIONAL_TO_SIZE ? Math.max(LOGS, 120) : LOGS);
   }
 
   private static void check(Case hard, int logs) {
@@ -115,6 +126,7 @@ class MarkoutCoverageTest {
     var sizes = new Errors();
     var rare = new Errors();
     var rareUnpooled = new Errors();
+    var unpooled = new Errors();
     int alarms = 0;
     for (int seed = 0; seed < logs; seed++) {
       MarkoutFit fit = log.fit(hard.firstSeed + seed);
@@ -124,6 +136,7 @@ class MarkoutCoverageTest {
       bid.add(fit.tiers().get(1).bySide().getOrDefault(Side.BID, informed).level(), 0);
       for (int z = 0; z < log.markouts.length; z++) {
         sizes.add(informed.level(SimulatedLog.SIZES[z]), log.markouts[z]);
+        unpooled.add(informed.sizes().get(z).unpooled(), log.markouts[z]);
       }
       rare.add(informed.level(5000), log.markouts[5]);
       rareUnpooled.add(informed.sizes().get(5).unpooled(), log.markouts[5]);
@@ -136,6 +149,10 @@ class MarkoutCoverageTest {
     zero.assertCovers(logs);
     bid.assertCovers(logs);
     rareUnpooled.assertCovers(logs);
+    level.assertHasItsStandardError();
+    zero.assertHasItsStandardError();
+    unpooled.assertHasItsStandardError();
+    unpooled.assertCovers(unpooled.count);
     assertThat(sizes.coverage()).isGreaterThan(0.9);
     assertThat(rare.coverage()).isGreaterThan(0.85);
     assertThat(rare.rms()).isLessThan(rareUnpooled.rms());
