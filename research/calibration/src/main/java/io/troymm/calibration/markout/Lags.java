@@ -20,6 +20,9 @@ final class Lags {
   private static final long HOUR = 60 * MINUTE;
   private static final Duration LONGEST = Duration.ofDays(7);
 
+  /** Times that are cut to this take too little from a minute to matter. */
+  private static final long FINE_STAMP = Duration.ofSeconds(5).toNanos();
+
   /** Finer prices are thinned to about so many cells in a horizon. */
   private static final int CELLS = 60;
 
@@ -47,8 +50,11 @@ final class Lags {
   Lags(PriceSeries prices, long stamp, Optional<Duration> given) {
     long step = prices.typicalStep().toNanos();
     longestGap = Math.max(MINUTE, BREAK_STEPS * Math.min(step, LONGEST.toNanos()));
-    long shortest = Math.max(Math.max(step, staleness(prices)), Math.min(stamp, HOUR));
-    Duration asked = given.orElse(Duration.ofNanos(Math.max(MINUTE, shortest)));
+    long blur = Math.min(stamp, HOUR);
+    long shortest = Math.max(Math.max(step, staleness(prices)), blur);
+    // A trade can be later than its stamp by all the blur, and the curve allows only for a step.
+    long usual = blur > Math.max(step, FINE_STAMP) ? MINUTE + blur : MINUTE;
+    Duration asked = given.orElse(Duration.ofNanos(Math.max(usual, shortest)));
     if (asked.compareTo(Duration.ofNanos(shortest)) < 0 || asked.compareTo(LONGEST) > 0) {
       throw new InvalidInputException(
           "the horizon of the markouts is %s; it must be at most %s, and at least %s, which is as fine as the times of the prices and fills allow"

@@ -53,6 +53,22 @@ class MarkoutCalibrationTest {
   }
 
   @Test
+  void fillsWhoseTimesLostTheirSecondsKeepTheirWholeMarkout() {
+    log.volatility = 5;
+    log.riseSeconds = 15;
+    PriceSeries prices = log.draw(3);
+    long minute = Duration.ofMinutes(1).toNanos();
+    List<FillLog.Fill> cut =
+        log.informed.stream()
+            .map(f -> new FillLog.Fill(f.epochNanos() / minute * minute, f.side(), f.size()))
+            .toList();
+    MarkoutFit fit = fit(prices, SimulatedLog.tier("informed", cut));
+
+    assertNear(fit.tiers().get(0).bothSides().level(), log.meanMarkout());
+    assertThat(fit.horizon()).isEqualTo(Duration.ofMinutes(2));
+  }
+
+  @Test
   void aTierThatHerdsWithAnInformedOneIsNotBlamedForItsMoves() {
     log.herding = 0.9;
     log.volatility = 50;
