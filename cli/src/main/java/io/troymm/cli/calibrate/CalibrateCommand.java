@@ -168,6 +168,7 @@ public final class CalibrateCommand extends TroyCommand {
     if (modelOut.isPresent() && converged) {
       draft.borrowed(fit.isPresent(), flow.isPresent()).ifPresent(warnings::add);
       warnings.addAll(draft.otherAssets(model));
+      draft.lostMarkouts(model).ifPresent(warnings::add);
       modelOut.get().write(model.toText());
     } else if (modelOut.isPresent()) {
       warnings.add(modelPath + " is not written, because the fit did not converge");

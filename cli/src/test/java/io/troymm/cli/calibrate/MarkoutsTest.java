@@ -121,11 +121,32 @@ class MarkoutsTest {
     Path log = edited("plain.csv", "(?m),\\d+$", ",500");
     Files.writeString(log, Files.readString(log).replace("time,tier", "time,note"));
     Path model = folder.resolve("plain.toml");
-    calibrate(log, "--base", TIERS, "--out", model).text();
+    Run run = calibrate(log, "--base", TIERS, "--out", model);
+    run.text();
 
+    assertThat(run.err()).contains("does not tell the tiers funds, jewellers apart");
     ModelFile file = ModelFile.read(model);
     assertThat(file.get("flow.funds.markout")).containsInstanceOf(Double.class);
     assertThat(file.get("flow.jewellers.markout")).isEqualTo(file.get("flow.funds.markout"));
+  }
+
+  @Test
+  void aLogOfQuotesKeepsTheMarkoutsOfTheBaseOrSaysThatTheyAreLost() throws IOException {
+    Path quotes =
+        Files.writeString(
+            folder.resolve("quotes.csv"),
+            Files.readString(Run.ROOT.resolve("examples/client-flow.csv"))
+                .replace("banks,", "Funds,"));
+    Path model = folder.resolve("flow.toml");
+    Path base = Run.ROOT.resolve("examples/gold-informed.toml");
+    Run run = troy("calibrate", "--flow", quotes, "--base", base, "--out", model);
+    run.text();
+
+    assertThat(tiers(model))
+        .filteredOn(tier -> tier.name().equals("Funds"))
+        .singleElement()
+        .satisfies(tier -> assertThat(tier.bid().markouts()).containsExactly(0.21, 0.36, 0.9));
+    assertThat(run.err()).contains("markouts of jewellers are lost", "corporates has none");
   }
 
   @Test

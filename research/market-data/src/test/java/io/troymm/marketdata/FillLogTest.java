@@ -60,6 +60,16 @@ class FillLogTest {
   }
 
   @Test
+  void aBlotterOfSeveralMetalsEarnsAWarning() throws IOException {
+    String gold = "time,Symbol,side,size/2025-01-15 12:00:01,XAUUSD,bid,5/2025-01-15 12:00:02,";
+    assertThat(read(gold + "xauusd,ask,5").warnings()).isEmpty();
+    assertThat(read(gold + "XAGUSD,ask,5").warnings())
+        .singleElement()
+        .asString()
+        .contains("\"Symbol\"", "XAGUSD", "XAUUSD", "a column named instrument");
+  }
+
+  @Test
   void rowsThatWereExportedTwiceEarnAWarning() throws IOException {
     String rows = "/2025-01-15 12:00:01,bid,5/2025-01-15 12:00:02,ask,5";
     assertThat(read("time,side,size" + rows).warnings()).isEmpty();

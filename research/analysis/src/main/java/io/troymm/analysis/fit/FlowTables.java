@@ -4,6 +4,7 @@ import io.troymm.api.Side;
 import io.troymm.calibration.flow.FlowFit;
 import io.troymm.calibration.flow.FlowFit.Rate;
 import io.troymm.config.ModelFile;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -72,10 +73,13 @@ public record FlowTables(List<TierFit> fits) {
   /** A log of quotes says nothing of markouts, so a tier keeps those that it has in the base. */
   private ModelFile withMarkouts(ModelFile model, ModelFile base, String tier) {
     ModelFile kept = model;
-    for (String key : MarkoutKeys.keys(tier)) {
-      Object markout = base.get(key).orElse(null);
+    String source = namesake(tier, base.table("flow").keySet()).orElse(tier);
+    List<String> keys = MarkoutKeys.keys(tier);
+    for (int k = 0; k < keys.size(); k++) {
+      String key = keys.get(k);
+      Object markout = base.get(MarkoutKeys.keys(source).get(k)).orElse(null);
       if (markout instanceof List<?> values
-          && base.get(ModelFile.key("flow", tier, "sizes")).orElse(null) instanceof List<?> old) {
+          && base.get(ModelFile.key("flow", source, "sizes")).orElse(null) instanceof List<?> old) {
         List<Double> oldSizes = old.stream().map(size -> ((Number) size).doubleValue()).toList();
         markout = sizes(tier).stream().map(size -> values.get(nearest(oldSizes, size))).toList();
       }
@@ -84,6 +88,13 @@ public record FlowTables(List<TierFit> fits) {
       }
     }
     return kept;
+  }
+
+  /** Returns the tier of the same name, which in a log may be in another case. */
+  static Optional<String> namesake(String tier, Collection<String> tiers) {
+    return tiers.contains(tier)
+        ? Optional.of(tier)
+        : tiers.stream().filter(tier::equalsIgnoreCase).findFirst();
   }
 
   private List<Double> sizes(String tier) {
@@ -103,12 +114,9 @@ public record FlowTables(List<TierFit> fits) {
   }
 
   private static Optional<String> instrument(ModelFile base, String tier) {
-    Map<?, ?> tiers = base.get("flow").orElse(null) instanceof Map<?, ?> table ? table : Map.of();
-    Optional<String> model =
-        tiers.containsKey(tier)
-            ? Optional.of(tier)
-            : tiers.keySet().stream().findFirst().map(Object::toString);
-    return model
+    Collection<String> tiers = base.table("flow").keySet();
+    return namesake(tier, tiers)
+        .or(() -> tiers.stream().findFirst())
         .flatMap(name -> base.get(ModelFile.key("flow", name, "instrument")))
         .map(Object::toString);
   }

@@ -15,7 +15,9 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -56,6 +58,7 @@ public final class MarkoutKeys {
     this.model = model;
     this.bySide = bySide;
     List<String> set = assignments.stream().map(text -> text.split("=", 2)[0].strip()).toList();
+    Map<String, List<String>> takers = new LinkedHashMap<>();
     for (Tier tier : model.tiers()) {
       Optional<MarkoutFit.Tier> measured = measured(tier);
       measured.ifPresent(found -> used.add(found.name()));
@@ -66,8 +69,16 @@ public final class MarkoutKeys {
         warnings.add("tier " + tier.name() + " keeps the markout of --set, not the measured one");
       } else {
         write(tier, measured.get());
+        takers.computeIfAbsent(measured.get().name(), name -> new ArrayList<>()).add(tier.name());
       }
     }
+    takers.values().stream()
+        .filter(tiers -> tiers.size() > 1)
+        .map(
+            tiers ->
+                "the log does not tell the tiers %s apart, so each takes the mean markouts of them all; name the column of the clients' tiers \"tier\""
+                    .formatted(String.join(", ", tiers)))
+        .forEach(warnings::add);
     List<String> unused =
         markouts.fits().values().stream()
             .flatMap(fit -> fit.tiers().stream().map(MarkoutFit.Tier::name))

@@ -20,6 +20,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 
 /** The model file to be written: a base, then what was fitted, then every {@code --set}. */
@@ -187,6 +188,33 @@ public final class ModelDraft {
       }
     }
     return warnings;
+  }
+
+  /** Says if informed tiers of the base gave way to tiers of other names, with no markout. */
+  public Optional<String> lostMarkouts(ModelFile fitted) {
+    Set<String> before = base.table("flow").keySet();
+    Set<String> after = fitted.table("flow").keySet();
+    List<String> lost =
+        before.stream()
+            .filter(tier -> hasMarkout(base, tier) && FlowTables.namesake(tier, after).isEmpty())
+            .toList();
+    List<String> bare =
+        after.stream()
+            .filter(
+                tier -> !hasMarkout(fitted, tier) && FlowTables.namesake(tier, before).isEmpty())
+            .toList();
+    return lost.isEmpty() || bare.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            "the base's markouts of %s are lost, because the log of quotes has no such tier, and %s %s none; measure them with --fills, or give --set flow.NAME.markout=BP"
+                .formatted(
+                    String.join(", ", lost),
+                    String.join(", ", bare),
+                    bare.size() == 1 ? "has" : "have"));
+  }
+
+  private static boolean hasMarkout(ModelFile file, String tier) {
+    return MarkoutKeys.keys(tier).stream().anyMatch(key -> file.get(key).isPresent());
   }
 
   /** Returns the base with nothing of what is fitted but for what {@code --set} gives. */

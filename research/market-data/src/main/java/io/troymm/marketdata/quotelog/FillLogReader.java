@@ -24,6 +24,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -38,6 +39,21 @@ public final class FillLogReader {
   private static final List<String> CLIENT_SIDE = List.of("client side", "customer side");
   private static final List<String> ANY_SIDE = List.of("side", "direction", "buy sell");
   private static final List<String> STATUS = List.of("status");
+  private static final List<String> SYMBOL =
+      List.of(
+          "symbol",
+          "ticker",
+          "sym",
+          "ric",
+          "security",
+          "contract",
+          "product",
+          "metal",
+          "pair",
+          "currency pair",
+          "ccy pair",
+          "underlying");
+  private static final int MOST_SYMBOLS = 6;
   private static final Set<String> DONE = Set.of("filled", "done", "executed", "traded");
   private static final Set<String> NOT_DONE =
       Set.of("rejected", "cancelled", "canceled", "missed", "expired");
@@ -53,6 +69,11 @@ public final class FillLogReader {
   private final int side;
   private final int filled;
   private final int status;
+
+  /** A column that tells what was traded, in a log that names no instrument of the model. */
+  private final int symbol;
+
+  private final Set<String> symbols = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
 
   /** The dealer's side of a row that says "buy"; empty if the header does not say who buys. */
   private final Optional<Side> buy;
@@ -78,6 +99,8 @@ public final class FillLogReader {
             : Optional.of(DEALER_SIDE.contains(table.key(side)) ? Side.BID : Side.ASK);
     filled = table.find(QuoteLogColumns.FILLS);
     status = table.find(STATUS);
+    symbol =
+        table.find(QuoteLogColumns.INSTRUMENT) == Table.ABSENT ? table.find(SYMBOL) : Table.ABSENT;
     time = TimeColumn.ofFills(table, size, settings);
     mark =
         settings.decimalMark() != null
@@ -110,7 +133,18 @@ public final class FillLogReader {
     return new FillLog(
         read,
         new FileAccount(table.file(), "fills", kept, format, rows.drops.all()),
-        Stream.concat(time.warning().stream(), repeats().stream()).toList());
+        Stream.of(time.warning(), repeats(), mixedSymbols()).flatMap(Optional::stream).toList());
+  }
+
+  private Optional<String> mixedSymbols() {
+    return symbols.size() > 1
+        ? Optional.of(
+            "%s: the column %s holds %s, and is not read, so a fill in one metal may be measured on the prices of another; keep the fills of one underlying, or add a column named instrument with the model's names"
+                .formatted(
+                    table.file(),
+                    table.names(List.of(symbol)),
+                    String.join(", ", symbols.stream().map(MessageText::quote).toList())))
+        : Optional.empty();
   }
 
   private Optional<String> repeats() {
@@ -149,6 +183,9 @@ public final class FillLogReader {
     rows.require(quantity > 0, row, size, "a number above 0");
     var fill = new Fill(at, side(row), quantity);
     tiers.computeIfAbsent(rows.tier(row), unused -> new ArrayList<>()).add(fill);
+    if (symbol != Table.ABSENT && symbols.size() < MOST_SYMBOLS) {
+      symbols.add(row.cell(symbol).toString());
+    }
     kept++;
   }
 
