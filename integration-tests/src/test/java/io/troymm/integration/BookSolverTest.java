@@ -16,6 +16,7 @@ import io.troymm.solver.ModelBuilder;
 import io.troymm.solver.grid.GridPreset;
 import io.troymm.solver.grid.GridSolver;
 import io.troymm.solver.internal.Books;
+import io.troymm.solver.riccati.ConsistentRiccatiSolver;
 import io.troymm.solver.twoscale.TwoScaleSolver;
 import java.util.List;
 import org.junit.jupiter.api.Named;
@@ -23,6 +24,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What two-scale is worth on a book, judged by the grid and by Monte Carlo. */
 @Tag("slow")
@@ -75,6 +77,22 @@ class BookSolverTest {
 
     assertThat(joint.value() + 2 * joint.standardError()).isGreaterThan(target);
     assertThat(gain.value()).isGreaterThan(10 * gain.standardError());
+  }
+
+  /** Silver then has no kink of its own, and pays the spread of the gold that hedges it. */
+  @ParameterizedTest
+  @ValueSource(doubles = {0.75, 0.95, 0.99})
+  void aMetalWithNoHedgeIsHedgedByTheOther(double correlation) {
+    Model book = Models.twoMetals(3e-4, correlation).toBuilder().withoutHedge("silver").build();
+    Simulation simulation = Simulation.of(book, Sampling.of(500, 1));
+    Estimate joint = simulation.run(SOLVER.solve(book)).certaintyEquivalent();
+
+    for (Policy other :
+        List.of(
+            SOLVER.solve(Books.uncorrelated(book)), new ConsistentRiccatiSolver().solve(book))) {
+      Estimate gain = joint.minus(simulation.run(other).certaintyEquivalent());
+      assertThat(gain.value()).isGreaterThan(3 * gain.standardError());
+    }
   }
 
   private static ModelBuilder twoMetals() {

@@ -33,7 +33,9 @@ final class BookDecomposition {
     List<Underlying> underlyings = new ArrayList<>();
     for (int k = 0; k < roots.length; k++) {
       progress.report("Solving each underlying", (double) k / roots.length);
-      Model own = alone(book, roots[k], Math.max(netRisks.ownShare(k), LEAST_SHARE));
+      // An underlying with no clients takes risk off only at its full spread, which is seldom.
+      double share = netRisks.ownShare(k, l -> hasClients(book, roots[l]));
+      Model own = alone(book, roots[k], Math.max(share, LEAST_SHARE));
       try {
         underlyings.add(Underlying.solve(book, own, covered));
       } catch (ComputationException e) {
@@ -56,6 +58,13 @@ final class BookDecomposition {
             new BookValue.Joints(
                 CrossTermSolver.solve(uninformed, underlyings, weights, liquidities, progress),
                 new KinkCoupling(underlyings, profiles, netRisks))));
+  }
+
+  private static boolean hasClients(Model book, int root) {
+    return book.flows().stream()
+        .anyMatch(
+            flow ->
+                flow.arrivalsPerDay() > 0 && book.dynamics().underlying(flow.instrument()) == root);
   }
 
   /** Returns one underlying as a model of its own, with a share of its variance. */

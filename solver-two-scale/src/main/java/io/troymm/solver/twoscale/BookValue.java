@@ -34,9 +34,14 @@ final class BookValue implements ValueFunction {
     return List.of(underlyings);
   }
 
-  /** Returns whether the underlyings affect each other. */
-  boolean isJoined() {
-    return joints != null;
+  /** Returns the {@link KinkCoupling#sharpness} of an underlying, or 0 if it stands alone. */
+  double sharpness(int underlying) {
+    return joints == null ? 0 : joints.kinks().sharpness(underlying);
+  }
+
+  /** Returns whether the underlyings' kinks are tied less closely than their risks are. */
+  boolean isWeakened() {
+    return joints != null && joints.kinks().isWeakened;
   }
 
   /** Returns the index of the underlying that holds an instrument. */

@@ -1,5 +1,7 @@
 package io.troymm.solver.twoscale;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -25,10 +27,15 @@ final class KinkCoupling {
   /** The sweeps leave at most this share of the error, where they converge most slowly. */
   private static final double TOLERANCE = 0.1;
 
-  private static final int MOST_SWEEPS = 32;
+  /**
+   * A coupling that needs more sweeps is nearly singular, and is weakened in steps of this ratio.
+   */
+  private static final int MOST_SWEEPS = 8;
 
-  /** Two Riccati solutions that differ by less than this share are taken to be equal. */
-  private static final double ROUNDING = 1e-9;
+  private static final double WEAKENING = 0.98;
+
+  /** Kinks that are correlated by less than this are as good as separate. */
+  private static final double WEAK = 0.1;
 
   private final Underlying[] underlyings;
   private final KinkProfile[] profiles;
@@ -39,23 +46,37 @@ final class KinkCoupling {
   /** A fixed number, so that quotes are continuous in the state and always take as long. */
   private final int sweeps;
 
+  /** Whether some underlyings are so nearly one risk that their coupling had to be weakened. */
+  final boolean isWeakened;
+
   /**
    * The profiles are those of the underlyings alone. In the book each kink is also shifted to and
    * fro by the others, which adds to its width as one deviation adds to another.
    */
   KinkCoupling(List<Underlying> underlyings, List<KinkProfile> alone, NetRiskRiccati plain) {
     this.underlyings = underlyings.toArray(new Underlying[0]);
-    double[] widths = alone.stream().mapToDouble(KinkProfile::width).toArray();
-    double[][] first = correlations(alone, plain);
-    profiles = new KinkProfile[widths.length];
-    for (int k = 0; k < widths.length; k++) {
+    int count = alone.size();
+    KinkMatrix first = new KinkMatrix(alone, plain);
+    double[] widths = new double[count];
+    Arrays.setAll(widths, k -> alone.get(k).width(first.borrowed[k]));
+    List<KinkProfile> widened = new ArrayList<>();
+    for (int k = 0; k < count; k++) {
       double width = widths[k];
-      for (int l = 0; l < widths.length; l++) {
-        width = Math.hypot(width, first[k][l] * widths[l]);
+      for (int l = 0; l < count; l++) {
+        width = Math.hypot(width, first.correlations[k][l] * widths[l]);
       }
-      profiles[k] = alone.get(k).widened(widths[k] > 0 ? width / widths[k] : 1);
+      widened.add(alone.get(k).widened(widths[k] > 0 ? width / widths[k] : 1));
     }
-    correlations = correlations(List.of(profiles), plain);
+    KinkMatrix matrix = new KinkMatrix(widened, plain);
+    correlations = matrix.correlations;
+    profiles = new KinkProfile[count];
+    Arrays.setAll(profiles, k -> widened.get(k).borrowing(matrix.borrowed[k], plain.risk(k)));
+    isWeakened = sweepsNeeded() > MOST_SWEEPS;
+    while (sweepsNeeded() > MOST_SWEEPS) {
+      for (double[] row : correlations) {
+        Arrays.setAll(row, l -> WEAKENING * row[l]);
+      }
+    }
     sweeps = sweepsNeeded();
   }
 
@@ -69,7 +90,7 @@ final class KinkCoupling {
       for (int k = 0; k < profiles.length; k++) {
         double others = others(at, k);
         Location own = at[k];
-        own.held = profiles[k].held(own.when, own.where, own.n + others * own.heldScale) - others;
+        own.held = profiles[k].held(own, own.n + others * own.heldScale) - others;
       }
     }
     for (int k = 0; k < profiles.length; k++) {
@@ -78,7 +99,14 @@ final class KinkCoupling {
       int main = underlyings[k].theta.main;
       own.crossSlopes[main] += 2 * profiles[k].farCurvature(own.when, true) * own.shift;
       own.crossSlopes[1 - main] += 2 * profiles[k].farCurvature(own.when, false) * own.shift;
+      profiles[k].addBorrowed(own);
     }
+  }
+
+  /** Returns b / a at time 0 for an underlying, or 0 if its kink is hardly tied to another. */
+  double sharpness(int k) {
+    boolean isTied = Arrays.stream(correlations[k]).anyMatch(each -> Math.abs(each) > WEAK);
+    return isTied ? profiles[k].sharpness() : 0;
   }
 
   /** Returns what θ has beyond the underlyings' own values at their effective positions. */
@@ -91,37 +119,10 @@ final class KinkCoupling {
       double level = underlyings[k].theta.table.slope(own.when, own.where, centre, true);
       double parabola =
           profiles[k].farCurvature(own.when, true) * (2 * (own.n - centre) - own.shift);
-      sum += (own.held + others) * others + (parabola - level) * own.shift;
+      double borrowed = profiles[k].borrowed(own.when) * Math.pow(own.n - centre, 2);
+      sum += (own.held + others) * others + (parabola - level) * own.shift - borrowed;
     }
     return sum;
-  }
-
-  /**
-   * B is what the kinks add to the Riccati matrix of the net risks: the difference between its
-   * solutions with the liquidities that give each underlying its curvatures near flat and far out.
-   */
-  private static double[][] correlations(List<KinkProfile> profiles, NetRiskRiccati plain) {
-    NetRiskRiccati far =
-        plain.withLiquiditiesTimes(
-            profiles.stream().mapToDouble(KinkProfile::farLiquidity).toArray());
-    NetRiskRiccati near =
-        plain.withLiquiditiesTimes(
-            profiles.stream().mapToDouble(KinkProfile::nearLiquidity).toArray());
-    int count = profiles.size();
-    double[] scales = new double[count];
-    for (int k = 0; k < count; k++) {
-      // An underlying with less of a kink than B gives it is coupled that much less.
-      double added = near.a(k, k) - far.a(k, k);
-      double kept = Math.min(profiles.get(k).kinkCurvature() / added, 1);
-      scales[k] = added > ROUNDING * far.a(k, k) ? Math.sqrt(kept / added) : 0;
-    }
-    double[][] correlations = new double[count][count];
-    for (int k = 0; k < count; k++) {
-      for (int l = 0; l < count; l++) {
-        correlations[k][l] = k == l ? 0 : (near.a(k, l) - far.a(k, l)) * scales[k] * scales[l];
-      }
-    }
-    return correlations;
   }
 
   /** Returns √bₖ sₖ. */
@@ -141,7 +142,7 @@ final class KinkCoupling {
     for (int k = 0; k < count; k++) {
       errors[k][k] = 1;
     }
-    for (int sweep = 1; sweep < MOST_SWEEPS; sweep++) {
+    for (int sweep = 1; sweep <= MOST_SWEEPS; sweep++) {
       double largest = 0;
       for (double[] error : errors) {
         for (int k = 0; k < count; k++) {
@@ -157,6 +158,6 @@ final class KinkCoupling {
         return sweep;
       }
     }
-    return MOST_SWEEPS;
+    return MOST_SWEEPS + 1;
   }
 }

@@ -1,6 +1,7 @@
 package io.troymm.solver.twoscale;
 
 import io.troymm.solver.twoscale.ProjectedRiccatiValue.Affine;
+import java.util.Arrays;
 
 /**
  * One underlying's θ along net risk, split into a parabola and a kink. Immutable.
@@ -12,6 +13,9 @@ import io.troymm.solver.twoscale.ProjectedRiccatiValue.Affine;
  * <p>The centre is the net risk at which Q would rest, a is the curvature far from it, and b is
  * what the kink adds near it. So S follows n at the centre, and levels off where the hedge starts:
  * it is the part of the net risk that the dealer holds and does not hedge at once.
+ *
+ * <p>A curvature that is {@linkplain KinkMatrix borrowed} is added to θ and to b. It never levels
+ * off, because no hedge of the underlying's own would take that part away.
  */
 final class KinkProfile {
   /** The far curvature is measured from one standard deviation of net risk out to this many. */
@@ -22,6 +26,8 @@ final class KinkProfile {
 
   private final Underlying underlying;
   private final double[] weights;
+  private final double widening;
+  private final boolean borrows;
   private final SlopeTable table;
   private final GradedMesh fast;
   private final double deviation;
@@ -33,6 +39,7 @@ final class KinkProfile {
   private final double[] farCurvatures;
 
   private final double[] otherCurvatures;
+  private final double[] borrowed;
   private final double[] kinkRoots;
   private final Affine[] centres;
 
@@ -41,10 +48,13 @@ final class KinkProfile {
 
   /** The weights give each own instrument's share in the trading of net risk. */
   KinkProfile(Underlying underlying, double[] weights) {
-    this(underlying, weights, 1);
+    this(underlying, weights, 1, new double[underlying.theta.quadratics.size() + 1]);
   }
 
-  private KinkProfile(Underlying underlying, double[] weights, double widening) {
+  private KinkProfile(Underlying underlying, double[] weights, double widening, double[] borrowed) {
+    this.widening = widening;
+    this.borrowed = borrowed;
+    borrows = borrowed[borrowed.length - 1] > 0;
     this.underlying = underlying;
     this.weights = weights;
     TwoScaleValue theta = underlying.theta;
@@ -62,9 +72,9 @@ final class KinkProfile {
       double plain = Math.max(plainCurvature(k, theta.main), 0);
       centres[k] = centre(theta.quadratics.get(k), weights);
       farCurvatures[k] = Math.min(plain, Math.max(farSecant(k), LEAST_SHARE * plain));
-      kinkRoots[k] =
-          Math.sqrt(Math.max(kinkCurvature(k) / widening, LEAST_SHARE * plain + Double.MIN_NORMAL));
-      helds[k] = helds(k);
+      double own = Math.max(kinkCurvature(k) / widening, LEAST_SHARE * plain + Double.MIN_NORMAL);
+      kinkRoots[k] = Math.sqrt(own + borrowed[k]);
+      helds[k] = helds(k, own);
     }
     copy(slices - 1, slices);
     // At the horizon there is no kink, and θ is Q.
@@ -96,21 +106,63 @@ final class KinkProfile {
 
   /** Returns this profile with its kink spread over a multiple of its width, which divides b. */
   KinkProfile widened(double factor) {
-    return new KinkProfile(underlying, weights, factor);
+    return new KinkProfile(underlying, weights, factor, borrowed);
   }
 
-  /** Returns √b S at time 0, one standard deviation of net risk from the centre. */
-  double width() {
+  /**
+   * Returns this profile with a borrowed curvature. Near the horizon that is held to half of what
+   * the risk, given as a curvature a day, could still cost.
+   */
+  KinkProfile borrowing(double curvature, double risk) {
+    if (curvature == 0) {
+      return this;
+    }
+    GradedMesh toGo = underlying.reduction.toGo;
+    double most = risk * underlying.reduction.model.horizon() / 2;
+    double[] bySlice = new double[borrowed.length];
+    Arrays.setAll(
+        bySlice, k -> Math.min(curvature, most * toGo.node(Math.min(k, toGo.size() - 1))));
+    return new KinkProfile(underlying, weights, widening, bySlice);
+  }
+
+  /** Returns √b S at time 0 and one standard deviation of net risk, if a curvature is borrowed. */
+  double width(double curvature) {
     int last = helds.length - 1;
     double centre = centres[last].constant();
-    return (held(last - 1, middleLine, centre + deviation)
-            - held(last - 1, middleLine, centre - deviation))
-        / 2;
+    double rise =
+        tabled(last - 1, middleLine, centre + deviation)
+            - tabled(last - 1, middleLine, centre - deviation);
+    return (kinkRoots[last] * rise / 2 + curvature * deviation)
+        / Math.sqrt(kinkCurvature() + curvature);
+  }
+
+  /** Returns the borrowed curvature at a place in time. */
+  double borrowed(double when) {
+    return between(borrowed, when);
+  }
+
+  /** Adds the borrowed curvature to the slopes at a location. */
+  void addBorrowed(Location at) {
+    if (borrows) {
+      double curvature = borrowed(at.when);
+      double slope = -2 * curvature * (at.n - centre(at));
+      double[] risks = underlying.theta.plane(at.when).fast();
+      for (int i = 0; i < weights.length; i++) {
+        at.crossSlopes[i] += slope * risks[i];
+        at.crossCurvatures[i] += curvature * risks[i] * risks[i];
+      }
+    }
   }
 
   /** Returns b at time 0. */
   double kinkCurvature() {
     return Math.pow(kinkRoots[kinkRoots.length - 1], 2);
+  }
+
+  /** Returns b / a at time 0, or 0 for an underlying with no risk. */
+  double sharpness() {
+    double far = farCurvatures[farCurvatures.length - 1];
+    return far > 0 ? (kinkCurvature() - borrowed[borrowed.length - 1]) / far : 0;
   }
 
   /** Returns how many times Q's liquidity gives the curvature a at time 0. */
@@ -130,8 +182,14 @@ final class KinkProfile {
     return later + (at.when - k) * (centres[k + 1].at(0, at.u) - later);
   }
 
-  /** Returns √b S at places in time and u, and a net risk. It is level beyond the mesh. */
-  double held(double when, double where, double n) {
+  /** Returns √b S at a net risk, with the time and u of a location. */
+  double held(Location at, double n) {
+    double own = tabled(at.when, at.where, n);
+    return borrows ? own + borrowed(at.when) * (n - centre(at)) * at.heldScale : own;
+  }
+
+  /** Returns the part of √b S that is not borrowed, which is level beyond the mesh. */
+  private double tabled(double when, double where, double n) {
     int k = (int) when;
     int line = Math.max(0, Math.min((int) where, table.slow.size() - 2));
     int cell = fast.cell(n);
@@ -225,7 +283,7 @@ final class KinkProfile {
   }
 
   /** The slope of S is kept from 0 to 1, which makes the {@link KinkCoupling} a concave problem. */
-  private double[] helds(int slice) {
+  private double[] helds(int slice, double own) {
     double[] held = new double[table.slow.size() * fast.size()];
     double root = kinkRoots[slice];
     for (int line = 0; line < table.slow.size(); line++) {
@@ -239,7 +297,7 @@ final class KinkProfile {
           double next = Math.abs(fast.node(i) - centre);
           double fall = side * (level - table.slope(slice, line, fast.node(i), true));
           double wanted = (fall / 2 - farCurvatures[slice] * next) / root;
-          reached = Math.max(reached, Math.min(wanted, reached + root * (next - distance)));
+          reached = Math.max(reached, Math.min(wanted, reached + own / root * (next - distance)));
           distance = next;
           held[line * fast.size() + i] = side * reached;
         }

@@ -5,6 +5,7 @@ import io.troymm.solver.riccati.system.Quadratics;
 import io.troymm.solver.riccati.system.RiccatiSolution;
 import io.troymm.solver.riccati.system.RiccatiSystem;
 import java.util.Arrays;
+import java.util.function.IntPredicate;
 
 /**
  * The Riccati equation of a book's net risks alone, A′ = AMA − R, with one row for each underlying.
@@ -58,6 +59,11 @@ final class NetRiskRiccati {
     return new NetRiskRiccati(horizon, risks, scaled);
   }
 
+  /** Returns Rₖₖ. */
+  double risk(int k) {
+    return risks[k][k];
+  }
+
   /** Returns an entry of A at time 0. */
   double a(int k, int l) {
     return solution.a(0, k, l);
@@ -66,11 +72,13 @@ final class NetRiskRiccati {
   /**
    * Returns the share of an underlying's variance that it must bear itself. The equation's diagonal
    * reads Aₖₖ′ = mₖ Aₖₖ² − (Rₖₖ − Σ mₗ Aₖₗ²), and the sum over the others is what they take off.
+   *
+   * @param counted which others to count on
    */
-  double ownShare(int k) {
+  double ownShare(int k, IntPredicate counted) {
     double taken = 0;
     for (int l = 0; l < risks.length; l++) {
-      taken += l == k ? 0 : liquidities[l] * a(k, l) * a(k, l);
+      taken += l == k || !counted.test(l) ? 0 : liquidities[l] * a(k, l) * a(k, l);
     }
     return risks[k][k] > 0 ? Math.max(1 - taken / risks[k][k], 0) : 1;
   }

@@ -65,7 +65,7 @@ final class TwoScalePolicy extends GreedyPolicy {
     double[] vector = state.toVector();
     check(state.time(), vector);
     try {
-      return TwoScaleWarnings.of(theta, state.time(), vector);
+      return TwoScaleWarnings.of(model(), theta, state.time(), vector);
     } catch (ComputationException e) {
       return List.of("two-scale's own value cannot be found: " + e.getMessage());
     }

@@ -19,6 +19,12 @@ final class TwoScaleWarnings {
   /** Over longer horizons the basis position wanders beyond what the mesh over u follows. */
   private static final double LONGEST_HORIZON_DAYS = 2;
 
+  /** Beyond this curvature of a kink over that far out, a book's value can be 10% too high. */
+  private static final double SHARPEST_KINK = 16;
+
+  /** So it can if an underlying bears less than this share of its own variance. */
+  private static final double LEAST_OWN_SHARE = 0.15;
+
   private static final double TRUSTED_ERROR = 0.1;
   private static final double USELESS_ERROR = 0.5;
   private static final String MEASURE = "; simulate gives the true worth";
@@ -32,7 +38,7 @@ final class TwoScaleWarnings {
   }
 
   /** Returns the warnings. This solves the model again, to measure the error of the time steps. */
-  static List<String> of(BookValue book, double time, double[] state) {
+  static List<String> of(Model model, BookValue book, double time, double[] state) {
     List<Underlying> underlyings = book.underlyings();
     List<String> warnings = new ArrayList<>();
     for (int k = 0; k < underlyings.size(); k++) {
@@ -41,19 +47,39 @@ final class TwoScaleWarnings {
       underlying.gather(state, effective);
       effective[underlying.theta.main] += book.locate(time, state)[k].shift;
       String name = underlying.reduction.model.layout().instruments().get(0);
-      for (String warning : new TwoScaleWarnings(underlying).at(time, effective)) {
+      List<String> own =
+          new TwoScaleWarnings(underlying).at(time, effective, underlyings.size() > 1);
+      if (own.isEmpty() && book.sharpness(k) > SHARPEST_KINK) {
+        rough(
+                "in this book, where the hedge's spread far outweighs its other costs, and the policy may lose several per cent")
+            .ifPresent(own::add);
+      }
+      int root = underlying.entries[0];
+      double borne = underlying.reduction.model.dynamics().covariance(0, 0);
+      if (own.isEmpty() && borne < LEAST_OWN_SHARE * model.dynamics().covariance(root, root)) {
+        rough("in this book, where the others hedge nearly all of its risk").ifPresent(own::add);
+      }
+      for (String warning : own) {
         warnings.add(underlyings.size() == 1 ? warning : "for " + name + ", " + warning);
       }
+    }
+    if (book.isWeakened()) {
+      unsound("some of the underlyings are almost perfectly correlated; compare riccati-consistent")
+          .ifPresent(warnings::add);
     }
     return warnings;
   }
 
-  private List<String> at(double time, double[] state) {
+  private List<String> at(double time, double[] state, boolean isInBook) {
     List<String> warnings = new ArrayList<>();
-    unhedgedPenalty().ifPresent(warnings::add);
-    negativeValue(time).ifPresent(warnings::add);
+    // A pure hedge earns nothing of its own, so its value is no measure of its error.
+    boolean earns = !isInBook || reduction.grossEarningsPerDay() > 0;
+    if (earns) {
+      unhedgedPenalty().ifPresent(warnings::add);
+      negativeValue(time).ifPresent(warnings::add);
+    }
     farState(time, state).ifPresent(warnings::add);
-    if (warnings.isEmpty()) {
+    if (earns && warnings.isEmpty()) {
       roughValue(time, state).ifPresent(warnings::add);
     }
     return warnings;

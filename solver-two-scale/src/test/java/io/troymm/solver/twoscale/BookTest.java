@@ -135,6 +135,8 @@ class BookTest {
             .terms("proxy", InstrumentTerms.of("oz", 2050).withLotSize(10))
             .build();
 
+    assertThat(SOLVER.solve(model).warnings(model.flat()))
+        .noneMatch(warning -> warning.contains("below zero"));
     for (Policy policy : List.of(SOLVER.solve(model), traded(model))) {
       assertThat(rates(policy, 0, 3000, 0, 0, 0, 0, 0, 0, 0)[4]).isNegative();
       assertThat(rates(policy, 0, 0, 0, 0, 0, -2000, 0, 0, 0)[4]).isPositive();
@@ -149,6 +151,7 @@ class BookTest {
     double[] added = offsets(policy, 0, 1000, 0, 1000, 0, 0, 0);
 
     assertThat(Math.abs(offset[0] - offset[1])).isLessThan(0.25 * (added[0] - added[1]));
+    assertThat(policy.warnings(policy.flat())).anyMatch(each -> each.contains("perfectly"));
   }
 
   @Test
@@ -199,6 +202,20 @@ class BookTest {
         .startsWith("for spot1, this state is beyond");
     assertThatThrownBy(() -> rates(policy, 0, 0, 0, Double.NaN, 0, 0, 0))
         .hasMessageContaining("NaN");
+  }
+
+  /** There it claims 105% of the policy's worth, which is 91% of the optimum. */
+  @Test
+  void aHedgeThatIsNearlyAllSpreadIsWarnedOfOnlyInACorrelatedBook() {
+    ExecutionCost wide = ExecutionCost.linearQuadratic(6, 1e-10);
+    Model tied = Models.twoMetals(3e-4, 0.75).toBuilder().hedge("silver", wide).build();
+    Model loose = Models.twoMetals(3e-4, 0.02).toBuilder().hedge("silver", wide).build();
+
+    assertThat(SOLVER.solve(tied).warnings(tied.flat()))
+        .singleElement()
+        .asString()
+        .contains("for silver", "in this book");
+    assertThat(SOLVER.solve(loose).warnings(loose.flat())).isEmpty();
   }
 
   @Test

@@ -68,7 +68,8 @@ final class PolicyFollower {
       repertoire = engine.repertoire();
       wanted = engine.conditions().wanted(engine.strategy());
     }
-    Repertoire.Solved solved = repertoire.solve(wanted);
+    Repertoire.Solved solved =
+        isInline ? repertoire.solveForManyPaths(wanted) : repertoire.solve(wanted);
     synchronized (lock) {
       if (!isStopped && repertoire.equals(engine.repertoire())) {
         recorder.prepare();

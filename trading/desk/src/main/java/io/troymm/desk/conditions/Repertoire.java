@@ -7,11 +7,13 @@ import io.troymm.desk.Strategy;
 import io.troymm.solver.GreedyPolicy;
 import io.troymm.solver.Model;
 import io.troymm.solver.Solver;
+import java.lang.ref.SoftReference;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.WeakHashMap;
+import java.util.concurrent.ConcurrentHashMap;
 
 /**
  * A strategy's policies as they are traded, one for each of the conditions that have been met.
@@ -37,6 +39,9 @@ public final class Repertoire {
 
   /** In order of use, and guarded by itself. */
   private final Map<Conditions, Solved> others = new LinkedHashMap<>(16, 0.75f, true);
+
+  /** Those that simulations have met, for as long as there is memory to spare. */
+  private final Map<Conditions, SoftReference<Solved>> simulated = new ConcurrentHashMap<>();
 
   private Repertoire(Strategy strategy) {
     model = strategy.model();
@@ -84,6 +89,20 @@ public final class Repertoire {
       if (others.size() > KEPT) {
         others.remove(others.keySet().iterator().next());
       }
+    }
+    return solved;
+  }
+
+  /**
+   * Returns the same for a simulation. Every path of a backtest meets the same conditions in turn,
+   * and in a book they are far more than a live desk keeps.
+   */
+  public Solved solveForManyPaths(Conditions conditions) {
+    SoftReference<Solved> kept = simulated.get(conditions);
+    Solved solved = kept == null ? null : kept.get();
+    if (solved == null) {
+      solved = solve(conditions);
+      simulated.put(conditions, new SoftReference<>(solved));
     }
     return solved;
   }
