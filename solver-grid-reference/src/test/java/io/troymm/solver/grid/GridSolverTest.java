@@ -95,7 +95,7 @@ class GridSolverTest {
   @Test
   void tooManyDimensionsAreRefused() {
     assertThat(COARSE.refusal(GOLD)).isEmpty();
-    assertThat(COARSE.refusal(Models.book(2, 0.8))).get().asString().contains("has 6", "riccati");
+    assertThat(COARSE.refusal(Models.book(2, 0.8))).get().asString().contains("has 6", "two-scale");
   }
 
   @Test

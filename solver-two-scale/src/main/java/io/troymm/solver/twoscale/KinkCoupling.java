@@ -34,9 +34,6 @@ final class KinkCoupling {
 
   private static final double WEAKENING = 0.98;
 
-  /** Kinks that are correlated by less than this are as good as separate. */
-  private static final double WEAK = 0.1;
-
   private final Underlying[] underlyings;
   private final KinkProfile[] profiles;
 
@@ -105,7 +102,8 @@ final class KinkCoupling {
 
   /** Returns b / a at time 0 for an underlying, or 0 if its kink is hardly tied to another. */
   double sharpness(int k) {
-    boolean isTied = Arrays.stream(correlations[k]).anyMatch(each -> Math.abs(each) > WEAK);
+    boolean isTied =
+        Arrays.stream(correlations[k]).anyMatch(each -> Math.abs(each) > KinkMatrix.WEAK);
     return isTied ? profiles[k].sharpness() : 0;
   }
 

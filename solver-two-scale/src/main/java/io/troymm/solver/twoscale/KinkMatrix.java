@@ -1,6 +1,7 @@
 package io.troymm.solver.twoscale;
 
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * The matrix B of the {@link KinkCoupling} at time 0. Immutable.
@@ -17,6 +18,9 @@ final class KinkMatrix {
    * this multiple on, where its own hedge must set the slopes far from flat.
    */
   private static final double OWN_KINK = 2;
+
+  /** Kinks that are correlated by less than this are as good as separate. */
+  static final double WEAK = 0.1;
 
   /** Two Riccati solutions that differ by less than this share are taken to be equal. */
   private static final double ROUNDING = 1e-9;
@@ -42,7 +46,7 @@ final class KinkMatrix {
       double own = profiles.get(k).kinkCurvature();
       if (added > ROUNDING * far.a(k, k)) {
         double share = Math.max(0, Math.min(OWN_KINK - profiles.get(k).sharpness(), 1));
-        borrowed[k] = share * Math.max(added - own, 0);
+        borrowed[k] = isTied(near, k) ? share * Math.max(added - own, 0) : 0;
         // An underlying that still has less than B gives it is coupled that much less.
         scales[k] = Math.sqrt(Math.min((own + borrowed[k]) / added, 1) / added);
       }
@@ -53,5 +57,11 @@ final class KinkMatrix {
         correlations[k][l] = k == l ? 0 : (near.a(k, l) - far.a(k, l)) * scales[k] * scales[l];
       }
     }
+  }
+
+  private boolean isTied(NetRiskRiccati near, int k) {
+    return IntStream.range(0, borrowed.length)
+        .anyMatch(
+            l -> l != k && Math.abs(near.a(k, l)) > WEAK * Math.sqrt(near.a(k, k) * near.a(l, l)));
   }
 }

@@ -18,12 +18,6 @@ import java.util.Arrays;
  * off, because no hedge of the underlying's own would take that part away.
  */
 final class KinkProfile {
-  /** The far curvature is measured from one standard deviation of net risk out to this many. */
-  private static final double FAR_DEVIATIONS = 8;
-
-  /** No curvature is taken as less than this share of Q's, so that each can be divided by. */
-  private static final double LEAST_SHARE = 0.01;
-
   private final Underlying underlying;
   private final double[] weights;
   private final double widening;
@@ -31,9 +25,6 @@ final class KinkProfile {
   private final SlopeTable table;
   private final GradedMesh fast;
   private final double deviation;
-
-  /** The line of the table on which u is zero. */
-  private final int middleLine;
 
   /** Each is indexed by slice, with the last one twice. */
   private final double[] farCurvatures;
@@ -60,7 +51,6 @@ final class KinkProfile {
     TwoScaleValue theta = underlying.theta;
     table = theta.table;
     fast = table.fast;
-    middleLine = table.slow.size() / 2;
     deviation = underlying.reduction.deviation;
     int slices = theta.quadratics.size();
     farCurvatures = new double[slices + 1];
@@ -69,12 +59,12 @@ final class KinkProfile {
     centres = new Affine[slices + 1];
     helds = new double[slices + 1][];
     for (int k = 1; k < slices; k++) {
-      double plain = Math.max(plainCurvature(k, theta.main), 0);
-      centres[k] = centre(theta.quadratics.get(k), weights);
-      farCurvatures[k] = Math.min(plain, Math.max(farSecant(k), LEAST_SHARE * plain));
-      double own = Math.max(kinkCurvature(k) / widening, LEAST_SHARE * plain + Double.MIN_NORMAL);
+      KinkShape shape = new KinkShape(underlying, k, weights);
+      double own = shape.kinkCurvature(widening);
+      centres[k] = shape.centre;
+      farCurvatures[k] = shape.farCurvature;
       kinkRoots[k] = Math.sqrt(own + borrowed[k]);
-      helds[k] = helds(k, own);
+      helds[k] = shape.helds(own, kinkRoots[k]);
     }
     copy(slices - 1, slices);
     // At the horizon there is no kink, and θ is Q.
@@ -128,6 +118,7 @@ final class KinkProfile {
   /** Returns √b S at time 0 and one standard deviation of net risk, if a curvature is borrowed. */
   double width(double curvature) {
     int last = helds.length - 1;
+    int middleLine = table.slow.size() / 2;
     double centre = centres[last].constant();
     double rise =
         tabled(last - 1, middleLine, centre + deviation)
@@ -232,77 +223,5 @@ final class KinkProfile {
     kinkRoots[to] = kinkRoots[from];
     centres[to] = centres[from];
     helds[to] = helds[from];
-  }
-
-  /** Q's trading of net risk is the weighted sum of its slopes, which is zero at the centre. */
-  private static Affine centre(ProjectedRiccatiValue quadratic, double[] weights) {
-    double constant = 0;
-    double perFast = 0;
-    double perSlow = 0;
-    for (int i = 0; i < weights.length; i++) {
-      constant += weights[i] * quadratic.slope(i).constant();
-      perFast += weights[i] * quadratic.slope(i).perFast();
-      perSlow += weights[i] * quadratic.slope(i).perSlow();
-    }
-    return perFast < 0
-        ? new Affine(-constant / perFast, 0, -perSlow / perFast)
-        : new Affine(0, 0, 0);
-  }
-
-  private double slope(int slice, double n) {
-    return table.slope(slice, middleLine, n, true);
-  }
-
-  private double farSecant(int slice) {
-    double centre = centres[slice].constant();
-    double reach = Math.min(FAR_DEVIATIONS * deviation, -fast.node(1));
-    double fall =
-        (slope(slice, centre - reach) - slope(slice, centre + reach))
-            - (slope(slice, centre - deviation) - slope(slice, centre + deviation));
-    return fall / (4 * (reach - deviation));
-  }
-
-  /**
-   * Returns the mean of the curvature beyond a, weighted by itself and by a normal law of net risk.
-   * For a kink that is a ramp between two levels, that is the curvature on the ramp.
-   */
-  private double kinkCurvature(int slice) {
-    double squares = 0;
-    double sum = 0;
-    for (int i = 1; i < fast.size(); i++) {
-      double from = fast.node(i - 1);
-      double to = fast.node(i);
-      double curvature = (slope(slice, from) - slope(slice, to)) / (2 * (to - from));
-      double excess = Math.max(curvature - farCurvatures[slice], 0);
-      double score = ((from + to) / 2 - centres[slice].constant()) / deviation;
-      double weight = excess * (to - from) * Math.exp(-score * score / 2);
-      squares += weight * excess;
-      sum += weight;
-    }
-    return sum > 0 ? squares / sum : 0;
-  }
-
-  /** The slope of S is kept from 0 to 1, which makes the {@link KinkCoupling} a concave problem. */
-  private double[] helds(int slice, double own) {
-    double[] held = new double[table.slow.size() * fast.size()];
-    double root = kinkRoots[slice];
-    for (int line = 0; line < table.slow.size(); line++) {
-      double centre = centres[slice].at(0, table.slow.node(line));
-      centre = Math.max(fast.node(0), Math.min(centre, fast.node(fast.size() - 1)));
-      double level = table.slope(slice, line, centre, true);
-      for (int side = -1; side <= 1; side += 2) {
-        double reached = 0;
-        double distance = 0;
-        for (int i = fast.cell(centre) + (side + 1) / 2; i >= 0 && i < fast.size(); i += side) {
-          double next = Math.abs(fast.node(i) - centre);
-          double fall = side * (level - table.slope(slice, line, fast.node(i), true));
-          double wanted = (fall / 2 - farCurvatures[slice] * next) / root;
-          reached = Math.max(reached, Math.min(wanted, reached + own / root * (next - distance)));
-          distance = next;
-          held[line * fast.size() + i] = side * reached;
-        }
-      }
-    }
-    return held;
   }
 }

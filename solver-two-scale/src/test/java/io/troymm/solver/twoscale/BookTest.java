@@ -49,6 +49,20 @@ class BookTest {
     }
   }
 
+  @Test
+  void aMetalThatIsUncorrelatedWithTheRestOfABookKeepsItsOwnQuotes() {
+    Model book =
+        changed(Models.book(3, 0), dynamics -> dynamics.correlation("spot0", "spot1", 0.8))
+            .withoutHedge("spot2")
+            .withoutHedge("futures2")
+            .build();
+    Policy alone = SOLVER.solve(book.toBuilder().restrictTo(List.of("spot2")).build());
+    double[] inBook = offsets(SOLVER.solve(book), 0, 900, 0, -300, 0, 1200, 0, 1, 0, 0);
+
+    assertThat(Arrays.copyOfRange(inBook, 24, 36))
+        .containsExactly(offsets(alone, 0, 1200, 0, 0), within(1e-6));
+  }
+
   /** With no spreads and next to no clients every Hamiltonian is quadratic. */
   @Test
   void quadraticHamiltoniansGiveTheRiccatiPolicyWithEveryCrossEffect() {
