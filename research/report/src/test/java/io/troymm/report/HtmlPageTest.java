@@ -36,7 +36,7 @@ class HtmlPageTest {
   @Test
   void everyStudyHasItsSectionAndTheModelFollows() throws IOException {
     StudyResults results =
-        Studies.of(GOLD, PLUGINS)
+        Studies.of(GOLD.with("flow.default.markout=0.01"), PLUGINS)
             .sampling(Sampling.of(8, 1))
             .durationDays(0.003)
             .longRunDays(2)
