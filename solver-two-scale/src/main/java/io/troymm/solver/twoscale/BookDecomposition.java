@@ -14,6 +14,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 
 /**
  * Solves a book: each underlying on its own, with the share of its variance that the others do not
@@ -30,11 +32,12 @@ final class BookDecomposition {
     List<String> names = Books.underlyings(book);
     int[] roots = names.stream().mapToInt(book.layout().instruments()::indexOf).toArray();
     NetRiskRiccati netRisks = NetRiskRiccati.of(book, roots);
+    Set<Integer> withClients = rootsWithClients(book);
     List<Underlying> underlyings = new ArrayList<>();
     for (int k = 0; k < roots.length; k++) {
       progress.report("Solving each underlying", (double) k / roots.length);
       // An underlying with no clients takes risk off only at its full spread, which is seldom.
-      double share = netRisks.ownShare(k, l -> hasClients(book, roots[l]));
+      double share = netRisks.ownShare(k, l -> withClients.contains(roots[l]));
       Model own = alone(book, roots[k], Math.max(share, LEAST_SHARE));
       try {
         underlyings.add(Underlying.solve(book, own, covered));
@@ -60,11 +63,11 @@ final class BookDecomposition {
                 new KinkCoupling(underlyings, profiles, netRisks))));
   }
 
-  private static boolean hasClients(Model book, int root) {
+  private static Set<Integer> rootsWithClients(Model book) {
     return book.flows().stream()
-        .anyMatch(
-            flow ->
-                flow.arrivalsPerDay() > 0 && book.dynamics().underlying(flow.instrument()) == root);
+        .filter(flow -> flow.arrivalsPerDay() > 0)
+        .map(flow -> book.dynamics().underlying(flow.instrument()))
+        .collect(Collectors.toSet());
   }
 
   /** Returns one underlying as a model of its own, with a share of its variance. */

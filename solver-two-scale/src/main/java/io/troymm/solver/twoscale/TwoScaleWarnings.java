@@ -40,12 +40,13 @@ final class TwoScaleWarnings {
   /** Returns the warnings. This solves the model again, to measure the error of the time steps. */
   static List<String> of(Model model, BookValue book, double time, double[] state) {
     List<Underlying> underlyings = book.underlyings();
+    Location[] at = book.locate(time, state);
     List<String> warnings = new ArrayList<>();
     for (int k = 0; k < underlyings.size(); k++) {
       Underlying underlying = underlyings.get(k);
       double[] effective = new double[underlying.entries.length];
       underlying.gather(state, effective);
-      effective[underlying.theta.main] += book.locate(time, state)[k].shift;
+      effective[underlying.theta.main] += at[k].shift;
       String name = underlying.reduction.model.layout().instruments().get(0);
       List<String> own =
           new TwoScaleWarnings(underlying).at(time, effective, underlyings.size() > 1);
